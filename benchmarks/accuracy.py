@@ -15,8 +15,8 @@ from baseline import baseline_accuracy
 from common import data_folder, print_header, print_row, timed
 
 import ilpmorph
+from ilpmorph.support.workers import available_cores
 from ilpmorph.tags.tagset import DEFAULT_IGNORE, PAPER_IGNORE, PAPER_ONLY, Tagset
-from ilpmorph.workers import available_cores
 
 COLUMNS = ("Suffix baseline", "Default learner", "Unseen lemmas", "--no-lexicon", "Clauses")
 TREEBANKS = {"ro": "Romanian", "cs": "Czech", "et": "Estonian", "sl": "Slovene", "hr": "Croatian"}

@@ -14,8 +14,8 @@ from common import data_folder, print_header, print_row
 
 import ilpmorph
 from ilpmorph.corpus.source import open_source
-from ilpmorph.lemmatizer import lemmatize
-from ilpmorph.numerics import one_thread
+from ilpmorph.support.numerics import one_thread
+from ilpmorph.text.lemmatizer import lemmatize
 
 SPACY_EPOCHS = 20
 SPACY_BATCH = 16

@@ -17,8 +17,9 @@ import psutil
 from common import data_folder, print_header, print_row, timed
 
 import ilpmorph
+from ilpmorph.model import internals
+from ilpmorph.support.workers import available_cores
 from ilpmorph.tags.tagset import PAPER_ONLY, Tagset
-from ilpmorph.workers import available_cores
 
 NOVEL = "1984/sl.ces.gz"
 LEXICON = "lexicon/wfl-sl.tbl.gz"
@@ -104,7 +105,7 @@ def beside_lemmagen(train, data):
     lemmatize = Lemmatizer("sl").lemmatize
     ours, theirs = [], []
     for _ in range(ROUNDS):
-        model._remembered["ana"].clear()
+        internals(model).forget_answers()
         ours.append(timed(model.analyze_many, tokens)[1])
         theirs.append(timed(lambda: [lemmatize(form) for form, _ in tokens])[1])
     print_header(f"{len(tokens):,} tokens", "Words/s", "Share of lemmagen3's speed")

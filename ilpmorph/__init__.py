@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 from ilpmorph.corpus import read
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.evaluation import evaluate
 from ilpmorph.evaluation.scores import Evaluation
-from ilpmorph.explanation import Explanation
-from ilpmorph.induction import induce
+from ilpmorph.learners.induction import induce
 from ilpmorph.model import Model, Reading, load
+from ilpmorph.model.explanation import Explanation
+from ilpmorph.support.errors import IlpmorphError
 
 if TYPE_CHECKING:
     from ilpmorph.paradigms import ParadigmModel, count_words, load_paradigms, train_paradigms

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from ilpmorph.cli import corpus, demo, experiment, learn, paradigm, query, segment, teach
-from ilpmorph.errors import IlpmorphError
+from ilpmorph.support.errors import IlpmorphError
 
 app = typer.Typer(
     help="Learn a language's inflection from tagged words, as a Prolog program you can read.",

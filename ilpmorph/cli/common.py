@@ -1,6 +1,7 @@
 """Options and helpers that several commands share."""
 
 import inspect
+import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -13,7 +14,7 @@ from typer import Argument, Option
 
 from ilpmorph.corpus import FORMATS, parse_parts, read
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.workers import Progress
+from ilpmorph.support.workers import Progress
 
 ModelPath = Annotated[Path, Argument(metavar="MODEL", help="A model file.")]
 Corpora = Annotated[list[Path], Argument(metavar="CORPUS...", help="Files of tagged words.")]
@@ -82,3 +83,8 @@ def progress_bar() -> Iterator[Progress]:
 
 def note(message: str) -> None:
     print(message, file=sys.stderr)
+
+
+def as_utf8(argument: str) -> str:
+    """Arguments are UTF-8, whatever the locale."""
+    return os.fsencode(argument).decode("utf-8", "surrogateescape")

@@ -7,7 +7,7 @@ import typer
 from typer import Argument, Option
 
 from ilpmorph.cli.common import note
-from ilpmorph.errors import IlpmorphError
+from ilpmorph.support.errors import IlpmorphError
 
 Catalogue = Annotated[Path | None, Option(help="Your own catalogue, in place of ilpmorph's.")]
 

@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 import ilpmorph
-from ilpmorph.files import shipped
+from ilpmorph.support.files import shipped
 
 _QUERY = "synthesize(miza, 'Ncfsg', Form), analyze(golobu, Tag, Lemma)"
 _REPORT = "format('Form = ~w, Tag = ~q, Lemma = ~w~n', [Form, Tag, Lemma])"

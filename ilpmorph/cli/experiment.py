@@ -7,7 +7,7 @@ import typer
 from typer import Argument, Option
 
 from ilpmorph.cli.common import Jobs, note
-from ilpmorph.workers import available_cores
+from ilpmorph.support.workers import available_cores
 
 _SOME_RUNS_FAILED = 3
 

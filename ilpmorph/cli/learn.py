@@ -20,14 +20,14 @@ from ilpmorph.cli.common import (
     reads_corpora,
 )
 from ilpmorph.corpus.facts import fact_lines
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.evaluation.scores import DIRECTION_NAMES
-from ilpmorph.files import atomic_writer, check_writable
 from ilpmorph.learners import DEFAULT_LEARNER, LEARNERS
+from ilpmorph.learners.training import TrainingSet
 from ilpmorph.rules.spelling import Spelling
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import atomic_writer, check_writable
+from ilpmorph.support.workers import available_cores
 from ilpmorph.tags.tagset import DEFAULT_IGNORE, PAPER_IGNORE, PAPER_ONLY, Tagset
-from ilpmorph.training import TrainingSet
-from ilpmorph.workers import available_cores
 
 Ignore = Annotated[str | None, Option(help="Attributes to ignore, or none; by default type.")]
 Only = Annotated[str | None, Option(help="Tags or concepts to learn, like 'N*,A?p*'.")]

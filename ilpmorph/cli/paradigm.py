@@ -24,8 +24,8 @@ from ilpmorph.cli.common import (
     reads_corpora,
 )
 from ilpmorph.cli.stdin import question_batches
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.files import check_writable
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import check_writable
 from ilpmorph.tags.msd import is_msd
 
 if TYPE_CHECKING:

@@ -1,6 +1,5 @@
 """The commands that put a model to work: synthesize, analyze, lemmatize and explain."""
 
-import os
 import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -8,13 +7,14 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from ilpmorph.cli.common import Encoding, ModelPath, SkipBad, note
+from ilpmorph.cli.common import Encoding, ModelPath, SkipBad, as_utf8, note
 from ilpmorph.cli.stdin import question_batches
 from ilpmorph.corpus import read_lemmas
 from ilpmorph.corpus.source import open_source
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.files import atomic_writer
-from ilpmorph.model import Model, Question, load
+from ilpmorph.model import Model, internals, load
+from ilpmorph.model.loaded import Question, clean_or_empty
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import atomic_writer
 
 Tag = Annotated[str | None, Argument(help="A tag, as the corpus writes it.")]
 Tagged = Callable[[list[Question]], list[str | None]]
@@ -68,16 +68,11 @@ def _answer(word: str | None, tag: str | None, tagged: Tagged, untagged: Untagge
         for batch in question_batches():
             _print_answers(batch, tagged, untagged)
     elif tag is None:
-        _print_answers([(_typed(word), "")], tagged, untagged)
-    elif answer := tagged([(_typed(word), _typed(tag))])[0]:
+        _print_answers([(as_utf8(word), "")], tagged, untagged)
+    elif answer := tagged([(as_utf8(word), as_utf8(tag))])[0]:
         print(answer)
     else:
         raise IlpmorphError(f"no rule for the tag {tag} applies to {word}")
-
-
-def _typed(argument: str) -> str:
-    """Arguments are UTF-8, whatever the locale."""
-    return os.fsencode(argument).decode("utf-8", "surrogateescape")
 
 
 def _print_answers(questions: list[Question], tagged: Tagged, untagged: Untagged) -> None:
@@ -101,7 +96,7 @@ def lemmatize(
     skip_bad: SkipBad = False,
 ) -> None:
     """Print a CoNLL-U file again, with LEMMA filled in."""
-    from ilpmorph import lemmatizer
+    from ilpmorph.text import lemmatizer
 
     rules = load(model)
     with open_source(file, encoding, skip_bad) as source:
@@ -124,22 +119,23 @@ def explain(
 ) -> None:
     """Show the clause that answers, in Prolog and in plain words."""
     rules = load(model)
-    word, tag = _typed(word), _typed(tag)
+    word, tag = as_utf8(word), as_utf8(tag)
     titles = {"syn": "Synthesis", "ana": "Analysis"}
     directions = [direction] if direction else _fitting_directions(rules, word, tag)
     explanations = {each: rules.explain(word, tag, each) for each in directions}
     print("\n\n".join(f"{titles[each]}: {why}" for each, why in explanations.items()))
-    if not rules._outline.concept_of(tag) and not any(e.answer for e in explanations.values()):
+    is_known = internals(rules).outline.concept_of(tag)
+    if not is_known and not any(e.answer for e in explanations.values()):
         note(f"the model has no rules for the tag {tag}")
 
 
 def _fitting_directions(model: Model, word: str, tag: str) -> list[str]:
     """WORD may be a lemma or a form. Where the model knows which, it is taken as that."""
-    directions = model._outline.directions
+    directions = internals(model).outline.directions
     if len(directions) == 1:
         return directions
-    word, lemma = model._clean(word), model.analyze(word, tag) or ""
-    is_lemma, is_form = model._runner.known([word, lemma])
+    word, lemma = clean_or_empty(word), model.analyze(word, tag) or ""
+    is_lemma, is_form = internals(model).known([word, lemma])
     if is_lemma and model.synthesize(lemma, tag) != word:
         is_form = False  # a last resort left it unchanged
     return [d for d, fits in (("syn", is_lemma), ("ana", is_form)) if fits] or directions

@@ -12,7 +12,6 @@ from typer import Argument, Option
 
 from ilpmorph.cli.common import Encoding, ModelPath, Output, SkipBad, note, progress_bar
 from ilpmorph.cli.stdin import question_batches
-from ilpmorph.files import check_writable
 from ilpmorph.segmentation.analysis import Segmentation
 from ilpmorph.segmentation.notation import PARSERS
 from ilpmorph.segmentation.options import (
@@ -22,6 +21,7 @@ from ilpmorph.segmentation.options import (
     METHODS,
 )
 from ilpmorph.segmentation.reader import read_segmentations
+from ilpmorph.support.files import check_writable
 
 if TYPE_CHECKING:
     from ilpmorph.segmentation.report import SegmentationReport

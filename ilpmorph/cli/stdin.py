@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from ilpmorph.corpus.encodings import marked_encoding
 from ilpmorph.corpus.triple import clean
-from ilpmorph.errors import error_at
-from ilpmorph.limits import MAX_LINE_LENGTH
+from ilpmorph.support.errors import error_at
+from ilpmorph.support.limits import MAX_LINE_LENGTH
 
 _NAME = "standard input"
 _CHUNK_BYTES = 1 << 17

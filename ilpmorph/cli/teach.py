@@ -9,14 +9,13 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
-from ilpmorph.cli.common import ModelPath, Reader, note, reads_corpora
-from ilpmorph.cli.query import _typed
+from ilpmorph.cli.common import ModelPath, Reader, as_utf8, note, reads_corpora
 from ilpmorph.corpus.source import open_source, read_text
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.errors import IlpmorphError, error_at
-from ilpmorph.files import check_writable, write_text
 from ilpmorph.model import Model, load
 from ilpmorph.rules.program import HEADER
+from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.support.files import check_writable, write_text
 
 _GREETING = "Type LEMMA TAG FORM to teach, or LEMMA TAG to see the present form. Ctrl-D ends."
 
@@ -53,7 +52,7 @@ def teach(
         return _converse(model, target, direction)
     examples = list(reader.read(*corpora or []))
     try:
-        examples += [example_of(list(map(_typed, example)), pupil)] if example else []
+        examples += [example_of(list(map(as_utf8, example)), pupil)] if example else []
     except ValueError as problem:
         raise IlpmorphError(str(problem)) from None
     return _teach(pupil, examples or list(_piped(pupil, reader)), direction, model, target)
@@ -107,7 +106,7 @@ def _prompted() -> Iterable[str]:
         import readline  # noqa: F401  (gives input() a history and line editing)
     with suppress(EOFError):
         while True:
-            yield _typed(input("teach> "))
+            yield as_utf8(input("teach> "))
     print()
 
 

@@ -11,8 +11,8 @@ from ilpmorph.corpus.sgml import read_sgml
 from ilpmorph.corpus.source import Source, open_source
 from ilpmorph.corpus.tables import read_table
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.files import PathLike
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import PathLike
 
 FORMATS = ("ces", "tei", "conllu", "facts", "table", *FORMAT_COLUMNS)
 _COMMA_BELOW = str.maketrans("şţŞŢ", "șțȘȚ")
@@ -39,7 +39,7 @@ def read(
     roles = _check_columns(columns) if columns else FORMAT_COLUMNS.get(format or "")
     for path in paths:
         with open_source(path, encoding, skip_bad) as source:
-            kind = format or ("table" if roles else _recognise(source))
+            kind = format or ("table" if roles else recognise_format(source))
             for triple in _in_parts(source, _read_as(kind, source, roles, disamb), parts):
                 yield _with_commas(triple) if comma_below else triple
 
@@ -47,7 +47,7 @@ def read(
 def read_lemmas(path: PathLike) -> frozenset[str]:
     """The lemmas of a plain list, one a line, or of a corpus in any format."""
     with open_source(path) as source:
-        kind = _recognise(source)
+        kind = recognise_format(source)
         lines = source.head.splitlines()
         if kind != "table" or 2 * sum(bool(re.search("[\t,;]", x)) for x in lines) > len(lines):
             return frozenset(triple.lemma for triple in _read_as(kind, source, None, False))
@@ -74,7 +74,8 @@ def _check_columns(columns: Sequence[str]) -> tuple[str, ...]:
     return tuple(columns)
 
 
-def _recognise(source: Source) -> str:
+def recognise_format(source: Source) -> str:
+    """`ces`, `tei`, `facts`, `conllu` or `table`, judged on the start of the file."""
     head = source.head.lstrip()
     if not head:
         raise source.error(None, "is empty")

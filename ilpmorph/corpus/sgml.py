@@ -10,7 +10,7 @@ from html.entities import html5
 
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.triple import Triple, text_triple
-from ilpmorph.limits import MAX_LINE_LENGTH
+from ilpmorph.support.limits import MAX_LINE_LENGTH
 
 _UNIT = re.compile(r"<(tok|chunk|div|!--)(?:(?<=-)|(?=[\s>]))", re.IGNORECASE)
 _FIELD = re.compile(r"<(orth|disamb|lex|base|msd)(?:\s[^>]*)?>([^<]*)", re.IGNORECASE)

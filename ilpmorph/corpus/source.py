@@ -13,9 +13,9 @@ from contextlib import ExitStack, contextmanager
 from typing import Any, BinaryIO
 
 from ilpmorph.corpus.encodings import is_mostly_utf8, marked_encoding, safe_code_page
-from ilpmorph.errors import IlpmorphError, error_at
-from ilpmorph.files import PathLike, os_error
-from ilpmorph.limits import MAX_LINE_LENGTH
+from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.support.files import PathLike, os_error
+from ilpmorph.support.limits import MAX_LINE_LENGTH
 
 log = logging.getLogger("ilpmorph")
 _HEAD_BYTES = 1 << 19

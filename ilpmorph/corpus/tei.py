@@ -8,7 +8,7 @@ from lxml import etree
 
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.triple import Triple, text_triple
-from ilpmorph.limits import MAX_XML_DEPTH
+from ilpmorph.support.limits import MAX_XML_DEPTH
 
 _NAMED_ENTITY = re.compile(r"&(\w+;)")
 _NOT_THE_TEXT = {"teiHeader", "back"}

@@ -4,7 +4,8 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from ilpmorph.limits import MAX_WORD_LENGTH
+from ilpmorph.support.limits import MAX_WORD_LENGTH
+from ilpmorph.words.capitals import recase
 
 PAIR_TAG = "pair"
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -33,29 +34,6 @@ def clean(text: str, role: str = "word") -> str:
     if not text.isprintable() and _CONTROL.search(text):
         raise ValueError(f"the {role} {text!r} holds a control character")
     return text
-
-
-def lower(text: str) -> str:
-    # str.lower() turns İ into two code points.
-    return text.replace("İ", "i").lower()
-
-
-def recase(form: str, lemma: str) -> str:
-    """Undo the capitals that the text, not the word, put on a form.
-
-    `Veža`/`veža` gives `veža`; `WINSTONA`/`Winston` gives `Winstona`; `O'Brienu` stays.
-    """
-    if form.islower() or form.startswith(lemma):
-        return form
-    if lemma.islower():
-        return lower(form)
-    shared = 0
-    for in_form, in_lemma in zip(form, lemma, strict=False):
-        if lower(in_form) != lower(in_lemma):
-            break
-        shared += 1
-    rest = form[shared:]
-    return lemma[:shared] + (lower(rest) if form.isupper() and not lemma.isupper() else rest)
 
 
 def unmark(lemma: str, form: str) -> str:

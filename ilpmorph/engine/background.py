@@ -6,10 +6,10 @@ from functools import lru_cache
 
 from ilpmorph.corpus.source import read_text
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
-from ilpmorph.errors import IlpmorphError, error_at
-from ilpmorph.files import PathLike
 from ilpmorph.rules.library import library, predicates_in
 from ilpmorph.rules.terms import Letters, Literal, write
+from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.support.files import PathLike
 
 WORD = "word"
 _RESERVED = re.compile(r"(ilp|syn|ana)_.*|synthesize|analyze|known_lemma|harmony|:")

@@ -2,17 +2,32 @@
 
 from collections.abc import Sequence
 from itertools import chain
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
-from ilpmorph.errors import IlpmorphError, error_at
-from ilpmorph.rules.terms import Literal, Term, write
+from ilpmorph.rules.terms import Literal, Term, quote, write
+from ilpmorph.support.errors import IlpmorphError, error_at
 
 # Ctrl-C and other threads wait for the running batch, so batches are short.
 _TAGGED_BATCH = 5000
 _UNTAGGED_BATCH = 20
 
 Answer = TypeVar("Answer")
+
+
+class Firing(NamedTuple):
+    """A clause that fired: the line it starts on, the word it got and the word it gave."""
+
+    line: int
+    input: str
+    output: str
+
+
+class Derivation(NamedTuple):
+    """`guessed` says that the tag was never seen, and the clauses are those of related tags."""
+
+    firings: tuple[Firing, ...] = ()
+    guessed: bool = False
 
 
 class Runner:
@@ -45,13 +60,23 @@ class Runner:
         return self._one_each(readings, words)
 
     def known(self, lemmas: Sequence[str]) -> list[bool]:
+        """Whether each lemma is in the model's lexicon."""
         return [mark == "1" for mark in self._ask("known", "\n".join([*lemmas, ""])).split()]
 
     def settings(self) -> list[list[str]]:
+        """The rows that settings/2 prints: spelling, tags, and the size of each list."""
         return rows(self._ask("settings", ""))
 
-    def derivation(self, direction: str, word: str, tag: str) -> list[list[str]]:
-        return rows(self._ask("derivation", f"{word}\t{tag}", direction))
+    def derivation(self, direction: str, word: str, tag: str) -> Derivation:
+        """The clauses that lead from a word to its first answer."""
+        found = rows(self._ask("derivation", f"{word}\t{tag}", direction))
+        firings = (Firing(int(row[2]), row[3], row[4]) for row in found if row[0] == "step")
+        return Derivation(tuple(firings), ["guess"] in found)
+
+    def guess(self, direction: str, tag: str) -> str:
+        """How an unseen tag is answered from related ones, as a Prolog term; empty if it is not."""
+        route = f"{self._program.module}:ilp_route({quote(tag)}, {direction}, guess(Guess))"
+        return request(f"[_]>>({route} -> writeq(Guess) ; true)")
 
     def _ask(self, question: str, text: str, *arguments: Term) -> str:
         goal = write(Literal(question, self._program.module, *arguments))

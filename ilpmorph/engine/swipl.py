@@ -14,9 +14,9 @@ from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.files import shipped
 from ilpmorph.rules.terms import Term, quote
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import shipped
 
 _LOCK = threading.RLock()
 _MODULE_NUMBERS = itertools.count(1)

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.evaluation.scores import Case, Evaluation, Score
-from ilpmorph.model import Model
-from ilpmorph.outline import Outline
+from ilpmorph.model import Model, internals
+from ilpmorph.model.outline import Outline
+from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.tags.tagset import Features, table_row
 
 _ROWS = ("nouns", "adjectives", "other", "all")
@@ -18,12 +18,12 @@ def evaluate(model: Model, corpus: Iterable[Triple]) -> Evaluation:
 
     A tag that the model has no rules for counts against it, unless `only` left it out.
     """
-    outline = model._outline
+    outline = internals(model).outline
     tests, left_out = _distinct(corpus, outline)
     if not tests:
         raise IlpmorphError("the corpus has no word with a tag that the model was induced for")
     lemmas = list({test.lemma for test in tests})
-    seen = dict(zip(lemmas, model._runner.known(lemmas), strict=True))
+    seen = dict(zip(lemmas, internals(model).known(lemmas), strict=True))
     concepts = {t: outline.concept_of(t) or outline.tagset.name(t) for t in {t.tag for t in tests}}
     cases = []
     for direction in outline.directions:
@@ -32,7 +32,7 @@ def evaluate(model: Model, corpus: Iterable[Triple]) -> Evaluation:
         cases += [
             Case(direction, concepts[t.tag], t.tag, *pair, answer, t.count, seen[t.lemma])
             for t, pair, answer in zip(
-                tests, pairs, model._answers(direction, questions), strict=True
+                tests, pairs, internals(model).answers(direction, questions), strict=True
             )
         ]
     scores = {direction: _scores(direction, cases, outline) for direction in outline.directions}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
-from ilpmorph.outline import ListSize
+from ilpmorph.model.outline import ListSize
 
 FORMAT_VERSION = 1
 DIRECTION_NAMES = {"syn": "synthesis", "ana": "analysis"}

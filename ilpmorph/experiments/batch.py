@@ -12,12 +12,12 @@ from ilpmorph.corpus import FORMATS, parse_parts
 from ilpmorph.corpus.source import read_text
 from ilpmorph.corpus.triple import PAIR_TAG, Triple
 from ilpmorph.engine.background import Background
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.experiments import published
 from ilpmorph.experiments.inputs import Input
 from ilpmorph.experiments.sections import Section
-from ilpmorph.induction import DIRECTIONS, induce
 from ilpmorph.learners import DEFAULT_LEARNER, LEARNERS
+from ilpmorph.learners.induction import DIRECTIONS, induce
+from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.tags.tagset import DEFAULT_IGNORE, Tagset
 
 FORMAT_VERSION = 1

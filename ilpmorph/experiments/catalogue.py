@@ -7,9 +7,9 @@ import zipfile
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
-from ilpmorph.errors import IlpmorphError, error_at
 from ilpmorph.experiments.sections import Section
-from ilpmorph.files import os_error, replacing, shipped
+from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.support.files import os_error, replacing, shipped
 
 FORMAT_VERSION = 1
 _CHECKSUM = re.compile(r"md5:[0-9a-f]{32}|sha256:[0-9a-f]{64}")

@@ -8,9 +8,9 @@ from contextlib import contextmanager
 from importlib import import_module
 from typing import NamedTuple
 
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.experiments.process import Failure, Order, carry_out
 from ilpmorph.experiments.versions import code_digest
+from ilpmorph.support.errors import IlpmorphError
 
 log = logging.getLogger("ilpmorph")
 

@@ -11,9 +11,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from ilpmorph.errors import IlpmorphError, error_at
 from ilpmorph.experiments.outcome import FORMAT_VERSION, Outcome
-from ilpmorph.files import os_error, replacing
+from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.support.files import os_error, replacing
 
 log = logging.getLogger("ilpmorph")
 MADE_BY = "ilpmorph experiment"

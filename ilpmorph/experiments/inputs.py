@@ -6,9 +6,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.experiments.catalogue import cache_folder
-from ilpmorph.files import os_error
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import os_error
 
 _FETCHED = "fetched:"
 

@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from functools import partial
 
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.evaluation import evaluate
 from ilpmorph.evaluation.scores import Case
 from ilpmorph.experiments import splits
 from ilpmorph.experiments.outcome import ConceptRecord, Outcome
 from ilpmorph.experiments.splits import Words
 from ilpmorph.experiments.versions import versions
-from ilpmorph.induction import DIRECTIONS, induce
-from ilpmorph.model import Model
+from ilpmorph.learners.induction import DIRECTIONS, induce
+from ilpmorph.learners.training import TrainingSet
+from ilpmorph.model import Model, internals
+from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.tags.tagset import Tagset
-from ilpmorph.training import TrainingSet
 
 
 @dataclass(frozen=True)
@@ -113,12 +113,12 @@ def _concepts(
         if name not in known:
             known[name] = training.tagset.concepts([tag])[0], 0
     for name, (concept, examples) in sorted(known.items()):
-        size = model._outline.lists.get(f"{direction}_{name}", (0, 0))
+        size = internals(model).outline.lists.get(f"{direction}_{name}", (0, 0))
         yield ConceptRecord(direction, name, concept.tags[0], concept.description, examples, *size)
 
 
 def _fired(model: Model, case: Case) -> list[int]:
     if case.answer is None:
         return []
-    steps = model._runner.derivation(case.direction, case.input, case.tag)
-    return [int(step[2]) for step in steps if step[0] == "step"]
+    derivation = internals(model).derivation(case.direction, case.input, case.tag)
+    return [firing.line for firing in derivation.firings]

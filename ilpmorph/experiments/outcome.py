@@ -5,8 +5,8 @@ import json
 from dataclasses import asdict, dataclass, field
 from typing import NamedTuple
 
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.evaluation.scores import Case, Score
+from ilpmorph.support.errors import IlpmorphError
 
 FORMAT_VERSION = 1
 

@@ -12,7 +12,7 @@ from ilpmorph.experiments.process import Failure
 from ilpmorph.experiments.report import report_html
 from ilpmorph.experiments.summary import Summary
 from ilpmorph.experiments.table1 import Table
-from ilpmorph.files import write_text
+from ilpmorph.support.files import write_text
 
 
 def write_outputs(

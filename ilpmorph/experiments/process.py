@@ -16,9 +16,9 @@ import time
 from dataclasses import asdict, replace
 from typing import IO, NamedTuple
 
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.experiments.job import Job, perform
 from ilpmorph.experiments.splits import Words
+from ilpmorph.support.errors import IlpmorphError
 
 _ATTEMPTS = 3
 _POLL_SECONDS = 0.02

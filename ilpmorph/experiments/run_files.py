@@ -14,9 +14,9 @@ from ilpmorph.experiments.job import Job
 from ilpmorph.experiments.outcome import Outcome
 from ilpmorph.experiments.plan import Run
 from ilpmorph.experiments.splits import Words
-from ilpmorph.files import write_text
+from ilpmorph.learners.training import TrainingSet
 from ilpmorph.rules.spelling import Spelling
-from ilpmorph.training import TrainingSet
+from ilpmorph.support.files import write_text
 
 _OURS = ("model.pl", "train.pl", "test.pl", "concepts/syn_*.pl", "concepts/ana_*.pl")
 _LONGEST_NAME = 120

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from ilpmorph.corpus.source import read_text
-from ilpmorph.errors import IlpmorphError, error_at
+from ilpmorph.support.errors import IlpmorphError, error_at
 
 Value = TypeVar("Value")
 _KINDS = {

@@ -12,7 +12,7 @@ from ilpmorph.experiments.batch import size_name
 from ilpmorph.experiments.outcome import Outcome
 from ilpmorph.experiments.plan import Run
 from ilpmorph.experiments.process import Failure
-from ilpmorph.files import atomic_writer
+from ilpmorph.support.files import atomic_writer
 
 Cells = tuple[str | int | float | None, ...]
 

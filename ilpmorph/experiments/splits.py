@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from ilpmorph.corpus import read
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.errors import IlpmorphError, error_at
 from ilpmorph.experiments.batch import Language
 from ilpmorph.experiments.inputs import Input, checksum
+from ilpmorph.learners.training import TrainingSet
+from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.tags.tagset import Tagset
-from ilpmorph.training import TrainingSet
 
 _FLAG = re.compile(r"(?<= )--(encoding|format|columns|disamb|skip-bad)\b")
 _Counts = Counter[tuple[str, str, str]]

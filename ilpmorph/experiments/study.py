@@ -5,7 +5,6 @@ from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import NamedTuple
 
-from ilpmorph.errors import IlpmorphError, error_at
 from ilpmorph.experiments.batch import Batch, read_batch
 from ilpmorph.experiments.executors import Executor, dask_cluster, local_processes
 from ilpmorph.experiments.folder import Folder, claim
@@ -13,7 +12,8 @@ from ilpmorph.experiments.outputs import write_outputs
 from ilpmorph.experiments.plan import Run, plan
 from ilpmorph.experiments.process import Failure, Order
 from ilpmorph.experiments.splits import read_words
-from ilpmorph.workers import Workers
+from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.support.workers import Workers
 
 Say = Callable[[str], None]
 

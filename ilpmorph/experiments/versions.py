@@ -7,10 +7,12 @@ from importlib.metadata import version
 from pathlib import Path
 
 from ilpmorph.engine.swipl import request
-from ilpmorph.files import shipped
+from ilpmorph.support.files import shipped
 
-_LEARNING_PACKAGES = ("corpus", "engine", "evaluation", "learners", "rules", "tags")
-_LEARNING_MODULES = ("*.py", "experiments/job.py", "experiments/splits.py")
+_LEARNING_PACKAGES = (
+    "support", "words", "tags", "rules", "corpus", "engine", "model", "learners", "evaluation",
+)  # fmt: skip
+_LEARNING_MODULES = ("experiments/job.py", "experiments/splits.py")
 
 
 @cache

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import cast
 
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.learners.task import Task
 from ilpmorph.rules.program import Theory
-from ilpmorph.workers import Workers
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.workers import Workers
 
 Learner = Callable[[Task, Workers], Theory]
 

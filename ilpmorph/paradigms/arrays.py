@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable
 
 import numpy as np
 
-from ilpmorph.numerics import Array
+from ilpmorph.support.numerics import Array
 
 SEED = 2013
 

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.corpus.triple import lower
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.arrays import Runs, integers, look_up, numbered
 from ilpmorph.paradigms.endings import heads, tails
 from ilpmorph.paradigms.grammar import Entry, Grammar
 from ilpmorph.paradigms.letters import Letters, Shape
+from ilpmorph.support.numerics import Array
+from ilpmorph.words.capitals import lower
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ilpmorph.corpus.triple import lower
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.arrays import look_up
+from ilpmorph.support.numerics import Array
+from ilpmorph.words.capitals import lower
 
 DEPTH = 8
 """The longest ending that is counted."""

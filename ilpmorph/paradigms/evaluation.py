@@ -7,8 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.arrays import SEED, ratio
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import WORDS_AT_ONCE, Evidence
@@ -19,7 +17,9 @@ from ilpmorph.paradigms.report import ALL, MAJORITY, Band, ParadigmEvaluation, W
 from ilpmorph.paradigms.selection import SUBSETS, Analysis
 from ilpmorph.paradigms.storage import Method
 from ilpmorph.paradigms.svm import require_scikit_learn, train_svm
-from ilpmorph.workers import Progress
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.numerics import Array
+from ilpmorph.support.workers import Progress
 
 _PAPER_LIMITS = (100, 10)
 _PAPER_SHARES = (0.66, 0.22)

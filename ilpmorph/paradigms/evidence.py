@@ -5,12 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ilpmorph.corpus.triple import lower
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.arrays import look_up, ratio
 from ilpmorph.paradigms.candidates import Candidates, Generator
 from ilpmorph.paradigms.endings import EndingCounts, joined, tails
 from ilpmorph.paradigms.grammar import Entry
+from ilpmorph.support.numerics import Array
+from ilpmorph.words.capitals import lower
 
 FOLDS = 10
 WORDS_AT_ONCE = 500

@@ -9,13 +9,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from ilpmorph.corpus import _recognise
+from ilpmorph.corpus import recognise_format
 from ilpmorph.corpus.layout import is_comment
 from ilpmorph.corpus.source import Source, open_source
-from ilpmorph.corpus.triple import clean, lower
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.files import PathLike
-from ilpmorph.limits import MAX_WORD_LENGTH
+from ilpmorph.corpus.triple import clean
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import PathLike
+from ilpmorph.support.limits import MAX_WORD_LENGTH
+from ilpmorph.words.capitals import lower
 
 MAX_COUNT = 10**15
 _SAMPLE_LINES = 200
@@ -39,7 +40,7 @@ def count_words(
     In running text, a word keeps its capital only if it mostly has one inside a sentence.
     """
     with open_source(path, encoding, skip_bad) as source:
-        kind = _recognise(source)
+        kind = recognise_format(source)
         if kind in ("ces", "tei"):
             counts = _tally(source, _marked_up_text(source))
         elif kind == "conllu":

@@ -11,8 +11,9 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import NamedTuple
 
-from ilpmorph.corpus.triple import Triple, lower
+from ilpmorph.corpus.triple import Triple
 from ilpmorph.tags.tagset import part_of_speech
+from ilpmorph.words.capitals import lower
 
 
 class Affix(NamedTuple):

@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from ilpmorph.corpus.triple import clean, lower
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.letter_classes import vowels as induce_vowels
+from ilpmorph.corpus.triple import clean
 from ilpmorph.paradigms.grammar import Entry, Grammar, Paradigm
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.words.capitals import lower
+from ilpmorph.words.letter_classes import vowels as induce_vowels
 
 _MIN_STEMS = 3
 _MIN_ALTERNATING = 0.15

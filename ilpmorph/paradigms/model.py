@@ -7,10 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.corpus.source import log
-from ilpmorph.corpus.triple import Triple, clean, lower
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.files import PathLike, write_text
-from ilpmorph.numerics import one_thread
+from ilpmorph.corpus.triple import Triple, clean
 from ilpmorph.paradigms.candidates import Generator
 from ilpmorph.paradigms.evaluation import evaluate
 from ilpmorph.paradigms.evidence import WORDS_AT_ONCE, Evidence
@@ -18,7 +15,11 @@ from ilpmorph.paradigms.export import grammar_program
 from ilpmorph.paradigms.frequencies import folded
 from ilpmorph.paradigms.report import FeatureMerit, ParadigmEvaluation, feature_merits
 from ilpmorph.paradigms.storage import Method, model_text, read_model
-from ilpmorph.workers import Progress
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import PathLike, write_text
+from ilpmorph.support.numerics import one_thread
+from ilpmorph.support.workers import Progress
+from ilpmorph.words.capitals import lower
 
 
 class Prediction(NamedTuple):

@@ -9,9 +9,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.arrays import Runs, ratio
 from ilpmorph.paradigms.rank_features import CODES, Described
+from ilpmorph.support.numerics import Array
 
 _HIDDEN = (128, 48)
 _LISTS_PER_STEP = 64

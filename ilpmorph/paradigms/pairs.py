@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.evidence import FOLDS, TOO_FEW, WORDS_AT_ONCE, Evidence
 from ilpmorph.paradigms.grammar import Entry
 from ilpmorph.paradigms.paper_features import paper_features
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.numerics import Array
 
 MAX_PAIRS = 5000
 """The paper's number of right pairs, for training and for testing alike."""

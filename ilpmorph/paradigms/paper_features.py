@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.arrays import ratio
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import Evidence
+from ilpmorph.support.numerics import Array
 
 STRING = (
     "EndsIn",

@@ -7,15 +7,15 @@ from typing import ClassVar
 
 import numpy as np
 
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms import network
 from ilpmorph.paradigms.arrays import Runs
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import FOLDS, TOO_FEW, WORDS_AT_ONCE, Evidence
 from ilpmorph.paradigms.grammar import Entry
 from ilpmorph.paradigms.rank_features import Described, describe, rough_ranks
-from ilpmorph.workers import Progress
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.numerics import Array
+from ilpmorph.support.workers import Progress
 
 _SHORTLIST = 24
 _OFF_SHORTLIST = 1e-12

@@ -6,10 +6,10 @@ from itertools import combinations
 
 import numpy as np
 
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.arrays import ratio
 from ilpmorph.paradigms.paper_features import CATEGORICAL, CORPUS, NAMES, OTHER, STRING
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.numerics import Array
 
 SUBSETS = ("all", "string", "corpus", "ig", "gr", "relief", "cfs", "css")
 _TOP = 5

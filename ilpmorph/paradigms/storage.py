@@ -9,9 +9,6 @@ from typing import Any
 import numpy as np
 
 from ilpmorph.corpus.source import open_source
-from ilpmorph.errors import error_at
-from ilpmorph.files import PathLike
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.candidates import Generator
 from ilpmorph.paradigms.evidence import Evidence
 from ilpmorph.paradigms.frequencies import folded
@@ -20,6 +17,9 @@ from ilpmorph.paradigms.letters import Letters, checked_classes
 from ilpmorph.paradigms.network import Network
 from ilpmorph.paradigms.ranker import Ranker
 from ilpmorph.paradigms.svm import Svm
+from ilpmorph.support.errors import error_at
+from ilpmorph.support.files import PathLike
+from ilpmorph.support.numerics import Array
 
 FORMAT_VERSION = 1
 _KIND = "ilpmorph paradigm model"

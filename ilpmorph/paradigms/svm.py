@@ -12,12 +12,12 @@ from typing import ClassVar
 
 import numpy as np
 
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.numerics import Array
 from ilpmorph.paradigms.arrays import SEED, ratio
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import Evidence
 from ilpmorph.paradigms.paper_features import CATEGORICAL, NAMES, paper_features
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.numerics import Array
 
 _COSTS = (4.0, 16.0, 64.0, 256.0)
 _GAMMAS = (1 / 256, 1 / 64, 1 / 16)

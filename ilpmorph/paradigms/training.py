@@ -6,8 +6,6 @@ import numpy as np
 
 from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.numerics import one_thread
 from ilpmorph.paradigms.arrays import SEED
 from ilpmorph.paradigms.candidates import Generator
 from ilpmorph.paradigms.evidence import TOO_FEW, Evidence
@@ -19,7 +17,9 @@ from ilpmorph.paradigms.pairs import training_set
 from ilpmorph.paradigms.ranker import Ranker, train_ranker
 from ilpmorph.paradigms.selection import Analysis, check_subset
 from ilpmorph.paradigms.svm import Svm, require_scikit_learn, train_svm
-from ilpmorph.workers import Progress
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.numerics import one_thread
+from ilpmorph.support.workers import Progress
 
 _MAX_LONE_SHARE = 0.2
 

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from ilpmorph.files import shipped
+from ilpmorph.support.files import shipped
 
 
 @cache

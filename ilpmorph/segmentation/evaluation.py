@@ -3,12 +3,12 @@
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.segmentation.alignment import Pieces, align, restore
 from ilpmorph.segmentation.analysis import Segmentation
 from ilpmorph.segmentation.instances import InstanceBase
 from ilpmorph.segmentation.report import Mistake, SegmentationReport
 from ilpmorph.segmentation.scores import Pair, closest, free_text, is_right, score, summarise
+from ilpmorph.support.errors import IlpmorphError
 
 Analyser = Callable[[Sequence[str]], list[Pieces]]
 _MAX_REPRODUCED = 10_000

@@ -1,6 +1,6 @@
 """The choices in training, apart from the methods so that naming them imports no NumPy."""
 
-from ilpmorph.errors import IlpmorphError
+from ilpmorph.support.errors import IlpmorphError
 
 METHODS = ("lattice", "ib1", "igtree")
 DEFAULT_METHOD = "lattice"

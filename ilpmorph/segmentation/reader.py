@@ -9,11 +9,11 @@ from functools import lru_cache
 from ilpmorph.corpus.layout import Layout, is_comment
 from ilpmorph.corpus.source import Source, open_source
 from ilpmorph.corpus.triple import clean
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.files import PathLike
 from ilpmorph.segmentation import labels
 from ilpmorph.segmentation.analysis import Morpheme, Segmentation
 from ilpmorph.segmentation.notation import PARSERS, recognise
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import PathLike
 
 _SAMPLE_LINES = 3000
 _WORD_HEADINGS = {"word", "words", "form", "wordform", "word form", "token"}

@@ -5,8 +5,6 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from ilpmorph.corpus.triple import clean
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.files import PathLike, write_text
 from ilpmorph.segmentation import evaluation, labels, storage
 from ilpmorph.segmentation.alignment import align, restore
 from ilpmorph.segmentation.analysis import Segmentation, join_readings, relabel
@@ -24,7 +22,9 @@ from ilpmorph.segmentation.options import (
 from ilpmorph.segmentation.reader import checked
 from ilpmorph.segmentation.report import SegmentationReport
 from ilpmorph.segmentation.windowed import Windowed
-from ilpmorph.workers import Progress
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import PathLike, write_text
+from ilpmorph.support.workers import Progress
 
 log = logging.getLogger("ilpmorph")
 

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ilpmorph.errors import error_at
-from ilpmorph.files import PathLike, os_error, replacing
 from ilpmorph.segmentation.arrays import Arrays
 from ilpmorph.segmentation.instances import InstanceBase, LetterClass
 from ilpmorph.segmentation.spelling import Change
+from ilpmorph.support.errors import error_at
+from ilpmorph.support.files import PathLike, os_error, replacing
 
 FORMAT = "ilpmorph segmenter"
 FORMAT_VERSION = 1

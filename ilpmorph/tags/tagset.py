@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
-from ilpmorph.errors import IlpmorphError
+from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.tags import msd
 
 DEFAULT_IGNORE = ("type",)

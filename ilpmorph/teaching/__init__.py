@@ -7,13 +7,14 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean
-from ilpmorph.errors import IlpmorphError, error_at
-from ilpmorph.model import Model
+from ilpmorph.model import Model, internals
+from ilpmorph.model.loaded import LoadedModel
+from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.teaching.edits import EditableText
+from ilpmorph.teaching.inventory import Inventory
 from ilpmorph.teaching.lessons import RECORD, Lesson, answers_to, recorded
 from ilpmorph.teaching.neighbours import at_risk
 from ilpmorph.teaching.revision import Revision
-from ilpmorph.teaching.source import Source
-from ilpmorph.teaching.tables import Tables
 
 log = logging.getLogger("ilpmorph")
 _RECORDS_TITLE = (
@@ -55,31 +56,34 @@ def teach(model: Model, examples: Iterable[Triple], *, direction: str = "both") 
 
     Of two examples with the same question, the later one counts.
     """
-    source = Source(model.text)
-    tables = Tables(model, source)
-    new = _lessons(model, examples, direction)
-    _warn_of_new_tags(new, model, tables)
-    records = dict(recorded(source, model._outline.spelling))
+    before = internals(model)
+    source = EditableText(before.text)
+    inventory = Inventory(before, source)
+    new = _lessons(before, examples, direction)
+    _warn_of_new_tags(new, before, inventory)
+    records = dict(recorded(source, before.outline.spelling))
     # A lesson that no longer holds was overruled by hand, and that edit stands.
-    held = [lesson for lesson, said in answers_to(model, records).items() if said == lesson.answer]
-    lessons = _latest(held + new, tables)
+    held = [lesson for lesson, said in answers_to(before, records).items() if said == lesson.answer]
+    lessons = _latest(held + new, inventory)
     if overruled := len({x for x in new if x.direction == "syn"} - set(lessons)):
         log.warning("%d examples gave way to a later one with the same lemma and tag", overruled)
-    revision = Revision(model, source, answers_to(model, lessons))
+    revision = Revision(before, source, answers_to(before, lessons))
     revision.forget_others(records)
     revision.mend(generalise=True)
-    _record([lesson for lesson in lessons if lesson not in records], source, revision.tables, model)
+    unrecorded = [lesson for lesson in lessons if lesson not in records]
+    _record(unrecorded, source, revision.inventory, before)
     rules = revision.commit()
-    to_hold = _latest(at_risk(model, source, tables, new) + lessons, tables)
-    taught = _repaired(_loaded(source, model), to_hold, rules)
-    return Teaching(taught, _changed_answers(model, taught, new, tables), tuple(rules))
+    to_hold = _latest(at_risk(before, source, inventory, new) + lessons, inventory)
+    taught = _repaired(_edited(source, before), to_hold, rules)
+    changed = _changed_answers(before, internals(taught), new, inventory)
+    return Teaching(taught, changed, tuple(rules))
 
 
-def _lessons(model: Model, examples: Iterable[Triple], direction: str) -> list[Lesson]:
+def _lessons(model: LoadedModel, examples: Iterable[Triple], direction: str) -> list[Lesson]:
     if direction not in ("syn", "ana", "both"):
         raise IlpmorphError(f"unknown direction {direction!r}; choose from syn, ana, both")
-    directions = model._outline.directions if direction == "both" else [direction]
-    model._require(next(iter(directions), "syn"))
+    directions = model.outline.directions if direction == "both" else [direction]
+    model.require(next(iter(directions), "syn"))
     lessons = []
     for example in examples:
         try:
@@ -87,20 +91,20 @@ def _lessons(model: Model, examples: Iterable[Triple], direction: str) -> list[L
             tag = clean(example.tag, "tag")
         except ValueError as problem:
             raise IlpmorphError(f"cannot teach an example: {problem}") from None
-        if tag == PAIR_TAG and not model._outline.concept_of(tag):
-            known = next(iter(model._outline.concepts.values()))[0]
+        if tag == PAIR_TAG and not model.outline.concept_of(tag):
+            known = next(iter(model.outline.concepts.values()))[0]
             raise IlpmorphError(f"{lemma} → {form} has no tag; this model needs one, like {known}")
         # A word is compared as the model writes it: phonemes with one space between them.
-        spelling = model._outline.spelling
+        spelling = model.outline.spelling
         pair = [spelling.word(spelling.letters(word)) for word in (lemma, form)]
         lessons += [Lesson(d, tag, *pair[:: 1 if d == "syn" else -1]) for d in directions]
     return lessons
 
 
-def _warn_of_new_tags(lessons: list[Lesson], model: Model, tables: Tables) -> None:
+def _warn_of_new_tags(lessons: list[Lesson], model: LoadedModel, inventory: Inventory) -> None:
     """A new tag may be meant, or mistyped."""
-    known = {tag.lower(): tag for tags in model._outline.concepts.values() for tag in tags}
-    new = [tag for tag in dict.fromkeys(x.tag for x in lessons) if not tables.concept_of(tag)]
+    known = {tag.lower(): tag for tags in model.outline.concepts.values() for tag in tags}
+    new = [tag for tag in dict.fromkeys(x.tag for x in lessons) if not inventory.concept_of(tag)]
     if len(new) > 1:
         log.warning("%d tags are new to the model, such as %s and %s", len(new), *new[:2])
     elif new:
@@ -109,11 +113,11 @@ def _warn_of_new_tags(lessons: list[Lesson], model: Model, tables: Tables) -> No
         log.warning("the tag %s is new to the model%s", new[0], hint)
 
 
-def _latest(lessons: list[Lesson], tables: Tables) -> list[Lesson]:
+def _latest(lessons: list[Lesson], inventory: Inventory) -> list[Lesson]:
     """The last lesson on each question. A corrected form takes its analysis with it."""
     latest: dict[tuple[str, object, str], Lesson] = {}
     for lesson in lessons:
-        concept = tables.identity_of(lesson.tag)
+        concept = inventory.identity_of(lesson.tag)
         former = latest.get((lesson.direction, concept, lesson.word))
         if former and lesson.direction == "syn" and former.answer != lesson.answer:
             analysis = latest.get(("ana", concept, former.answer))
@@ -123,47 +127,50 @@ def _latest(lessons: list[Lesson], tables: Tables) -> list[Lesson]:
     return list(latest.values())
 
 
-def _record(lessons: list[Lesson], source: Source, tables: Tables, model: Model) -> None:
-    concepts = ((lesson.lemma, tables.concept_of(lesson.tag)) for lesson in lessons)
-    tables.add_lemmas((lemma, concept) for lemma, concept in concepts if concept)
-    tables.add_entities(word for lesson in lessons for word in (lesson.word, lesson.answer))
+def _record(
+    lessons: list[Lesson], source: EditableText, inventory: Inventory, model: LoadedModel
+) -> None:
+    concepts = ((lesson.lemma, inventory.concept_of(lesson.tag)) for lesson in lessons)
+    inventory.add_lemmas((lemma, concept) for lemma, concept in concepts if concept)
+    inventory.add_entities(word for lesson in lessons for word in (lesson.word, lesson.answer))
     title = "" if source.clauses(RECORD) or not lessons else _RECORDS_TITLE
-    facts = "".join(lesson.record(model._outline.spelling) for lesson in lessons)
+    facts = "".join(lesson.record(model.outline.spelling) for lesson in lessons)
     source.insert(source.after(RECORD, "ilp_lemmas", "ilp_capitalised"), title + facts)
 
 
-def _loaded(source: Source, former: Model) -> Model:
+def _edited(source: EditableText, former: LoadedModel) -> Model:
     text = source.edited()
     if former.text.isascii() and not text.isascii() and _ENCODING not in text:
         first_line, _, rest = text.partition("\n")
         text = f"{first_line}\n{_ENCODING}{rest}"
-    return Model(text, former._name)
+    return Model(text, former.name)
 
 
-def _repaired(model: Model, lessons: list[Lesson], rules: list[str]) -> Model:
+def _repaired(taught: Model, lessons: list[Lesson], rules: list[str]) -> Model:
     """Prolog has the last word. A lesson that an edit broke, as in a list that calls the edited
     one, gets an exception of its own, and `rules` the lines for it."""
     for _ in range(_MAX_ROUNDS):
+        model = internals(taught)
         answers = answers_to(model, lessons)
         if not (wrong := [lesson for lesson in lessons if answers[lesson] != lesson.answer]):
-            return model
-        source = Source(model.text)
+            return taught
+        source = EditableText(model.text)
         revision = Revision(model, source, answers)
         revision.mend(generalise=False)
         rules += revision.commit()
-        model = _loaded(source, model)
+        taught = _edited(source, model)
     problem = f"cannot make {wrong[0].word} + {wrong[0].tag} give {wrong[0].answer}"
-    raise error_at(model._name, None, f"{problem}; start each clause of its list on a new line")
+    raise error_at(model.name, None, f"{problem}; start each clause of its list on a new line")
 
 
 def _changed_answers(
-    before: Model, after: Model, lessons: list[Lesson], tables: Tables
+    before: LoadedModel, after: LoadedModel, lessons: list[Lesson], inventory: Inventory
 ) -> tuple[ChangedAnswer, ...]:
     questions = dict.fromkeys(lesson._replace(answer="") for lesson in lessons)
-    asked = {(x.word, tables.concept_of(x.tag)): None for x in lessons if x.direction == "syn"}
+    asked = {(x.word, inventory.concept_of(x.tag)): None for x in lessons if x.direction == "syn"}
     for lemma, concept in asked:
-        for tag in tables.table_of(concept) if concept else ():
-            if (lemma, tables.concept_of(tag)) not in asked:
+        for tag in inventory.table_of(concept) if concept else ():
+            if (lemma, inventory.concept_of(tag)) not in asked:
                 questions[Lesson("syn", tag, lemma, "")] = None
     old, new = answers_to(before, questions), answers_to(after, questions)
     changed = (q for q in questions if old[q] != new[q])

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 
-from ilpmorph.learners.alignment import Swap
 from ilpmorph.learners.prism.patterns import changes_of
+from ilpmorph.learners.swap import Swap
 from ilpmorph.learners.xmas.productions import Change, Production
 from ilpmorph.rules.terms import Letters
 

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ilpmorph.model import Model
+from ilpmorph.model.loaded import LoadedModel
+from ilpmorph.model.text import ModelText
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal, write
-from ilpmorph.teaching.source import Source, letters_in
+from ilpmorph.teaching.clauses import letters_in
 
 RECORD = "ilp_taught"
 
@@ -29,7 +30,7 @@ class Lesson(NamedTuple):
         return write(Literal(RECORD, self.direction, self.tag, *letters)) + ".\n"
 
 
-def recorded(source: Source, spelling: Spelling) -> Iterator[tuple[Lesson, ClauseText]]:
+def recorded(source: ModelText, spelling: Spelling) -> Iterator[tuple[Lesson, ClauseText]]:
     for clause, arguments in source.facts(RECORD):
         match arguments:
             case ("syn" | "ana" as direction, str(tag), tuple(word), tuple(answer)):
@@ -37,11 +38,11 @@ def recorded(source: Source, spelling: Spelling) -> Iterator[tuple[Lesson, Claus
                 yield Lesson(direction, tag, *words), clause
 
 
-def answers_to(model: Model, lessons: Iterable[Lesson]) -> dict[Lesson, str | None]:
+def answers_to(model: LoadedModel, lessons: Iterable[Lesson]) -> dict[Lesson, str | None]:
     """What the model says now to each lesson's question."""
     answers: dict[Lesson, str | None] = dict.fromkeys(lessons)
-    for direction in model._outline.directions:
+    for direction in model.outline.directions:
         own = [lesson for lesson in answers if lesson.direction == direction]
         questions = [(lesson.word, lesson.tag) for lesson in own]
-        answers.update(zip(own, model._answers(direction, questions), strict=True))
+        answers.update(zip(own, model.answers(direction, questions), strict=True))
     return answers

@@ -10,8 +10,9 @@ from ilpmorph.rules.describe import describe
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import A, B, Letters, Literal, Var
+from ilpmorph.teaching.clauses import letters_in, listed_answers, listed_word, parsed
+from ilpmorph.teaching.edits import EditableText
 from ilpmorph.teaching.generalise import Answers, subsumes
-from ilpmorph.teaching.source import Source, letters_in, listed_answers, listed_word, parsed
 
 GUESS = "ilp_taught_guess"
 _MARK = "taught: "
@@ -20,7 +21,7 @@ _MARK = "taught: "
 class ListEditor:
     """Only a taught clause is ever removed, and only if nobody has touched it or its comment."""
 
-    def __init__(self, source: Source, predicate: str, spelling: Spelling) -> None:
+    def __init__(self, source: EditableText, predicate: str, spelling: Spelling) -> None:
         self._source, self._predicate, self._spelling = source, predicate, spelling
         self._clauses = source.clauses(predicate)
         self.is_new = not self._clauses

@@ -4,16 +4,18 @@ import logging
 import re
 from collections.abc import Iterator
 
-from ilpmorph.learners.alignment import Swap
 from ilpmorph.learners.prism import notation as prism
 from ilpmorph.learners.prism.clauses import EDGES, instruction_of, joining
 from ilpmorph.learners.prism.instructions import Instruction
+from ilpmorph.learners.swap import Swap
 from ilpmorph.learners.xmas.clauses import production_of
 from ilpmorph.learners.xmas.notation import Writer
-from ilpmorph.model import Model
+from ilpmorph.model import Model, internals
+from ilpmorph.model.loaded import LoadedModel
+from ilpmorph.model.text import ModelText
 from ilpmorph.rules.describe import describe
 from ilpmorph.rules.reader import ClauseText
-from ilpmorph.teaching.source import Source, letters_in, listed_answers, parsed
+from ilpmorph.teaching.clauses import letters_in, listed_answers, parsed
 
 log = logging.getLogger("ilpmorph")
 _TITLE = re.compile(r"^% (?:Learned by the|Compiled from) (\w+) ", re.MULTILINE)
@@ -22,7 +24,7 @@ _TITLE = re.compile(r"^% (?:Learned by the|Compiled from) (\w+) ", re.MULTILINE)
 def listing(model: Model) -> str:
     """PRISM's instructions or XMAS's productions; plain words for the other learners."""
     title = _TITLE.search(model.text)
-    rules = _Listing(model)
+    rules = _Listing(internals(model))
     notations = {"prism": rules.instructions, "xmas": rules.productions}
     lines = list(notations.get(title[1] if title else "", rules.plain_words)())
     if rules.left_out:
@@ -31,8 +33,8 @@ def listing(model: Model) -> str:
 
 
 class _Listing:
-    def __init__(self, model: Model) -> None:
-        self._outline, self._source = model._outline, Source(model.text)
+    def __init__(self, model: LoadedModel) -> None:
+        self._outline, self._source = model.outline, ModelText(model.text)
         self._spelling = self._outline.spelling
         self.left_out = 0
 

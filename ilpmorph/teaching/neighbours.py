@@ -4,28 +4,30 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from itertools import islice, takewhile
 
-from ilpmorph.model import Model
+from ilpmorph.model.loaded import LoadedModel
+from ilpmorph.model.text import ModelText
+from ilpmorph.teaching.inventory import Inventory
 from ilpmorph.teaching.lessons import Lesson, answers_to
-from ilpmorph.teaching.source import Source
-from ilpmorph.teaching.tables import Tables
 
 _LONGEST_ENDING = 3
 
 
-def at_risk(model: Model, source: Source, tables: Tables, new: Iterable[Lesson]) -> list[Lesson]:
+def at_risk(
+    model: LoadedModel, source: ModelText, inventory: Inventory, new: Iterable[Lesson]
+) -> list[Lesson]:
     """The right analyses of the known lemmas that begin like a new one. Once `bas` is known, a
     rule that drops -es where that gives a known lemma would take `bases` from `base`."""
-    if "known_lemma" not in source.called or len(model._outline.directions) < 2:
+    if "known_lemma" not in source.called or len(model.outline.directions) < 2:
         return []
     taught: dict[str, dict[str, None]] = {}
     for lesson in new:
-        if concept := tables.concept_of(lesson.tag):
+        if concept := inventory.concept_of(lesson.tag):
             taught.setdefault(concept, {})[lesson.lemma] = None
     cells = (
         Lesson("syn", tag, neighbour, "")
         for concept, lemmas in taught.items()
-        for neighbour in _neighbours(lemmas, sorted(tables.lemmas_of(concept)))
-        for tag in tables.table_of(concept)
+        for neighbour in _neighbours(lemmas, sorted(inventory.lemmas_of(concept)))
+        for tag in inventory.table_of(concept)
     )
     forms = answers_to(model, cells).items()
     analyses = (Lesson("ana", cell.tag, form, cell.word) for cell, form in forms if form)

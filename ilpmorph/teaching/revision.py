@@ -2,23 +2,26 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from ilpmorph.model import Model
+from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.terms import Letters
+from ilpmorph.teaching.clauses import listed_answers, parsed
+from ilpmorph.teaching.edits import EditableText
 from ilpmorph.teaching.generalise import Answers, last_resorts, overriding_rules
+from ilpmorph.teaching.inventory import Inventory
 from ilpmorph.teaching.lessons import Lesson
 from ilpmorph.teaching.list_editor import ListEditor
-from ilpmorph.teaching.source import Source, listed_answers, parsed
-from ilpmorph.teaching.tables import Tables
 
 
 class Revision:
     """`answers` has every lesson that is to hold, oldest first, with what the model says now."""
 
-    def __init__(self, model: Model, source: Source, answers: Mapping[Lesson, str | None]) -> None:
+    def __init__(
+        self, model: LoadedModel, source: EditableText, answers: Mapping[Lesson, str | None]
+    ) -> None:
         self._model, self._source, self._answers = model, source, answers
-        self._spelling = model._outline.spelling
-        self.tables = Tables(model, source)
+        self._spelling = model.outline.spelling
+        self.inventory = Inventory(model, source)
         self._editors: dict[str, ListEditor] = {}
         self._descriptions: dict[str, str] = {}
 
@@ -29,17 +32,17 @@ class Revision:
                 continue
             if self._source.line(record.line) == record.text:  # no comment beside it
                 self._source.delete(record.line, record.line)
-            if concept := self.tables.concept_of(lesson.tag):
+            if concept := self.inventory.concept_of(lesson.tag):
                 words = map(self._spelling.letters, (lesson.word, lesson.answer))
                 self._editor(f"{lesson.direction}_{concept}").withdraw(*words)
 
     def mend(self, generalise: bool) -> None:
         for lesson, answer in self._answers.items():
-            if answer != lesson.answer and not self.tables.concept_of(lesson.tag):
+            if answer != lesson.answer and not self.inventory.concept_of(lesson.tag):
                 self._add_concept(lesson.tag)
         by_list: dict[tuple[str, str], list[Lesson]] = {}
         for lesson in self._answers:
-            if concept := self.tables.concept_of(lesson.tag):
+            if concept := self.inventory.concept_of(lesson.tag):
                 by_list.setdefault((lesson.direction, concept), []).append(lesson)
         for (direction, concept), lessons in by_list.items():
             if any(self._answers[lesson] != lesson.answer for lesson in lessons):
@@ -61,10 +64,10 @@ class Revision:
         return self._editors[predicate]
 
     def _add_concept(self, tag: str) -> None:
-        concept = self.tables.add_concept(tag)
-        for direction in self._model._outline.directions:
+        concept = self.inventory.add_concept(tag)
+        for direction in self._model.outline.directions:
             self._descriptions[f"{direction}_{concept.name}"] = concept.description
-            if self.tables.keep_guess(direction, concept):
+            if self.inventory.keep_guess(direction, concept):
                 self._editor(f"{direction}_{concept.name}").add_guess()
 
     def _mend_list(
@@ -92,15 +95,15 @@ class Revision:
     def _known_answers(self, concept: str, lesson: Lesson, editor: ListEditor) -> Answers:
         """The model's answers on its known lemmas, or on their forms, stand in for the corpus."""
         model, tag = self._model, lesson.tag
-        words = self.tables.lemmas_of(concept)
+        words = self.inventory.lemmas_of(concept)
         if lesson.direction == "ana":
-            can_inflect = "syn" in model._outline.directions
-            forms = model.synthesize_many((w, tag) for w in words) if can_inflect else []
+            can_inflect = "syn" in model.outline.directions
+            forms = model.answers("syn", [(w, tag) for w in words]) if can_inflect else []
             words = list(filter(None, forms))
         if not words:
             return {}
         words += sorted(map(self._spelling.word, editor.listed | self._variants(concept, lesson)))
-        answers = model._answers(lesson.direction, [(word, tag) for word in words])
+        answers = model.answers(lesson.direction, [(word, tag) for word in words])
         # An empty answer is one that no rule can agree with.
         letters = self._spelling.letters
         return {letters(w): letters(a or "") for w, a in zip(words, answers, strict=True)}
@@ -113,11 +116,11 @@ class Revision:
 
     def _inflects_to(self, lemma: Letters | None, form: Letters, lesson: Lesson) -> bool:
         """Whether `lemma` is a known one that has this form, and not merely a wrong guess."""
-        if not lemma or "syn" not in self._model._outline.directions:
+        if not lemma or "syn" not in self._model.outline.directions:
             return False
         word = self._spelling.word(lemma)
-        has_form = self._model.synthesize(word, lesson.tag) == self._spelling.word(form)
-        return has_form and self._model._runner.known([word])[0]
+        has_form = self._model.answers("syn", [(word, lesson.tag)]) == [self._spelling.word(form)]
+        return has_form and self._model.known([word])[0]
 
     def _spelled(self, pairs: Iterable[tuple[str, str | None]]) -> dict[Letters, Letters]:
         letters = self._spelling.letters

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean
-from ilpmorph.model import Model
+from ilpmorph.model import Model, internals
 
 _QUOTED = re.compile(r'^"([^"]+)"$')
 _HEADING = ["lemma", "tag", "form"]
@@ -22,7 +22,9 @@ def fields_of(line: str) -> list[str]:
 
 
 def is_tag(text: str, model: Model) -> bool:
-    return bool(model._outline.concept_of(text)) or text in model._outline.concepts
+    """Whether the model knows `text` as a tag, or as the name of a concept."""
+    outline = internals(model).outline
+    return bool(outline.concept_of(text)) or text in outline.concepts
 
 
 def example_of(fields: Sequence[str], model: Model) -> Triple:

@@ -12,7 +12,8 @@ from ilpmorph.experiments.folder import Folder
 from ilpmorph.experiments.outcome import ConceptRecord, Outcome
 from ilpmorph.experiments.plan import Run
 from ilpmorph.experiments.summary import Summary
-from ilpmorph.rules.reader import ClauseText, clause_texts
+from ilpmorph.model.text import ModelText
+from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.spelling import Spelling
 
 _LIST_NAME = re.compile(r"\b(?:syn|ana)_\w+")
@@ -123,17 +124,15 @@ def _read_lists(
     model: str, spelling: Spelling, found: dict[str, Listing]
 ) -> dict[int, tuple[str, Rule]]:
     """Fill in `found`, and give each general rule with its predicate, by line."""
-    lines = model.partition("\n%%% Background\n")[0].split("\n")
+    text = ModelText(model)
     rule_at = {}
-    for clause in clause_texts(enumerate(lines, 1)):
-        if not (name := _LIST_NAME.match(clause.text)):
-            continue
-        beside = lines[clause.last_line - 1].removeprefix(clause.text)
-        if exception := _EXCEPTION_COMMENT.fullmatch(beside):
-            found[name[0]].exceptions.append(_plain(exception[2], spelling))
-        else:
-            found[name[0]].rules.append(rule := _rule(clause, spelling))
-            rule_at[clause.line] = name[0], rule
+    for predicate in text.lists():
+        for clause in text.clauses(predicate):
+            if exception := _EXCEPTION_COMMENT.fullmatch(text.beside(clause)):
+                found[predicate].exceptions.append(_plain(exception[2], spelling))
+            else:
+                found[predicate].rules.append(rule := _rule(clause, spelling))
+                rule_at[clause.line] = predicate, rule
     return rule_at
 
 

@@ -6,7 +6,6 @@ docs/default-learner.md walks through it.
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.learners.covering.alphabet import Alphabet
 from ilpmorph.learners.covering.analysis import analysis_list
 from ilpmorph.learners.covering.completion import complete
@@ -18,8 +17,9 @@ from ilpmorph.learners.covering.synthesis import synthesis_lists
 from ilpmorph.learners.task import Task
 from ilpmorph.rules.clause import DecisionList
 from ilpmorph.rules.program import Theory
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.workers import Workers
 from ilpmorph.tags.tagset import Concept
-from ilpmorph.workers import Workers
 
 _AMPLE_EXAMPLES = 15_000
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ilpmorph.engine.background import Background
 from ilpmorph.learners.covering.alphabet import Alphabet
 from ilpmorph.learners.covering.harmony import Harmony
-from ilpmorph.letter_classes import vowels
 from ilpmorph.rules.program import fact_text
 from ilpmorph.rules.terms import Literal
+from ilpmorph.words.letter_classes import vowels
 
 _PAIRS_FOR_HARMONY = 5000
 

@@ -12,7 +12,7 @@ from ilpmorph.learners.foidl.search import Search, Settings
 from ilpmorph.learners.task import Cases, Task
 from ilpmorph.rules.clause import EXAMPLES_SHOWN, Clause, DecisionList
 from ilpmorph.rules.program import Theory
-from ilpmorph.workers import Workers
+from ilpmorph.support.workers import Workers
 
 
 @dataclass(frozen=True)

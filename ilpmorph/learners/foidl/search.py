@@ -6,9 +6,9 @@ from math import log2
 from typing import NamedTuple
 
 from ilpmorph.engine.background import Mode
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.learners.foidl.draft import Draft
 from ilpmorph.learners.foidl.judge import Judge, Outcome
+from ilpmorph.support.errors import IlpmorphError
 
 _BATCH = 12
 _NO_GAIN = 1e-9

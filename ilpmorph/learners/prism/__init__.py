@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from ilpmorph.errors import IlpmorphError, error_at
 from ilpmorph.learners.prism.clauses import Evidence, lists_of
 from ilpmorph.learners.prism.discover import suffixal_list
 from ilpmorph.learners.prism.instructions import (
@@ -18,7 +17,8 @@ from ilpmorph.rules.clause import DecisionList
 from ilpmorph.rules.library import library
 from ilpmorph.rules.program import Theory
 from ilpmorph.rules.terms import Letters
-from ilpmorph.workers import Workers
+from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.support.workers import Workers
 
 
 def learn(task: Task, workers: Workers) -> Theory:

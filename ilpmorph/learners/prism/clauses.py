@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ilpmorph.learners.alignment import Swap
 from ilpmorph.learners.prism.instructions import UNCHANGED, Instruction, RuleSet
+from ilpmorph.learners.swap import Swap
 from ilpmorph.rules.affixes import added, edge_change, removed, with_evidence
 from ilpmorph.rules.clause import Clause, DecisionList
 from ilpmorph.rules.terms import A, B, Letters, Literal, Var

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 
-from ilpmorph.errors import error_at
-from ilpmorph.files import PathLike
 from ilpmorph.learners.prism.clauses import lists_of
 from ilpmorph.learners.prism.notation import Notation
 from ilpmorph.rules.library import library
 from ilpmorph.rules.program import Theory, fact_text, program_text
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal
+from ilpmorph.support.errors import error_at
+from ilpmorph.support.files import PathLike
 from ilpmorph.tags.tagset import Concept, Tagset, part_of_speech
 
 _NOTHING_SEEN = (

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from ilpmorph.learners.alignment import Swap
 from ilpmorph.learners.prism.instructions import UNCHANGED, Instruction, endings
+from ilpmorph.learners.swap import Swap
 from ilpmorph.rules.terms import Letters
 
 # A context may catch one word of a commoner pattern for this many of its own.

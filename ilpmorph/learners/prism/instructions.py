@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ilpmorph.learners.alignment import Swap
+from ilpmorph.learners.swap import Swap
 from ilpmorph.learners.task import Cases
 from ilpmorph.rules.terms import Letters
 

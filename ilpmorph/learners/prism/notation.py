@@ -11,11 +11,11 @@ from lark import Lark, Transformer, UnexpectedInput
 
 from ilpmorph.corpus.source import open_source
 from ilpmorph.corpus.triple import PAIR_TAG, clean
-from ilpmorph.files import PathLike
-from ilpmorph.learners.alignment import Swap
 from ilpmorph.learners.prism.instructions import Instruction, RuleSet
+from ilpmorph.learners.swap import Swap
 from ilpmorph.rules.spelling import Spelling, has_hangul
 from ilpmorph.rules.terms import Letters
+from ilpmorph.support.files import PathLike
 from ilpmorph.tags.tagset import DEFAULT_IGNORE
 
 FORMAT_VERSION = 1

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ilpmorph.learners.alignment import Swap, longest_shared, shared_end, shared_start
 from ilpmorph.learners.prism.instructions import UNCHANGED
+from ilpmorph.learners.swap import Swap
 from ilpmorph.rules.terms import Letters
+from ilpmorph.words.alignment import longest_shared, shared_end, shared_start
 
 
 class Change(NamedTuple):

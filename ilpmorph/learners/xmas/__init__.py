@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.learners.task import Cases, Task
 from ilpmorph.learners.xmas.acquire import for_analysis, for_synthesis
 from ilpmorph.learners.xmas.compiler import Lexicon, decision_list
@@ -11,8 +10,9 @@ from ilpmorph.rules.clause import DecisionList
 from ilpmorph.rules.library import library
 from ilpmorph.rules.program import Theory, fact_text
 from ilpmorph.rules.terms import Literal
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.workers import Workers
 from ilpmorph.tags.tagset import Concept
-from ilpmorph.workers import Workers
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ilpmorph.learners.alignment import Swap
+from ilpmorph.learners.swap import Swap
 from ilpmorph.learners.xmas.productions import ANY, EDGE, Change, Production, Slot, Window
 from ilpmorph.rules.affixes import added, removed
 from ilpmorph.rules.clause import Clause

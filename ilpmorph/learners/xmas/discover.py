@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from ilpmorph.learners.alignment import Swap, longest_shared, shared_end, shared_start
+from ilpmorph.learners.swap import Swap
 from ilpmorph.learners.xmas.productions import Change
 from ilpmorph.rules.terms import Letters
+from ilpmorph.words.alignment import longest_shared, shared_end, shared_start
 
 
 class Operator(NamedTuple):

@@ -7,8 +7,8 @@ from heapq import heapify, heappop, heappush
 from itertools import product
 from operator import or_
 
-from ilpmorph.learners.alignment import Swap
 from ilpmorph.learners.bitsets import members
+from ilpmorph.learners.swap import Swap
 from ilpmorph.learners.xmas.discover import Operator
 from ilpmorph.learners.xmas.knowledge import Knowledge
 from ilpmorph.learners.xmas.productions import (

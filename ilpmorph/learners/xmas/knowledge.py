@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 from ilpmorph.engine.background import Background
 from ilpmorph.engine.swipl import rows
-from ilpmorph.errors import error_at
 from ilpmorph.learners.task import Task
 from ilpmorph.learners.xmas.productions import Slot
-from ilpmorph.letter_classes import vowels
 from ilpmorph.rules.library import library, predicates_in
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Letters
+from ilpmorph.support.errors import error_at
+from ilpmorph.words.letter_classes import vowels
 
 _MAX_WORDS_FOR_VOWELS = 20_000
 _RESERVED_GROUPS = ("any", "edge")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ilpmorph.learners.alignment import Swap
+from ilpmorph.learners.swap import Swap
 from ilpmorph.learners.xmas.clauses import Groups
 from ilpmorph.learners.xmas.productions import ANY, EDGE, Production, Slot, Window
 from ilpmorph.rules.spelling import Spelling

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ilpmorph.learners.alignment import Swap
+from ilpmorph.learners.swap import Swap
 from ilpmorph.rules.terms import Letters
 
 Slot = frozenset[str]

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ilpmorph.learners.alignment import Swap
 from ilpmorph.learners.bitsets import members
+from ilpmorph.learners.swap import Swap
 from ilpmorph.learners.xmas.discover import Operator, last_place
 from ilpmorph.learners.xmas.productions import BOUNDARY, Change
 from ilpmorph.rules.terms import Letters

@@ -8,7 +8,6 @@ from itertools import islice
 
 import numpy as np
 
-from ilpmorph.corpus.triple import lower
 from ilpmorph.segmentation.alignment import Piece, Pieces
 from ilpmorph.segmentation.arrays import Arrays
 from ilpmorph.segmentation.instances import InstanceBase
@@ -21,7 +20,8 @@ from ilpmorph.segmentation.lattice.lexicon import Gold, Lexicon
 from ilpmorph.segmentation.lattice.paths import Paths
 from ilpmorph.segmentation.lattice.weights import AdaGrad, Slots, table_size
 from ilpmorph.segmentation.spelling import NO_CHANGE, Change
-from ilpmorph.workers import Progress
+from ilpmorph.support.workers import Progress
+from ilpmorph.words.capitals import lower
 
 Ranking = list[tuple[Pieces, float]]
 _PASSES = 3

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ilpmorph.segmentation.lattice.hashing import mix
-from ilpmorph.workers import Progress
+from ilpmorph.support.workers import Progress
 
 BATCH_WORDS = 128
 _MIN_BATCHES = 100

@@ -10,7 +10,7 @@ from ilpmorph.segmentation.instances import InstanceBase
 from ilpmorph.segmentation.lattice.batches import BATCH_WORDS, batches, schedule
 from ilpmorph.segmentation.lattice.label_features import Choices, Inventory
 from ilpmorph.segmentation.lattice.weights import AdaGrad, table_size
-from ilpmorph.workers import Progress
+from ilpmorph.support.workers import Progress
 
 _PASSES = 2
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.numerics import Array, one_thread
+from ilpmorph.support.numerics import Array, one_thread
 
 UNKNOWN = 3
 """The symbol that stands in for a hidden or unseen one."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.numerics import Array
+from ilpmorph.support.numerics import Array
 
 COPY, DELETE, END = range(3)
 FIRST_LETTER = 4

@@ -15,7 +15,7 @@ from ilpmorph.learners.covering.completion.clues import Clues, Script, Witness
 from ilpmorph.learners.covering.completion.network import UNKNOWN, Cases, Network
 from ilpmorph.learners.covering.completion.tapes import COPY, DELETE, END, FIRST_LETTER, Tape, Tapes
 from ilpmorph.learners.covering.drafting import Column
-from ilpmorph.numerics import Array, one_thread
+from ilpmorph.support.numerics import Array, one_thread
 from ilpmorph.tags.tagset import Concept
 
 _MAX_LENGTH = 60

@@ -4,8 +4,8 @@ from math import log
 
 import numpy as np
 import pytest
+from paradigms.toy import CLASSES, COUNTS, TRAIN, table, triples
 from sklearn.svm import SVC
-from test_paradigm_toy import CLASSES, COUNTS, TRAIN, table, triples
 
 from ilpmorph.paradigms import network
 from ilpmorph.paradigms.arrays import Runs

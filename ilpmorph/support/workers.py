@@ -11,7 +11,7 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Self, TypeVar
 
-from ilpmorph.errors import IlpmorphError
+from ilpmorph.support.errors import IlpmorphError
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")

@@ -3,8 +3,8 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from paradigms.toy import CLASSES, COUNTS, MASCULINE, TRAIN, table, triples
 from support import FROZEN, swipl
-from test_paradigm_toy import CLASSES, COUNTS, MASCULINE, TRAIN, table, triples
 
 from ilpmorph import IlpmorphError, Triple
 from ilpmorph.paradigms.export import grammar_program

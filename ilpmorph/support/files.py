@@ -7,14 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
-from ilpmorph.errors import IlpmorphError, error_at
+from ilpmorph.support.errors import IlpmorphError, error_at
 
 PathLike = str | os.PathLike[str]
 
 
 def shipped(folder: str) -> Path:
     """`prolog` or `corpora`: inside the package when installed, beside it in a checkout."""
-    package = Path(__file__).parent
+    package = Path(__file__).parent.parent
     return package / folder if (package / folder).is_dir() else package.parent / folder
 
 

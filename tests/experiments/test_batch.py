@@ -9,7 +9,7 @@ from ilpmorph import IlpmorphError, read
 from ilpmorph.experiments.batch import read_batch
 from ilpmorph.experiments.plan import plan
 from ilpmorph.experiments.splits import Words, read_words
-from ilpmorph.training import TrainingSet
+from ilpmorph.learners.training import TrainingSet
 
 WORDS = "".join(f"{stem}\t{stem}s\tN;PL\n" for stem in ("cat", "dog", "pen", "cup", "map", "hat"))
 LANGUAGE = '[languages.x]\nsplit = "lemmas"\ncorpus = "words.tsv"\n'

@@ -5,20 +5,22 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache, cached_property
 
-from ilpmorph.engine.swipl import request
-from ilpmorph.model import Model
+from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.rules.program import fact_text
 from ilpmorph.rules.spelling import Spelling, entity_character, entity_name
-from ilpmorph.rules.terms import Literal, quote
+from ilpmorph.rules.terms import Literal
 from ilpmorph.tags.tagset import Concept, part_of_speech
+from ilpmorph.teaching.clauses import letters_in
+from ilpmorph.teaching.edits import EditableText
 from ilpmorph.teaching.list_editor import GUESS
-from ilpmorph.teaching.source import Source, letters_in
 
 
-class Tables:
-    def __init__(self, model: Model, source: Source) -> None:
+class Inventory:
+    """Additions become facts in `source`."""
+
+    def __init__(self, model: LoadedModel, source: EditableText) -> None:
         self._model, self._source = model, source
-        self._outline, self._spelling = model._outline, model._outline.spelling
+        self._outline, self._spelling = model.outline, model.outline.spelling
         self._classes = {str(fact[0]): str(fact[1]) for _, fact in source.facts("ilp_concept")}
         self._new_concepts: dict[tuple[str, ...], Concept] = {}
         self._key, self._known_concept = (
@@ -85,9 +87,7 @@ class Tables:
     def keep_guess(self, direction: str, concept: Concept) -> bool:
         """Record how the model guesses a new tag, which it can no longer work out once the tag
         has a list. False if it has no guess."""
-        module, tag = self._model._runner._program.module, quote(concept.tags[0])
-        route = f"{module}:ilp_route({tag}, {direction}, guess(Guess))"
-        if guess := request(f"[_]>>({route} -> writeq(Guess) ; true)"):
+        if guess := self._model.guess(direction, concept.tags[0]):
             self._add(
                 f"{GUESS}({direction}_{concept.name},{guess}).\n", GUESS, "ilp_ignored_positions"
             )

@@ -5,10 +5,11 @@ from itertools import islice
 
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.treebank import Word, has_msds, parse_word
-from ilpmorph.corpus.triple import PAIR_TAG, clean, lower
-from ilpmorph.model import Model
+from ilpmorph.corpus.triple import PAIR_TAG, clean
+from ilpmorph.model import Model, internals
 from ilpmorph.tags.msd import is_msd
 from ilpmorph.tags.tagset import part_of_speech
+from ilpmorph.words.capitals import lower
 
 _BATCH_LINES = 5000
 _UNTAGGED = "_"
@@ -16,7 +17,7 @@ _UNTAGGED = "_"
 
 def lemmatize(model: Model, source: Source) -> Iterator[str]:
     """The text of a CoNLL-U file in stretches, with only LEMMA changed."""
-    tags = [tags[0] for tags in model._outline.concepts.values()]
+    tags = [tags[0] for tags in internals(model).outline.concepts.values()]
     use_xpos = sum(len(tag) > 1 and is_msd(tag) for tag in tags) > len(tags) / 2
     if not use_xpos and has_msds(source.head):
         use_xpos = not any("=" in tag or part_of_speech(tag) == "NOUN" for tag in tags)
@@ -59,12 +60,12 @@ def lemmas_of(model: Model, words: Sequence[tuple[str, str, bool]]) -> list[str]
     a known lemma wins, and failing that the likeliest spelling.
     """
     distinct = list(dict.fromkeys(words))
-    names = model._outline.capitalised
+    names = internals(model).outline.capitalised
     options = [_spellings(form, tag, is_name or tag in names) for form, tag, is_name in distinct]
     questions = list(dict.fromkeys(question for some in options for question in some))
     answers = dict(zip(questions, _analyses(model, questions), strict=True))
     doubtful = list({answers[question] for some in options if len(some) > 1 for question in some})
-    known = dict(zip(doubtful, model._runner.known(doubtful), strict=True))
+    known = dict(zip(doubtful, internals(model).known(doubtful), strict=True))
     chosen = {}
     for word, some in zip(distinct, options, strict=True):
         lemmas = [answers[question] for question in some] or [word[0]]
@@ -102,4 +103,4 @@ def _is_sensible(form: str, lemma: str, model: Model) -> bool:
     """Rules learned from words must not put endings on `B12`, `x` or `ok👍`."""
     if lemma == form or len(form) > 1 and form[-1].isalpha() and lemma == lemma.strip():
         return True
-    return lemma == lemma.strip() and model._runner.known([lemma])[0]
+    return lemma == lemma.strip() and internals(model).known([lemma])[0]

@@ -4,8 +4,8 @@ import json
 import sys
 
 import pytest
+from paradigms.toy import CLASSES, COUNTS, TEST, TRAIN, lexicon_text, table, triples
 from support import FROZEN, cli, run, swipl
-from test_paradigm_toy import CLASSES, COUNTS, TEST, TRAIN, lexicon_text, table, triples
 
 import ilpmorph
 from ilpmorph import IlpmorphError, Triple

@@ -4,18 +4,18 @@ from collections.abc import Iterable, Mapping
 
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.engine.background import MODE_SYNTAX, Background
-from ilpmorph.errors import IlpmorphError
-from ilpmorph.files import PathLike
 from ilpmorph.learners import DEFAULT_LEARNER, learner_named
+from ilpmorph.learners.runtime_facts import tables_text
 from ilpmorph.learners.task import Task
+from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model import Model
 from ilpmorph.rules.program import program_text
 from ilpmorph.rules.spelling import Spelling, has_hangul
-from ilpmorph.tables import tables_text
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import PathLike
+from ilpmorph.support.workers import Progress, Workers
 from ilpmorph.tags.tagset import DEFAULT_IGNORE, Tagset
 from ilpmorph.tags.word_classes import word_classes
-from ilpmorph.training import TrainingSet
-from ilpmorph.workers import Progress, Workers
 
 DIRECTIONS = {"syn": ("syn",), "ana": ("ana",), "both": ("syn", "ana")}
 

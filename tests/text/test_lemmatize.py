@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import cli
 
-from ilpmorph.lemmatizer import lemmas_of
+from ilpmorph.text.lemmatizer import lemmas_of
 
 
 @pytest.mark.parametrize(

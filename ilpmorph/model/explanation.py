@@ -2,10 +2,11 @@
 
 import re
 from dataclasses import dataclass
-from itertools import islice
 
+from ilpmorph.engine.runner import Firing
+from ilpmorph.model.text import ModelText
 from ilpmorph.rules.describe import describe
-from ilpmorph.rules.reader import clause_texts, parse_clause
+from ilpmorph.rules.reader import parse_clause
 from ilpmorph.rules.spelling import Spelling
 
 _EVIDENCE = re.compile(r"(?:\(|% )((?:\d+ words?|inferred|taught): .*?)\)?$")
@@ -47,23 +48,15 @@ class Explanation:
         return "\n".join(lines)
 
 
-def explanation_of(
-    word: str, tag: str, answer: str | None, rows: list[list[str]], text: str, spelling: Spelling
-) -> Explanation:
-    """`rows` are what derivation/3 in prolog/models.pl prints."""
-    lines = text.split("\n")
-    steps = (_step(lines, int(r[2]), r[3], r[4], spelling) for r in rows if r[0] == "step")
-    return Explanation(word, tag, answer, ["guess"] in rows, tuple(steps))
-
-
-def _step(lines: list[str], line: int, word: str, answer: str, spelling: Spelling) -> Step:
-    clause = next(clause_texts(islice(enumerate(lines, 1), line - 1, None)))
+def step_of(firing: Firing, text: ModelText, spelling: Spelling) -> Step:
+    """A clause that fired, with its meaning in plain words and the evidence in its comment."""
+    clause = text.clause_at(firing.line)
     try:
         description = describe(parse_clause(clause.text), spelling)
     except ValueError:
         description = "a clause written by hand"
-    beside = lines[clause.last_line - 1].removeprefix(clause.text)
-    above = lines[line - 2] if lines[line - 2].startswith("% ") else ""
-    found = _EVIDENCE.search(beside) or _EVIDENCE.search(above)
+    above = text.line(firing.line - 1)
+    above = above if above.startswith("% ") else ""
+    found = _EVIDENCE.search(text.beside(clause)) or _EVIDENCE.search(above)
     evidence = spelling.from_comment(found[1]) if found else ""
-    return Step(word, answer, line, clause.text, description, evidence)
+    return Step(firing.input, firing.output, firing.line, clause.text, description, evidence)

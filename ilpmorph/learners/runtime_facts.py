@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
+from ilpmorph.learners.training import TrainingSet
 from ilpmorph.rules.program import fact_text
 from ilpmorph.rules.spelling import Spelling, entity_name
 from ilpmorph.rules.terms import Literal
-from ilpmorph.training import TrainingSet
 
 _LONGEST_ENDING = 4
 _MIN_WITNESSES = 3

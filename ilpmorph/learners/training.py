@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from zlib import crc32
 
 from ilpmorph.corpus.triple import Triple, clean
-from ilpmorph.errors import IlpmorphError
 from ilpmorph.learners.task import Example
+from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.tags.msd import is_msd
 from ilpmorph.tags.tagset import Concept, Tagset
 

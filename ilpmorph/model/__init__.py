@@ -1,0 +1,102 @@
+"""A model: the text of a Prolog program, run by SWI-Prolog."""
+
+from collections.abc import Collection, Iterable
+from typing import NamedTuple
+
+from ilpmorph.corpus.source import read_text
+from ilpmorph.engine.runner import Derivation
+from ilpmorph.model.explanation import Explanation, step_of
+from ilpmorph.model.loaded import LoadedModel, Question, clean_or_empty
+from ilpmorph.model.text import ModelText
+from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.files import PathLike, write_text
+
+
+class Reading(NamedTuple):
+    form: str
+    lemma: str
+    tag: str
+
+
+class Model:
+    """Get one from `induce` or `load`. Several may be open at once, in several threads."""
+
+    def __init__(self, text: str, name: str = "the model") -> None:
+        self._loaded = LoadedModel(text, name)
+
+    @property
+    def text(self) -> str:
+        """The Prolog program."""
+        return self._loaded.text
+
+    def save(self, path: PathLike) -> None:
+        """Write the program. A file already there is replaced only once all is written."""
+        write_text(path, self.text)
+
+    def synthesize(self, lemma: str, tag: str) -> str | None:
+        """The form, or None if no rule applies."""
+        return self._loaded.answers("syn", [(lemma, tag)])[0]
+
+    def analyze(self, form: str, tag: str) -> str | None:
+        """The lemma, or None if no rule applies."""
+        return self._loaded.answers("ana", [(form, tag)])[0]
+
+    def synthesize_many(self, questions: Iterable[Question]) -> list[str | None]:
+        """`synthesize` for each lemma and tag, many times faster than one by one."""
+        return self._loaded.answers("syn", questions)
+
+    def analyze_many(self, questions: Iterable[Question]) -> list[str | None]:
+        """`analyze` for each form and tag, many times faster than one by one."""
+        return self._loaded.answers("ana", questions)
+
+    def table(self, lemma: str) -> list[Reading]:
+        """Every form of a lemma, in order of tag. An unknown lemma's word class is guessed."""
+        self._loaded.require("syn")
+        lemma = clean_or_empty(lemma)
+        cells = self._loaded.tagged_answers("syn", lemma) if lemma else []
+        return [Reading(form, lemma, tag) for tag, form in sorted(cells, key=lambda cell: cell[0])]
+
+    def readings(
+        self,
+        form: str,
+        *,
+        lemmas: Collection[str] | None = None,
+        constraint: str | None = None,
+        top: int | None = None,
+    ) -> list[Reading]:
+        """The readings of a form, best first.
+
+        `lemmas` keeps only readings with one of those lemmas. `constraint` is a Prolog goal
+        that must hold of Form, Tag, Lemma and Letters (the lemma as a list).
+        """
+        self._loaded.require("ana")
+        if top is not None and top < 1:
+            raise IlpmorphError("--top must be at least 1")
+        if not (form := clean_or_empty(form)):
+            return []
+        limit = top if lemmas is None else None
+        found = self._loaded.tagged_answers("ana", form, limit, constraint or "")
+        kept = (Reading(form, lemma, tag) for tag, lemma in found)
+        return [reading for reading in kept if lemmas is None or reading.lemma in lemmas][:top]
+
+    def explain(self, word: str, tag: str, direction: str = "syn") -> Explanation:
+        """The clauses behind an answer. `word` is a lemma for `syn` and a form for `ana`."""
+        self._loaded.require(direction)
+        word, tag = clean_or_empty(word), clean_or_empty(tag)
+        answer = self._loaded.answers(direction, [(word, tag)])[0]
+        firings, guessed = self._loaded.derivation(direction, word, tag) if answer else Derivation()
+        text, spelling = ModelText(self.text), self._loaded.outline.spelling
+        steps = tuple(step_of(firing, text, spelling) for firing in firings)
+        return Explanation(word, tag, answer, guessed, steps)
+
+
+def internals(model: Model) -> LoadedModel:
+    """The interface that other packages use, kept off `Model` so that it is free to change."""
+    return model._loaded
+
+
+def load(path: PathLike) -> Model:
+    """Open a model. It is a program and runs with your rights: load only what you trust."""
+    model = Model(read_text(path), str(path))
+    _ = internals(model).outline  # a broken model is refused now, not at the first question
+    return model

@@ -1,0 +1,106 @@
+"""A model as the rest of the package uses it. Users get the smaller `Model`, which wraps it."""
+
+import re
+import threading
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from ilpmorph.corpus.triple import clean
+from ilpmorph.engine.runner import Derivation, Runner
+from ilpmorph.model.outline import Outline
+from ilpmorph.rules.program import FORMAT_VERSION, HEADER
+from ilpmorph.support.errors import IlpmorphError, error_at
+
+_DIRECTION_NAMES = {"syn": "synthesis", "ana": "analysis"}
+_MAX_REMEMBERED = 100_000
+
+Question = tuple[str, str]
+"""A word and a tag."""
+
+
+class LoadedModel:
+    """Prolog loads the text at the first question. `name` stands for the model in errors.
+
+    A `direction` is `syn`, from lemma to form, or `ana`, from form to lemma.
+    """
+
+    def __init__(self, text: str, name: str) -> None:
+        version = re.search(rf"^{HEADER} (\d+)", text, re.MULTILINE)
+        if not version:
+            raise error_at(name, 1, f"not a model: no line says `{HEADER} {FORMAT_VERSION}`")
+        if int(version[1]) > FORMAT_VERSION:
+            raise error_at(name, 1, f"a model of format {version[1]} needs a newer ilpmorph")
+        self.text, self.name = text, name
+        self._remembered: dict[str, dict[Question, str | None]] = {"syn": {}, "ana": {}}
+        self._lock = threading.Lock()
+
+    @cached_property
+    def outline(self) -> Outline:
+        """The model's spelling, concepts and directions, as Prolog reports them."""
+        return Outline(self._runner.settings())
+
+    def require(self, direction: str) -> None:
+        """Refuse a direction that the model has no rules for."""
+        if direction not in _DIRECTION_NAMES:
+            raise IlpmorphError(f"unknown direction {direction!r}; choose syn or ana")
+        if direction not in self.outline.directions:
+            cure = "induce it with --direction both"
+            raise error_at(self.name, None, f"has no {_DIRECTION_NAMES[direction]} rules; {cure}")
+
+    def answers(self, direction: str, questions: Iterable[Question]) -> list[str | None]:
+        """The first answer to each question: `("miza", "Ncfsg")` gives `mize` in synthesis.
+
+        Running text repeats itself, so only new questions go to Prolog.
+        """
+        self.require(direction)
+        questions = list(map(tuple, questions))  # type: ignore[arg-type]
+        with self._lock:
+            remembered = self._remembered[direction]
+            if len(remembered) > _MAX_REMEMBERED:
+                remembered.clear()
+            new = [question for question in dict.fromkeys(questions) if question not in remembered]
+            remembered.update(zip(new, self._ask(direction, new), strict=True))
+            return list(map(remembered.__getitem__, questions))
+
+    def forget_answers(self) -> None:
+        """Send every question to Prolog again, as a timing must."""
+        with self._lock:
+            for remembered in self._remembered.values():
+                remembered.clear()
+
+    def tagged_answers(
+        self, direction: str, word: str, limit: int | None = None, constraint: str = ""
+    ) -> list[tuple[str, str]]:
+        """Each tag and answer for a clean word without a tag: its table, or its readings."""
+        query = "synthesize" if direction == "syn" else "analyze"
+        return self._runner.readings(query, [word], limit, constraint)[0]
+
+    def known(self, lemmas: Sequence[str]) -> list[bool]:
+        """Whether each clean lemma was seen in training or taught."""
+        return self._runner.known(lemmas)
+
+    def derivation(self, direction: str, word: str, tag: str) -> Derivation:
+        """The clauses that answer a clean word and tag."""
+        return self._runner.derivation(direction, word, tag)
+
+    def guess(self, direction: str, tag: str) -> str:
+        """The Prolog term by which an unseen tag follows related ones; empty if there is none."""
+        return self._runner.guess(direction, tag)
+
+    @cached_property
+    def _runner(self) -> Runner:
+        return Runner(self.text, self.name)
+
+    def _ask(self, direction: str, questions: list[Question]) -> list[str | None]:
+        cleaned = [(clean_or_empty(word), clean_or_empty(tag)) for word, tag in questions]
+        return [answer or None for answer in self._runner.answers(direction, cleaned)]
+
+
+def clean_or_empty(text: str) -> str:
+    """A word or tag fit to ask about. A blank one is no error: it merely has no answer."""
+    try:
+        return clean(text)
+    except ValueError as problem:
+        if text.strip():
+            raise IlpmorphError(str(problem)) from None
+        return ""

@@ -1,0 +1,1 @@
+"""What any package may need, and none of it linguistic: errors, limits, files, workers."""

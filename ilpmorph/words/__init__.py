@@ -1,0 +1,1 @@
+"""What is true of words in any model: alignment, letter classes and capitals."""
