@@ -20,9 +20,9 @@ from ilpmorph.cli.common import (
     reads_corpora,
 )
 from ilpmorph.corpus.facts import fact_lines
-from ilpmorph.evaluation.scores import DIRECTION_NAMES
 from ilpmorph.learners import DEFAULT_LEARNER, LEARNERS
 from ilpmorph.learners.training import TrainingSet
+from ilpmorph.model.outline import DIRECTION_NAMES
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer, check_writable

@@ -1,10 +1,18 @@
 """Working out how a table is laid out: its delimiter, where it starts, which column is which."""
 
-import csv
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ilpmorph.corpus.columns import (
+    DELIMITERS,
+    MAX_TITLE_LINES,
+    Layout,
+    Row,
+    data_lines,
+    layout_with,
+    sample_lines,
+)
 from ilpmorph.corpus.source import Source, log
 from ilpmorph.tags.msd import is_msd
 
@@ -23,41 +31,14 @@ _ROLES = {
 _ROLE_OF = {name: role for role, names in _ROLES.items() for name in names.split()}
 _BUNDLE = re.compile(r"[A-Z0-9][^\s;|]*([;|] ?[^\s;|]+)+")
 _UNIMORPH_ALONE = {"N", "V", "ADJ", "ADV", "V.PTCP", "V.CVB", "V.MSDR"}
-_SAMPLE_LINES = 3000
-_MAX_TITLE_LINES = 10
 _HRLEX_COUNT = 6
-
-Row = list[str]
-
-
-@dataclass(frozen=True)
-class Layout:
-    delimiter: str
-    columns: tuple[str, ...]
-    first_line: int = 1
-    quoted: bool = False
-    width: int = 0
-
-    def split(self, line: str) -> Row:
-        """The trimmed fields of a line, less the empty ones that spreadsheets pad it with."""
-        if self.quoted and '"' in line:
-            try:
-                fields = next(csv.reader([line], delimiter=self.delimiter, skipinitialspace=True))
-            except csv.Error as problem:
-                raise ValueError(problem) from None
-        else:
-            fields = line.split(self.delimiter)
-        row = [field.strip() for field in fields]
-        while row and not row[-1]:
-            row.pop()
-        return row
 
 
 def find_layout(source: Source, given: tuple[str, ...] | None) -> Layout:
     """The layout of `source`. `given` columns overrule what the content suggests."""
-    lines = source.head.split("\n")[:_SAMPLE_LINES]
+    lines = sample_lines(source)
     layout = _find_delimiter(source, lines)
-    rows = [_split_leniently(layout, line) for line in lines]
+    rows = list(map(layout.split_leniently, lines))
     widths = Counter(len(row) for row in rows if len(row) > 1)
     width = widths.most_common(1)[0][0] if widths else 0
     if header := _find_header(rows):
@@ -70,26 +51,12 @@ def find_layout(source: Source, given: tuple[str, ...] | None) -> Layout:
     return replace(layout, columns=columns, width=max(width, len(columns)))
 
 
-def _split_leniently(layout: Layout, line: str) -> Row:
-    try:
-        return [] if is_comment(line, layout.delimiter) else layout.split(line)
-    except ValueError:
-        return []  # reported with its number when the line is read
-
-
-def is_comment(line: str, delimiter: str) -> bool:
-    return line.startswith("#") and (delimiter not in line or bool(re.match(r"# \w", line)))
-
-
 def _find_delimiter(source: Source, lines: list[str]) -> Layout:
-    filled = [line for line in lines if line.strip() and not line.startswith("#")]
-    for delimiter in "\t,;":
-        layout = Layout(delimiter, (), quoted=True)
-        rows = [_split_leniently(layout, line) for line in filled]
+    filled = data_lines(lines)
+    for delimiter in DELIMITERS:
+        rows = list(map(Layout(delimiter, quoted=True).split_leniently, filled))
         if _find_header(rows) or sum(len(row) > 1 for row in rows) >= max(len(rows) / 2, 1):
-            # In a lexicon, a quotation mark is a word like any other.
-            in_quotes = sum(bool(re.search(r'(^|\t)"[^\t]+"(\t|$)', line)) for line in filled)
-            return replace(layout, quoted=delimiter != "\t" or in_quotes > len(filled) / 2)
+            return layout_with(delimiter, filled)
     raise source.error(
         1,
         "not a known format: expected markup, CoNLL-U, facts, or columns split by tab, ',' or ';'",
@@ -98,7 +65,7 @@ def _find_delimiter(source: Source, lines: list[str]) -> Layout:
 
 def _find_header(rows: list[Row]) -> tuple[int, tuple[str, ...]] | None:
     filled = [(number, row) for number, row in enumerate(rows, 1) if row]
-    for number, row in filled[:_MAX_TITLE_LINES]:
+    for number, row in filled[:MAX_TITLE_LINES]:
         names = [re.sub(r"[\W_]", "", name.lower()) for name in row]
         roles = tuple(_ROLE_OF.get(name, "-") for name in names)
         if "form" in roles and "lemma" in roles:

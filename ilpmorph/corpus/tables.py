@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from ilpmorph.corpus.layout import Layout, Row, find_layout, is_comment
+from ilpmorph.corpus.columns import Layout, Row
+from ilpmorph.corpus.layout import find_layout
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean, text_triple
 from ilpmorph.tags.msd import is_msd
@@ -14,7 +15,7 @@ def read_table(source: Source, columns: tuple[str, ...] | None) -> Iterator[Trip
     # The first column of a role counts, should a header name two.
     place = {role: layout.columns.index(role) for role in layout.columns}
     for number, line in source.lines():
-        if number < layout.first_line or is_comment(line, layout.delimiter):
+        if number < layout.first_line:
             continue
         try:
             row = layout.split(line)

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
-from ilpmorph.model.outline import ListSize
+from ilpmorph.model.outline import DIRECTION_NAMES, ListSize
+from ilpmorph.support.text_table import text_table
 
 FORMAT_VERSION = 1
-DIRECTION_NAMES = {"syn": "synthesis", "ana": "analysis"}
 _COLUMNS = ("MSDs", "clauses/gen.", "cases", "accuracy", "by token", "unseen lemmas")
+_WIDTHS = (12, *(len(name) + 3 for name in _COLUMNS))
 
 
 class Case(NamedTuple):
@@ -88,9 +89,9 @@ class Evaluation:
     def __str__(self) -> str:
         tables = []
         for direction, rows in self.scores.items():
-            lines = [_line(DIRECTION_NAMES[direction], _COLUMNS)]
-            lines += [_line(f"  {row}", _cells(score)) for row, score in rows.items()]
-            tables.append("\n".join(lines))
+            header = [DIRECTION_NAMES[direction], *_COLUMNS]
+            body = ([f"  {row}", *_cells(score)] for row, score in rows.items())
+            tables.append(text_table([header, *body], _WIDTHS))
         return "\n\n".join(tables)
 
 
@@ -102,8 +103,3 @@ def _cells(score: Score) -> list[str]:
         str(score.cases),
         *("-" if share is None else f"{share:.1f}%" for share in shares),
     ]
-
-
-def _line(label: str, cells: Sequence[str]) -> str:
-    padded = (cell.rjust(len(name) + 3) for cell, name in zip(cells, _COLUMNS, strict=True))
-    return label.ljust(12) + "".join(padded)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ilpmorph.evaluation.scores import DIRECTION_NAMES
 from ilpmorph.experiments import published
 from ilpmorph.experiments.batch import Language, Learner
 from ilpmorph.experiments.published import Published
 from ilpmorph.experiments.summary import Figure, Summary
+from ilpmorph.model.outline import DIRECTION_NAMES
 
 _NOTHING = "–"
 _LEGEND = (

@@ -7,11 +7,10 @@ from functools import cached_property
 
 from ilpmorph.corpus.triple import clean
 from ilpmorph.engine.runner import Derivation, Runner
-from ilpmorph.model.outline import Outline
+from ilpmorph.model.outline import DIRECTION_NAMES, Outline
 from ilpmorph.rules.program import FORMAT_VERSION, HEADER
 from ilpmorph.support.errors import IlpmorphError, error_at
 
-_DIRECTION_NAMES = {"syn": "synthesis", "ana": "analysis"}
 _MAX_REMEMBERED = 100_000
 
 Question = tuple[str, str]
@@ -41,11 +40,11 @@ class LoadedModel:
 
     def require(self, direction: str) -> None:
         """Refuse a direction that the model has no rules for."""
-        if direction not in _DIRECTION_NAMES:
+        if direction not in DIRECTION_NAMES:
             raise IlpmorphError(f"unknown direction {direction!r}; choose syn or ana")
         if direction not in self.outline.directions:
             cure = "induce it with --direction both"
-            raise error_at(self.name, None, f"has no {_DIRECTION_NAMES[direction]} rules; {cure}")
+            raise error_at(self.name, None, f"has no {DIRECTION_NAMES[direction]} rules; {cure}")
 
     def answers(self, direction: str, questions: Iterable[Question]) -> list[str | None]:
         """The first answer to each question: `("miza", "Ncfsg")` gives `mize` in synthesis.

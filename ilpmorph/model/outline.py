@@ -5,6 +5,8 @@ from typing import NamedTuple
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.tags.tagset import Features, Tagset
 
+DIRECTION_NAMES = {"syn": "synthesis", "ana": "analysis"}
+
 
 class ListSize(NamedTuple):
     clauses: int

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.paradigms.arrays import Runs, integers, look_up, numbered
 from ilpmorph.paradigms.endings import heads, tails
 from ilpmorph.paradigms.grammar import Entry, Grammar
 from ilpmorph.paradigms.letters import Letters, Shape
+from ilpmorph.support.arrays import Runs, integers, look_up, numbered
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.capitals import lower
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ilpmorph.paradigms.arrays import look_up
+from ilpmorph.support.arrays import look_up
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.capitals import lower
 

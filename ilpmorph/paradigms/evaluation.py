@@ -7,16 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.paradigms.arrays import SEED, ratio
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import WORDS_AT_ONCE, Evidence
 from ilpmorph.paradigms.grammar import Entry, Table, tables_of
 from ilpmorph.paradigms.pairs import MAX_PAIRS, Pair, balanced, training_set
 from ilpmorph.paradigms.paper_features import score1
 from ilpmorph.paradigms.report import ALL, MAJORITY, Band, ParadigmEvaluation, WordScores
+from ilpmorph.paradigms.seed import SEED
 from ilpmorph.paradigms.selection import SUBSETS, Analysis
 from ilpmorph.paradigms.storage import Method
 from ilpmorph.paradigms.svm import require_scikit_learn, train_svm
+from ilpmorph.support.arrays import ratio
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.numerics import Array
 from ilpmorph.support.workers import Progress

@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ilpmorph.paradigms.arrays import look_up, ratio
 from ilpmorph.paradigms.candidates import Candidates, Generator
 from ilpmorph.paradigms.endings import EndingCounts, joined, tails
 from ilpmorph.paradigms.grammar import Entry
+from ilpmorph.support.arrays import look_up, ratio
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.capitals import lower
 

@@ -10,7 +10,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ilpmorph.corpus import recognise_format
-from ilpmorph.corpus.layout import is_comment
+from ilpmorph.corpus.columns import MAX_TITLE_LINES, is_comment, split_fields
 from ilpmorph.corpus.source import Source, open_source
 from ilpmorph.corpus.triple import clean
 from ilpmorph.support.errors import IlpmorphError
@@ -20,7 +20,6 @@ from ilpmorph.words.capitals import lower
 
 MAX_COUNT = 10**15
 _SAMPLE_LINES = 200
-_MAX_TITLE_LINES = 10
 _MIN_LIST_LINES = 3
 _COUNT = re.compile(r"(\d{1,15})(?:[.,]00?)?|([1-9]\d{0,2}(?:[., '\xa0\u202f]\d{3}){1,4})")
 _NUMBER = re.compile(r"[-+]?\d[\d.,' \xa0\u202f]*([eE][-+]?\d+)?%?")
@@ -74,11 +73,9 @@ class _Columns(NamedTuple):
 def _fields(line: str, delimiter: str) -> list[str]:
     if delimiter == " ":
         return line.split()
-    if '"' in line and line.count('"') % 2 == 0 and len(line) < csv.field_size_limit():
-        fields = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
-    else:
-        fields = line.split(delimiter)
-    return [field.strip() for field in fields]
+    # A word list may count a lone quotation mark as a word, and plain text has long lines.
+    is_csv = line.count('"') % 2 == 0 and len(line) < csv.field_size_limit()
+    return split_fields(line, delimiter, quoted=is_csv)
 
 
 def _find_columns(head: str) -> _Columns | None:
@@ -122,7 +119,7 @@ def _read_list(source: Source, columns: _Columns) -> dict[str, int]:
             if is_comment(line, columns.delimiter):
                 continue
             count_field = "".join(fields[columns.number : columns.number + 1])
-            if has_begun or number > _MAX_TITLE_LINES or _NUMBER.fullmatch(count_field):
+            if has_begun or number > MAX_TITLE_LINES or _NUMBER.fullmatch(count_field):
                 source.bad(number, problem)
             else:
                 source.skipped["header lines"] += 1

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.tags.tagset import part_of_speech
+from ilpmorph.words.alignment import shared_stretch
 from ilpmorph.words.capitals import lower
 
 
@@ -154,21 +155,10 @@ def induce_grammar(
 
 def _abstract(table: Table) -> tuple[str, Paradigm]:
     forms = {table.lemma, *(form for _, form in table.cells)}
-    stem = _shared_stretch(table.lemma, forms)
+    stem = shared_stretch(table.lemma, forms)
     affixes = {form: _affix(form, stem) for form in forms}
     cells = tuple(sorted((tag, affixes[form]) for tag, form in table.cells))
     return stem, Paradigm("", table.pos, affixes[table.lemma], cells)
-
-
-def _shared_stretch(lemma: str, forms: Collection[str]) -> str:
-    best = ""
-    for start in range(len(lemma)):
-        while start + len(best) < len(lemma):
-            longer = lemma[start : start + len(best) + 1]
-            if not all(longer in form for form in forms):
-                break
-            best = longer
-    return best
 
 
 def _affix(form: str, stem: str) -> Affix:

@@ -9,8 +9,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from ilpmorph.paradigms.arrays import Runs, ratio
 from ilpmorph.paradigms.rank_features import CODES, Described
+from ilpmorph.support.arrays import Runs, ratio
 from ilpmorph.support.numerics import Array
 
 _HIDDEN = (128, 48)

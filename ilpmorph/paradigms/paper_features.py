@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ilpmorph.paradigms.arrays import ratio
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import Evidence
+from ilpmorph.support.arrays import ratio
 from ilpmorph.support.numerics import Array
 
 STRING = (

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.paradigms.arrays import ratio
 from ilpmorph.paradigms.candidates import Candidates, Cells
 from ilpmorph.paradigms.endings import DEPTH
 from ilpmorph.paradigms.evidence import Evidence
+from ilpmorph.support.arrays import ratio
 from ilpmorph.support.numerics import Array
 
 _FORM_WEIGHT = 3

@@ -8,11 +8,11 @@ from typing import ClassVar
 import numpy as np
 
 from ilpmorph.paradigms import network
-from ilpmorph.paradigms.arrays import Runs
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import FOLDS, TOO_FEW, WORDS_AT_ONCE, Evidence
 from ilpmorph.paradigms.grammar import Entry
 from ilpmorph.paradigms.rank_features import Described, describe, rough_ranks
+from ilpmorph.support.arrays import Runs
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.numerics import Array
 from ilpmorph.support.workers import Progress

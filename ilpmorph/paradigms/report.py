@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ilpmorph.paradigms.arrays import SEED
 from ilpmorph.paradigms.evidence import Evidence
 from ilpmorph.paradigms.pairs import training_set
+from ilpmorph.paradigms.seed import SEED
 from ilpmorph.paradigms.selection import Analysis, ranking
+from ilpmorph.support.text_table import fitting_widths, text_table
 
 FORMAT_VERSION = 1
 ALL, MAJORITY = "all", "majority"
@@ -142,9 +143,4 @@ def merits_table(merits: Sequence[FeatureMerit]) -> str:
 
 def _table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     texts = [header, *([f"{c:.1f}%" if isinstance(c, float) else str(c) for c in r] for r in rows)]
-    widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
-    lines = (
-        "   ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]).rstrip()
-        for row in texts
-    )
-    return "\n".join([title, *lines])
+    return f"{title}\n{text_table(texts, fitting_widths(texts, gap=3))}"

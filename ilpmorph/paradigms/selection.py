@@ -6,8 +6,9 @@ from itertools import combinations
 
 import numpy as np
 
-from ilpmorph.paradigms.arrays import ratio
 from ilpmorph.paradigms.paper_features import CATEGORICAL, CORPUS, NAMES, OTHER, STRING
+from ilpmorph.support.arrays import ratio
+from ilpmorph.support.entropy import entropy, entropy_terms, joint, mutual_information
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.numerics import Array
 
@@ -62,12 +63,12 @@ class Analysis:
 
     @cached_property
     def information_gain(self) -> dict[str, float]:
-        return {name: _mutual(bins, self._is_right) for name, bins in self._bins.items()}
+        return {name: mutual_information(bins, self._is_right) for name, bins in self._bins.items()}
 
     @cached_property
     def gain_ratio(self) -> dict[str, float]:
         gains = self.information_gain
-        return {name: gains[name] / (_entropy(self._bins[name]) or 1) for name in self.names}
+        return {name: gains[name] / (entropy(self._bins[name]) or 1) for name in self.names}
 
     @cached_property
     def relief(self) -> dict[str, float]:
@@ -132,24 +133,12 @@ def _codes(values: Array) -> Array:
 
 
 def _joint(one: Array, other: Array) -> Array:
-    return _codes(one * (other.max() + 1) + other)
-
-
-def _bits(shares: Array) -> Array:
-    return np.asarray(-shares * np.log2(np.where(shares > 0, shares, 1)))
-
-
-def _entropy(codes: Array) -> float:
-    return float(_bits(np.bincount(codes) / len(codes)).sum())
-
-
-def _mutual(one: Array, other: Array) -> float:
-    return max(_entropy(one) + _entropy(other) - _entropy(_joint(one, other)), 0.0)
+    return _codes(joint(one, other))
 
 
 def _uncertainty(one: Array, other: Array) -> float:
     """Symmetrical uncertainty: mutual information on a scale from 0 to 1."""
-    return 2 * _mutual(one, other) / (_entropy(one) + _entropy(other) or 1)
+    return 2 * mutual_information(one, other) / (entropy(one) + entropy(other) or 1)
 
 
 def _binned(values: Array, labels: Array) -> Array:
@@ -165,10 +154,10 @@ def _cuts(values: Array, labels: Array) -> list[float]:
         return []
     before = np.cumsum(labels)[places - 1]
     shares = np.array([before / places, (labels.sum() - before) / (count - places)])
-    left, right = _bits(shares) + _bits(1 - shares)
+    left, right = entropy_terms(shares) + entropy_terms(1 - shares)
     remaining = (places * left + (count - places) * right) / count
     best = remaining.argmin()
-    cut, whole = places[best], _entropy(labels)
+    cut, whole = places[best], entropy(labels)
     # With two classes, each k in the criterion is 2 wherever the entropy beside it is not 0.
     cost = np.log2(count - 1) + np.log2(7) - 2 * (whole - left[best] - right[best])
     if whole - remaining[best] <= cost / count:

@@ -1,12 +1,9 @@
 """The model file: JSON that holds the grammar, the lexicon, the counts and the weights."""
 
-import base64
 import json
 import re
 from collections.abc import Mapping
 from typing import Any
-
-import numpy as np
 
 from ilpmorph.corpus.source import open_source
 from ilpmorph.paradigms.candidates import Generator
@@ -17,9 +14,9 @@ from ilpmorph.paradigms.letters import Letters, checked_classes
 from ilpmorph.paradigms.network import Network
 from ilpmorph.paradigms.ranker import Ranker
 from ilpmorph.paradigms.svm import Svm
+from ilpmorph.support.array_storage import from_json, to_json
 from ilpmorph.support.errors import error_at
 from ilpmorph.support.files import PathLike
-from ilpmorph.support.numerics import Array
 
 FORMAT_VERSION = 1
 _KIND = "ilpmorph paradigm model"
@@ -41,7 +38,7 @@ def model_text(evidence: Evidence, method: Method) -> str:
         "frequencies": evidence.generator.frequencies,
         "weights": vars(method.network) if isinstance(method, Ranker) else _svm_json(method),
     }
-    return json.dumps(content, indent=0, ensure_ascii=False, default=_packed) + "\n"
+    return json.dumps(content, indent=0, ensure_ascii=False, default=to_json) + "\n"
 
 
 def _paradigm_json(paradigm: Paradigm, stems: list[str]) -> dict[str, Any]:
@@ -58,20 +55,6 @@ def _svm_json(svm: Svm) -> dict[str, Any]:
     return {name: value for name, value in vars(svm).items() if not name.startswith("_")}
 
 
-def _packed(array: Array) -> dict[str, Any]:
-    lines = base64.encodebytes(array.astype("<f4").tobytes()).decode().split()
-    return {"shape": array.shape, "float32": lines}
-
-
-def _unpacked(value: dict[str, Any]) -> Any:
-    if not isinstance(value.get("float32"), list):
-        return value
-    array = np.frombuffer(base64.b64decode("".join(value["float32"])), "<f4")
-    if not np.isfinite(array).all():
-        raise ValueError("a weight is not a number")
-    return array.reshape(value["shape"])
-
-
 def read_model(path: PathLike) -> tuple[Evidence, Method]:
     with open_source(path) as source:
         if not re.search(rf'"kind":\s*"{_KIND}"', source.head):
@@ -81,7 +64,7 @@ def read_model(path: PathLike) -> tuple[Evidence, Method]:
             raise source.error(None, f"a model of format {version[1]} needs a newer ilpmorph")
         text = "\n".join(line for _, line in source.lines())
     try:
-        return _parsed(json.loads(text, object_hook=_unpacked))
+        return _parsed(json.loads(text, object_hook=from_json))
     except _DAMAGE as problem:
         line = problem.lineno if isinstance(problem, json.JSONDecodeError) else None
         raise error_at(path, line, "the model is damaged or cut short; train it again") from None

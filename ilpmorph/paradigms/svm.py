@@ -12,10 +12,11 @@ from typing import ClassVar
 
 import numpy as np
 
-from ilpmorph.paradigms.arrays import SEED, ratio
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import Evidence
 from ilpmorph.paradigms.paper_features import CATEGORICAL, NAMES, paper_features
+from ilpmorph.paradigms.seed import SEED
+from ilpmorph.support.arrays import ratio
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.numerics import Array
 

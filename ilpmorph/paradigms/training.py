@@ -6,7 +6,6 @@ import numpy as np
 
 from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.paradigms.arrays import SEED
 from ilpmorph.paradigms.candidates import Generator
 from ilpmorph.paradigms.evidence import TOO_FEW, Evidence
 from ilpmorph.paradigms.frequencies import folded
@@ -15,6 +14,7 @@ from ilpmorph.paradigms.letters import checked_classes, induce_letters
 from ilpmorph.paradigms.model import ParadigmModel
 from ilpmorph.paradigms.pairs import training_set
 from ilpmorph.paradigms.ranker import Ranker, train_ranker
+from ilpmorph.paradigms.seed import SEED
 from ilpmorph.paradigms.selection import Analysis, check_subset
 from ilpmorph.paradigms.svm import Svm, require_scikit_learn, train_svm
 from ilpmorph.support.errors import IlpmorphError

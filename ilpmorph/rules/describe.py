@@ -5,6 +5,7 @@ from itertools import takewhile
 from ilpmorph.rules.clause import Clause
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import A, B, Literal, Term, Var, substitute, variables, write
+from ilpmorph.words.alignment import shared_start
 
 
 def describe(clause: Clause, spelling: Spelling) -> str:
@@ -33,11 +34,6 @@ def _spell(letters: Term, spelling: Spelling) -> str:
     if isinstance(letters, tuple) and all(isinstance(letter, str) for letter in letters):
         return spelling.word(tuple(map(str, letters)))
     return write(letters)
-
-
-def _shared_start(first: tuple[Term, ...], second: tuple[Term, ...]) -> tuple[Term, ...]:
-    pairs = takewhile(lambda pair: pair[0] == pair[1], zip(first, second, strict=False))
-    return tuple(letter for letter, _ in pairs)
 
 
 class _Rewrite:
@@ -124,7 +120,7 @@ class _Rewrite:
 
     def text(self) -> str:
         old, new = self._old["back"], self._new["back"]
-        context = () if self._inner else _shared_start(old, new)
+        context = () if self._inner else old[: shared_start(old, new)]
         changes = [
             self._front_change(),
             *self._inner,

@@ -1,11 +1,11 @@
 """Finding the letters of a word that stand for each of its morphemes."""
 
 from itertools import accumulate, pairwise
-from os.path import commonprefix
 from typing import NamedTuple
 
 from ilpmorph.segmentation.analysis import Morpheme, Segmentation
 from ilpmorph.segmentation.spelling import NO_CHANGE, Change, find_change
+from ilpmorph.words.alignment import aligned_places
 
 
 class Piece(NamedTuple):
@@ -40,46 +40,12 @@ def align(analysis: Segmentation) -> Pieces:
     spelled = "".join(morpheme.text for morpheme in morphemes)
     cuts = [0, *accumulate(len(morpheme.text) for morpheme in morphemes)]
     if spelled != word:
-        places = _places(spelled, word)
+        places = aligned_places(spelled, word)
         cuts = _spread([0, *(places[cut] for cut in cuts[1:])])
     return tuple(
         Piece(word[start:end], label, find_change(word[start:end], text))
         for (start, end), (text, label) in zip(pairwise(cuts), morphemes, strict=True)
     )
-
-
-def _places(spelled: str, word: str) -> list[int]:
-    """For each position in `spelled`, its place in `word` along a shortest edit path.
-
-    The path is traced from the end and prefers matches, so that suffixes stay whole and the
-    stem takes the change: `stopp|ing`, `ozon|is|ing`.
-    """
-    shared = len(commonprefix([spelled[::-1], word[::-1]]))
-    i, j = len(spelled) - shared, len(word) - shared
-    cost = _edit_costs(spelled[:i], word[:j])
-    places = [0] * i + list(range(j, len(word) + 1))
-    while i and j:
-        if spelled[i - 1] == word[j - 1]:
-            i, j = i - 1, j - 1
-        elif cost[i][j] == cost[i][j - 1] + 1:
-            j -= 1
-            continue
-        elif cost[i][j] == cost[i - 1][j] + 1:
-            i -= 1
-        else:
-            i, j = i - 1, j - 1
-        places[i] = j
-    return places
-
-
-def _edit_costs(source: str, target: str) -> list[list[int]]:
-    rows = [list(range(len(target) + 1))]
-    for i, letter in enumerate(source, 1):
-        row = [i]
-        for other, (diagonal, above) in zip(target, pairwise(rows[-1]), strict=True):
-            row.append(diagonal if letter == other else 1 + min(diagonal, above, row[-1]))
-        rows.append(row)
-    return rows
 
 
 def _spread(cuts: list[int]) -> list[int]:

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from ilpmorph.segmentation.arrays import Ints, ranges
 from ilpmorph.segmentation.trie import Trie, Votes
+from ilpmorph.support.arrays import ranges
+from ilpmorph.support.numerics import Ints
 
 _MAX_FRONTIER = 1 << 18
 

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.segmentation.arrays import Ints
 from ilpmorph.segmentation.trie import Trie
+from ilpmorph.support.numerics import Ints
 
 
 class Rule(NamedTuple):

@@ -9,8 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.segmentation.alignment import Piece, Pieces, word_of
-from ilpmorph.segmentation.arrays import Ints, code_points, encode
 from ilpmorph.segmentation.spelling import NO_CHANGE, Change
+from ilpmorph.support.arrays import code_points, encode
+from ilpmorph.support.numerics import Ints
 
 PADDING = "\0"
 """Fills a window beyond the ends of the word. No word can hold it."""

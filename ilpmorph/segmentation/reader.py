@@ -1,12 +1,11 @@
 """Reading segmented words: on each line a word and its analysis."""
 
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
-from ilpmorph.corpus.layout import Layout, is_comment
+from ilpmorph.corpus.columns import DELIMITERS, Layout, data_lines, layout_with, sample_lines
 from ilpmorph.corpus.source import Source, open_source
 from ilpmorph.corpus.triple import clean
 from ilpmorph.segmentation import labels
@@ -15,7 +14,6 @@ from ilpmorph.segmentation.notation import PARSERS, recognise
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike
 
-_SAMPLE_LINES = 3000
 _WORD_HEADINGS = {"word", "words", "form", "wordform", "word form", "token"}
 _EXPECTED = "expected a word, a tab and its morphemes, like `walk @@ed` or `[walk]V [ed]past`"
 
@@ -61,7 +59,7 @@ def _read_rows(source: Source, layout: Layout, format: str) -> list[Segmentation
     analyses: list[Segmentation] = []
     for number, line in source.lines():
         try:
-            row = [] if is_comment(line, layout.delimiter) else layout.split(line)
+            row = layout.split(line)
             if row and number < layout.first_line:
                 source.skipped["header lines"] += 1
             elif len(row) == 1:
@@ -75,7 +73,8 @@ def _read_rows(source: Source, layout: Layout, format: str) -> list[Segmentation
 
 def _analysis_in(row: list[str]) -> str:
     """The second column, or the labelled third that `segment apply` writes."""
-    return row[2] if len(row) > 2 and row[2][:1] == "[" != row[1][:1] else row[1]
+    has_labelled_third = len(row) > 2 and row[2].startswith("[") and not row[1].startswith("[")
+    return row[2] if has_labelled_third else row[1]
 
 
 def _is_header(row: list[str]) -> bool:
@@ -91,22 +90,14 @@ def _is_plausible(analysis: Segmentation) -> bool:
 
 def _find_layout(source: Source) -> tuple[Layout, list[str]]:
     """How the columns are divided and where the data starts, and the first analyses."""
-    lines = source.head.split("\n")[:_SAMPLE_LINES]
-    filled = [line for line in lines if line.strip() and not line.startswith("#")]
-    delimiter = max("\t,;", key=lambda mark: sum(mark in line for line in filled))
-    # In a plain list, a quotation mark is a letter like any other.
-    in_quotes = sum(bool(re.search(r'(^|\t)"[^\t]+"(\t|$)', line)) for line in filled)
-    layout = Layout(delimiter, (), quoted=delimiter != "\t" or 2 * in_quotes > len(filled))
-    rows = dict(_wide_rows(layout, lines))
+    lines = sample_lines(source)
+    filled = data_lines(lines)
+    delimiter = max(DELIMITERS, key=lambda mark: sum(mark in line for line in filled))
+    layout = layout_with(delimiter, filled)
+    numbered = enumerate(map(layout.split_leniently, lines), 1)
+    rows = {number: row for number, row in numbered if len(row) > 1}
     first = min(rows, default=0)
     if rows and _is_header(rows[first]):
         del rows[first]
         layout = replace(layout, first_line=first + 1)
     return layout, list(map(_analysis_in, rows.values()))
-
-
-def _wide_rows(layout: Layout, lines: list[str]) -> Iterator[tuple[int, list[str]]]:
-    for number, line in enumerate(lines, 1):
-        with suppress(ValueError):  # reported with its number when the line is read
-            if not is_comment(line, layout.delimiter) and len(row := layout.split(line)) > 1:
-                yield number, row

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from ilpmorph.segmentation.analysis import Segmentation
 from ilpmorph.segmentation.scores import Scores
+from ilpmorph.support.text_table import fitting_widths, text_table
 
 _JSON_VERSION = 1
 _LEVELS = {
@@ -65,8 +66,5 @@ def _table(title: str, scores: Scores, deviations: Scores) -> str:
         if f"{level}.f1" in scores:
             rows.append([name, *(cell(f"{level}.{column}") for column in _COLUMNS)])
     rows += [[name, cell(measure)] for measure, name in _SINGLES.items() if measure in scores]
-    width = 2 + max(len(text) for row in rows for text in row[1:])
-    return "\n".join(
-        name.ljust(_NAME_WIDTH) + "".join(text.rjust(width) for text in cells)
-        for name, *cells in rows
-    )
+    widest = max(fitting_widths(rows, gap=2)[1:])
+    return text_table(rows, [_NAME_WIDTH, *[widest] * len(_COLUMNS)])

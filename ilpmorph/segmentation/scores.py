@@ -7,6 +7,7 @@ from statistics import fmean, stdev
 from ilpmorph.segmentation import labels
 from ilpmorph.segmentation.alignment import Piece, Pieces
 from ilpmorph.segmentation.spelling import NO_CHANGE
+from ilpmorph.words.alignment import common_subsequence_length
 
 Pair = tuple[Pieces, Pieces]
 """The right analysis and the guess."""
@@ -49,7 +50,7 @@ def closest(golds: list[Pieces], guess: Pieces) -> Pieces:
     """Of a word's right analyses, the one that the guess is held against."""
 
     def likeness(gold: Pieces) -> float:
-        shared = common_length([p.morpheme for p in gold], [p.morpheme for p in guess])
+        shared = common_subsequence_length([p.morpheme for p in gold], [p.morpheme for p in guess])
         return shared / (len(gold) + len(guess))
 
     return max(golds, key=likeness) if len(golds) > 1 else golds[0]
@@ -63,7 +64,7 @@ def _level(level: str, pairs: Iterable[Pair]) -> dict[str, tuple[int, int]]:
         counts["letters"] += sum(len(piece.letters) for piece in gold)
         counts["right words"] += wanted == given
         counts["words"] += 1
-        counts["shared"] += common_length(wanted, given)
+        counts["shared"] += common_subsequence_length(wanted, given)
         counts["wanted"] += len(wanted)
         counts["given"] += len(given)
     return {
@@ -86,18 +87,6 @@ def _by_start(pieces: Pieces, view: Callable[[Piece], Hashable]) -> dict[int, Ha
         views[start] = view(piece)
         start += len(piece.letters)
     return views
-
-
-def common_length(first: Sequence[Hashable], second: Sequence[Hashable]) -> int:
-    """The length of the longest common subsequence, which is how SIGMORPHON counts morphemes."""
-    if first == second:
-        return len(first)
-    row = [0] * (len(second) + 1)
-    for item in first:
-        above, row = row, [0]
-        for at, other in enumerate(second):
-            row.append(above[at] + 1 if item == other else max(above[at + 1], row[-1]))
-    return row[-1]
 
 
 def _spelling_changes(pairs: Iterable[Pair]) -> tuple[int, int]:

@@ -1,7 +1,8 @@
 """Spelling changes: how a morpheme differs from the letters that stand for it in a word."""
 
-from os.path import commonprefix
 from typing import NamedTuple
+
+from ilpmorph.words.alignment import shared_end, shared_start
 
 
 class Change(NamedTuple):
@@ -41,8 +42,8 @@ def find_change(piece: str, morpheme: str) -> Change:
     """The shortest change that restores `piece` to `morpheme`."""
     if piece == morpheme:
         return NO_CHANGE
-    start = len(commonprefix([piece, morpheme]))
-    kept = len(commonprefix([piece[start:][::-1], morpheme[start:][::-1]]))
+    start = shared_start(piece, morpheme)
+    kept = shared_end(piece[start:], morpheme[start:])
     if kept and start and start + kept == len(piece):
         start -= 1  # letters lost inside the piece hang on the letter before them
     while True:

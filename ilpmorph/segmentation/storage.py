@@ -1,6 +1,5 @@
 """The model file: a zip archive of JSON and NumPy arrays. Nothing in it is ever run."""
 
-import io
 import json
 import zipfile
 import zlib
@@ -8,13 +7,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from ilpmorph.segmentation.arrays import Arrays
 from ilpmorph.segmentation.instances import InstanceBase, LetterClass
 from ilpmorph.segmentation.spelling import Change
+from ilpmorph.support.array_storage import from_npy, to_npy
 from ilpmorph.support.errors import error_at
 from ilpmorph.support.files import PathLike, os_error, replacing
+from ilpmorph.support.numerics import Arrays
 
 FORMAT = "ilpmorph segmenter"
 FORMAT_VERSION = 1
@@ -52,9 +50,7 @@ def write(path: PathLike, stored: Stored) -> None:
     with replacing(path) as draft, draft.open("wb") as file, zipfile.ZipFile(file, "w") as archive:
         _add(archive, _MANIFEST, json.dumps(manifest, ensure_ascii=False).encode())
         for name, values in ({"targets": stored.base.targets} | stored.arrays).items():
-            content = io.BytesIO()
-            np.save(content, values, allow_pickle=False)
-            _add(archive, f"{name}.npy", content.getvalue())
+            _add(archive, f"{name}.npy", to_npy(values))
 
 
 def _add(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
@@ -69,7 +65,7 @@ def reading(path: PathLike) -> Iterator[Stored]:
         with _open(path) as archive:
             manifest = _manifest(path, archive)
             arrays = {
-                name.removesuffix(".npy"): np.load(io.BytesIO(archive.read(name)))
+                name.removesuffix(".npy"): from_npy(archive.read(name))
                 for name in archive.namelist()
                 if name.endswith(".npy")
             }

@@ -4,22 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ilpmorph.segmentation.arrays import Flags, Ints, find, ranges
+from ilpmorph.support.arrays import find, ranges
+from ilpmorph.support.entropy import mutual_information
+from ilpmorph.support.numerics import Flags, Ints
 
 
 def information_gain(rows: Ints, targets: Ints) -> list[float]:
     """For each column, how many bits its value tells about the class."""
-    classes = int(targets.max()) + 1
-    joint = (column.astype(np.int64) * classes + targets for column in rows.T)
-    return [
-        max(0.0, _entropy(targets) + _entropy(column) - _entropy(both))
-        for column, both in zip(rows.T, joint, strict=True)
-    ]
-
-
-def _entropy(values: Ints) -> float:
-    shares = np.unique(values, return_counts=True)[1] / len(values)
-    return float(-(shares * np.log2(shares)).sum())
+    return [mutual_information(column, targets) for column in rows.T]
 
 
 class Trie:

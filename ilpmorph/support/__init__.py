@@ -1,1 +1,1 @@
-"""What any package may need, and none of it linguistic: errors, limits, files, workers."""
+"""What any package may need, none of it linguistic: errors, files, workers, arrays, tables."""

@@ -1,13 +1,20 @@
-"""What the code that uses numpy shares."""
+"""The types of arrays, and arithmetic on them that gives the same bytes on every run."""
 
 from contextlib import AbstractContextManager
 from functools import cache
 from typing import Any
 
+import numpy as np
 from numpy.typing import NDArray
 from threadpoolctl import ThreadpoolController  # type: ignore[import-untyped]
 
 Array = NDArray[Any]
+Ints = NDArray[np.signedinteger]
+Floats = NDArray[np.floating]
+Hashes = NDArray[np.uint64]
+Flags = NDArray[np.bool_]
+Arrays = dict[str, Array]
+
 _thread_pools = cache(ThreadpoolController)
 
 

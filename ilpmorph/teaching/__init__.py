@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean
 from ilpmorph.model import Model, internals
 from ilpmorph.model.loaded import LoadedModel
+from ilpmorph.model.outline import DIRECTION_NAMES
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.teaching.edits import EditableText
 from ilpmorph.teaching.inventory import Inventory
@@ -33,7 +34,7 @@ class ChangedAnswer(NamedTuple):
     after: str | None
 
     def __str__(self) -> str:
-        verb = "synthesis" if self.direction == "syn" else "analysis"
+        verb = DIRECTION_NAMES[self.direction]
         was = f"was {self.before}" if self.before else "had no answer"
         return f"{verb}: {self.word} + {self.tag} → {self.after or 'no answer'} ({was})"
 

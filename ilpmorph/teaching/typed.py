@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from ilpmorph.corpus.columns import is_comment, split_fields
 from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean
 from ilpmorph.model import Model, internals
 
@@ -14,9 +15,9 @@ def fields_of(line: str) -> list[str]:
     """Tabs part the fields if there are any, else spaces outside double quotes. A comment or a
     heading has no fields."""
     if "\t" in line.strip():
-        fields = line.rstrip().split("\t")
+        fields = split_fields(line.rstrip(), "\t")
     else:
-        fields = [] if line.lstrip().startswith("#") else re.findall(r'"[^"]+"|\S+', line)
+        fields = [] if is_comment(line.strip(), "\t") else re.findall(r'"[^"]+"|\S+', line)
     fields = [_QUOTED.sub(r"\1", field.strip()) for field in fields]
     return [] if [field.lower() for field in fields] == _HEADING else fields
 

@@ -1,8 +1,10 @@
 """Which capitals belong to a word, and which to the text around it."""
 
+from ilpmorph.words.alignment import shared_start
+
 
 def lower(text: str) -> str:
-    # str.lower() turns İ into two code points.
+    """Like `str.lower`, which would turn the `İ` of `İzmir` into two code points."""
     return text.replace("İ", "i").lower()
 
 
@@ -15,10 +17,6 @@ def recase(form: str, lemma: str) -> str:
         return form
     if lemma.islower():
         return lower(form)
-    shared = 0
-    for in_form, in_lemma in zip(form, lemma, strict=False):
-        if lower(in_form) != lower(in_lemma):
-            break
-        shared += 1
+    shared = shared_start(list(map(lower, form)), list(map(lower, lemma)))
     rest = form[shared:]
     return lemma[:shared] + (lower(rest) if form.isupper() and not lemma.isupper() else rest)

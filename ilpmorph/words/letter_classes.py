@@ -2,7 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from math import log
+
+import numpy as np
+
+from ilpmorph.support.entropy import entropy_of_counts
 
 _ROUNDS = 3
 _MAX_VOWEL_NEIGHBOURS = 0.37
@@ -21,13 +24,12 @@ def vowels(words: Iterable[Sequence[str]]) -> frozenset[str]:
             found.discard(letter)
     # Alternation alone cannot tell which side is which. Vowels are the less varied.
     others = neighbours.keys() - found
-    is_reversed = others and _entropy(found, neighbours) > _entropy(others, neighbours)
+    is_reversed = others and _variety(found, neighbours) > _variety(others, neighbours)
     return frozenset(others if is_reversed else found)
 
 
-def _entropy(letters: set[str], neighbours: dict[str, Counter[str]]) -> float:
-    uses = sorted(neighbours[letter].total() for letter in letters)
-    return -sum(count / sum(uses) * log(count / sum(uses)) for count in uses)
+def _variety(letters: set[str], neighbours: dict[str, Counter[str]]) -> float:
+    return entropy_of_counts(np.sort([neighbours[letter].total() for letter in letters]))
 
 
 def _sukhotin(neighbours: dict[str, Counter[str]]) -> set[str]:

@@ -8,7 +8,6 @@ from paradigms.toy import CLASSES, COUNTS, TRAIN, table, triples
 from sklearn.svm import SVC
 
 from ilpmorph.paradigms import network
-from ilpmorph.paradigms.arrays import Runs
 from ilpmorph.paradigms.grammar import Entry, tables_of
 from ilpmorph.paradigms.pairs import balanced, training_set
 from ilpmorph.paradigms.paper_features import NAMES, paper_features
@@ -16,6 +15,7 @@ from ilpmorph.paradigms.rank_features import CODES, Described
 from ilpmorph.paradigms.selection import Analysis, ranking
 from ilpmorph.paradigms.svm import _Space, train_svm
 from ilpmorph.paradigms.training import evidence_of
+from ilpmorph.support.arrays import Runs
 
 LETTERS = {"vowels": tuple("aeiou"), "palatals": ("j",), "velars": ("k",)}
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from ilpmorph.evaluation.scores import DIRECTION_NAMES
 from ilpmorph.experiments.batch import Split, size_name
 from ilpmorph.experiments.confidence import holm
 from ilpmorph.experiments.folder import Folder
@@ -15,6 +14,7 @@ from ilpmorph.experiments.report.grids import grids
 from ilpmorph.experiments.report.rulebook import rulebook
 from ilpmorph.experiments.summary import Summary
 from ilpmorph.experiments.table1 import Table, learner_title
+from ilpmorph.model.outline import DIRECTION_NAMES
 
 
 def report_html(

@@ -9,7 +9,6 @@ from itertools import islice
 import numpy as np
 
 from ilpmorph.segmentation.alignment import Piece, Pieces
-from ilpmorph.segmentation.arrays import Arrays
 from ilpmorph.segmentation.instances import InstanceBase
 from ilpmorph.segmentation.lattice.batches import BATCH_WORDS, batches, schedule
 from ilpmorph.segmentation.lattice.casing import in_case_of
@@ -20,6 +19,7 @@ from ilpmorph.segmentation.lattice.lexicon import Gold, Lexicon
 from ilpmorph.segmentation.lattice.paths import Paths
 from ilpmorph.segmentation.lattice.weights import AdaGrad, Slots, table_size
 from ilpmorph.segmentation.spelling import NO_CHANGE, Change
+from ilpmorph.support.numerics import Arrays
 from ilpmorph.support.workers import Progress
 from ilpmorph.words.capitals import lower
 

@@ -1,9 +1,8 @@
 """Capitals, for a model that was trained on words without any."""
 
-from os.path import commonprefix
-
 from ilpmorph.segmentation.alignment import Piece, Pieces, word_of
 from ilpmorph.segmentation.spelling import find_change
+from ilpmorph.words.alignment import shared_start
 
 
 def in_case_of(word: str, pieces: Pieces) -> Pieces:
@@ -13,7 +12,7 @@ def in_case_of(word: str, pieces: Pieces) -> Pieces:
     recased, start = [], 0
     for piece in pieces:
         letters = word[start : start + len(piece.letters)]
-        kept = len(commonprefix([piece.letters, piece.morpheme]))
+        kept = shared_start(piece.letters, piece.morpheme)
         rest = piece.morpheme[kept:]
         morpheme = letters[:kept] + (rest.upper() if word.isupper() else rest)
         recased.append(Piece(letters, piece.label, find_change(letters, morpheme)))

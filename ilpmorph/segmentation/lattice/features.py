@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.segmentation.arrays import Flags, Hashes, Ints, ranges
 from ilpmorph.segmentation.lattice.graph import Graph
 from ilpmorph.segmentation.lattice.lexicon import Fact
+from ilpmorph.support.arrays import ranges
+from ilpmorph.support.numerics import Flags, Hashes, Ints
 
 _BANDS = np.searchsorted([1, 2, 3, 5, 9, 20, 100], np.arange(101), "right")
 Feature = tuple[Hashes | Ints | Flags, ...]

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ilpmorph.segmentation.arrays import Flags, Floats, Hashes, Ints, find
 from ilpmorph.segmentation.lattice.hashing import HashIndex, Text, mix
 from ilpmorph.segmentation.lattice.lexicon import Fact, Gold, Lexicon
+from ilpmorph.support.arrays import find
+from ilpmorph.support.numerics import Flags, Floats, Hashes, Ints
 
 
 class Graph:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ilpmorph.segmentation.arrays import Flags, Hashes, Ints, code_points, find, ranges
 from ilpmorph.segmentation.instances import PADDING
 from ilpmorph.segmentation.options import MAX_CONTEXT
+from ilpmorph.support.arrays import code_points, find, ranges
+from ilpmorph.support.numerics import Flags, Hashes, Ints
 
 MARGIN = MAX_CONTEXT
 """The padding that keeps every feature from seeing the next word."""

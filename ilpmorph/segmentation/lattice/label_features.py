@@ -10,10 +10,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ilpmorph.segmentation.alignment import Pieces
-from ilpmorph.segmentation.arrays import Arrays, Floats, Hashes, Ints, find, ranges
 from ilpmorph.segmentation.instances import InstanceBase
 from ilpmorph.segmentation.lattice.features import Feature, band
 from ilpmorph.segmentation.lattice.hashing import Text, hash_all, mix
+from ilpmorph.support.arrays import find, ranges
+from ilpmorph.support.numerics import Arrays, Floats, Hashes, Ints
 
 _CHOICES = 16
 _PAIR_KIND = 1000

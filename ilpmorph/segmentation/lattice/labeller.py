@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ilpmorph.segmentation.alignment import Pieces
-from ilpmorph.segmentation.arrays import Arrays, Floats, Ints
 from ilpmorph.segmentation.instances import InstanceBase
 from ilpmorph.segmentation.lattice.batches import BATCH_WORDS, batches, schedule
 from ilpmorph.segmentation.lattice.label_features import Choices, Inventory
 from ilpmorph.segmentation.lattice.weights import AdaGrad, table_size
+from ilpmorph.support.numerics import Arrays, Floats, Ints
 from ilpmorph.support.workers import Progress
 
 _PASSES = 2

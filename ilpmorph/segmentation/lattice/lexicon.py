@@ -6,10 +6,11 @@ from enum import IntEnum
 import numpy as np
 
 from ilpmorph.segmentation.alignment import Pieces, word_of
-from ilpmorph.segmentation.arrays import Arrays, Hashes, Ints, ranges
 from ilpmorph.segmentation.lattice.hashing import MARGIN, HashIndex, Text, hash_all, mix
 from ilpmorph.segmentation.lattice.proposals import Proposals
 from ilpmorph.segmentation.spelling import Change
+from ilpmorph.support.arrays import ranges
+from ilpmorph.support.numerics import Arrays, Hashes, Ints
 
 
 class Fact(IntEnum):

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ilpmorph.segmentation.arrays import Floats
 from ilpmorph.segmentation.lattice.graph import Graph
+from ilpmorph.support.numerics import Floats
 
 Path = tuple[tuple[int, int, int], ...]
 """Each piece's start and end in the word, and the number of its change."""

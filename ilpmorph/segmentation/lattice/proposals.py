@@ -8,9 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from ilpmorph.segmentation.alignment import Pieces
-from ilpmorph.segmentation.arrays import Arrays, Flags, Hashes, Ints, ranges
 from ilpmorph.segmentation.lattice.hashing import HashIndex, Text, hash_all, mix
 from ilpmorph.segmentation.spelling import NO_CHANGE, Change
+from ilpmorph.support.arrays import ranges
+from ilpmorph.support.numerics import Arrays, Flags, Hashes, Ints
 
 _JOINTS = ((2, 2), (1, 0), (0, 3), (1, 1), (3, 0), (1, 4))
 """How many letters before and after a boundary can suggest a change in an unknown morpheme."""

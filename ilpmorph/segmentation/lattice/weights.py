@@ -4,10 +4,10 @@ from itertools import starmap
 
 import numpy as np
 
-from ilpmorph.segmentation.arrays import Floats, Ints
 from ilpmorph.segmentation.lattice.features import Group, arc_features, boundary_features
 from ilpmorph.segmentation.lattice.graph import Graph
 from ilpmorph.segmentation.lattice.hashing import mix
+from ilpmorph.support.numerics import Floats, Ints
 
 Blame = list[tuple[Ints, Floats]]
 """Pairs of slots, a row for each feature, and the error that each column of them made."""

@@ -1,12 +1,10 @@
-"""Small tools for the flat arrays that hold many short lists at once."""
+"""Flat arrays that hold many short lists at once, and looking values up in sorted ones."""
 
 from collections.abc import Hashable, Iterable
 
 import numpy as np
 
-from ilpmorph.support.numerics import Array
-
-SEED = 2013
+from ilpmorph.support.numerics import Array, Flags, Hashes, Ints
 
 
 class Runs:
@@ -53,12 +51,35 @@ def ratio(above: Array, below: Array) -> Array:
     return np.asarray(above / np.where(below == 0, np.inf, below))
 
 
+def code_points(text: str) -> Ints:
+    return np.frombuffer(text.encode("utf-32-le"), "<i4")
+
+
+def ranges(starts: Ints, ends: Ints) -> tuple[Ints, Ints]:
+    """Every number in each range [start, end), after the index of the range that it is in."""
+    sizes = ends - starts
+    owners = np.repeat(np.arange(len(sizes)), sizes)
+    return owners, np.arange(len(owners)) + (ends - np.cumsum(sizes))[owners]
+
+
+def find(keys: Ints | Hashes, wanted: Ints | Hashes) -> tuple[Ints, Flags]:
+    """Where each wanted value is in the sorted, non-empty `keys`, and whether it is there."""
+    places = np.minimum(keys.searchsorted(wanted), len(keys) - 1)
+    return places, keys[places] == wanted
+
+
+def encode(values: Ints | Hashes, known: Ints | Hashes) -> Ints:
+    """Each value's number among the sorted `known` ones, from 1; 0 if it is unknown."""
+    places, found = find(known, values)
+    return np.where(found, places + 1, 0).astype(np.int32)
+
+
 def look_up(sorted_keys: Array, values: Array, keys: Array) -> Array:
     """The value of each key, and zero for a key that is missing."""
     if not len(sorted_keys):
         return np.zeros(keys.shape, dtype=values.dtype)
-    places = np.minimum(np.searchsorted(sorted_keys, keys), len(sorted_keys) - 1)
-    return np.where(sorted_keys[places] == keys, values[places], 0)
+    places, found = find(sorted_keys, keys)
+    return np.where(found, values[places], 0)
 
 
 def numbered(items: Iterable[Hashable]) -> Array:
