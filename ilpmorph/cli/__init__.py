@@ -49,6 +49,7 @@ def _options(
 
 
 def main() -> None:
+    """Run a command. A mistake of the user's is one line and exit status 1, never a traceback."""
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

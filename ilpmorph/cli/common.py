@@ -37,6 +37,7 @@ class Reader:
     skip_bad: SkipBad = False
 
     def read(self, *paths: Path) -> Iterator[Triple]:
+        """The triples of the files, read with these options."""
         return read(
             *map(str, paths),
             format=self.format,
@@ -82,6 +83,7 @@ def progress_bar() -> Iterator[Progress]:
 
 
 def note(message: str) -> None:
+    """Tell the user something, on standard error so that it stays out of a pipe."""
     print(message, file=sys.stderr)
 
 

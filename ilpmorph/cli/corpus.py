@@ -13,6 +13,7 @@ Catalogue = Annotated[Path | None, Option(help="Your own catalogue, in place of 
 
 
 def add_to(root: typer.Typer) -> None:
+    """Register `corpus list` and `corpus fetch`."""
     group = typer.Typer(help="List and download public corpora.", no_args_is_help=True)
     group.command("list")(list_corpora)
     group.command()(fetch)

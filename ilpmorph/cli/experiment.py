@@ -13,6 +13,7 @@ _SOME_RUNS_FAILED = 3
 
 
 def add_to(root: typer.Typer) -> None:
+    """Register `experiment`."""
     root.command()(experiment)
 
 

@@ -37,6 +37,7 @@ Lexicons = Annotated[list[Path], Argument(metavar="LEXICON...", help="Whole infl
 
 
 def add_to(root: typer.Typer) -> None:
+    """Register the `paradigm` group."""
     app = typer.Typer(help="Predict the lemma and table of unknown words.", no_args_is_help=True)
     for command in train, predict, evaluate, features, export:
         app.command()(command)

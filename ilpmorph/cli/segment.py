@@ -36,6 +36,7 @@ Errors = Annotated[bool, Option("--errors", help="List the errors too.")]
 
 
 def add_to(root: typer.Typer) -> None:
+    """Register the `segment` group."""
     group = typer.Typer(
         help="Split words into labelled morphemes.", no_args_is_help=True, rich_markup_mode=None
     )

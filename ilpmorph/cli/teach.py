@@ -21,6 +21,7 @@ _GREETING = "Type LEMMA TAG FORM to teach, or LEMMA TAG to see the present form.
 
 
 def add_to(root: typer.Typer) -> None:
+    """Register `teach` and `rules`."""
     root.command()(teach)
     root.command()(rules)
 

@@ -49,6 +49,7 @@ def _concept_lines(predicate: str, triples: Sequence[Triple], spelling: Spelling
 
 
 def read_facts(source: Source) -> Iterator[Triple]:
+    """The examples that `syn_` and `ana_` facts state. Any other clause is a bad line."""
     spelling = _spelling(source)
     tag_of: dict[str, str] = {}
     count = 1

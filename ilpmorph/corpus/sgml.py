@@ -20,6 +20,7 @@ _COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
 
 
 def read_sgml(source: Source, disamb_only: bool) -> Iterator[Triple]:
+    """A triple for each reading of each word; with `disamb_only`, for those chosen in context."""
     part = 0
     for line, element, body in _units(source):
         declared = _TYPE.match(body)

@@ -92,6 +92,7 @@ class Source:
         yield number, rest
 
     def error(self, line: int | None, message: str) -> IlpmorphError:
+        """An error to raise, which names this file and the line."""
         return error_at(self.name, line, message)
 
     def bad(self, line: int | None, problem: object) -> None:
@@ -102,6 +103,7 @@ class Source:
         self._first_bad = self._first_bad or f"; the first bad line is {line}: {problem}"
 
     def report_skipped(self) -> None:
+        """Warn once of all that was skipped, so that nothing is lost in silence."""
         if self.skipped:
             counts = ", ".join(f"{count:,} {what}" for what, count in self.skipped.items())
             log.warning("%s: skipped %s%s", self.name, counts, self._first_bad)

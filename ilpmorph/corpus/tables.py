@@ -11,6 +11,7 @@ from ilpmorph.tags.msd import is_msd
 
 
 def read_table(source: Source, columns: tuple[str, ...] | None) -> Iterator[Triple]:
+    """A triple for each row, like `mize, miza, Ncfsg`. Without `columns`, they are worked out."""
     layout = find_layout(source, columns)
     # The first column of a role counts, should a header name two.
     place = {role: layout.columns.index(role) for role in layout.columns}

@@ -15,6 +15,7 @@ _NOT_THE_TEXT = {"teiHeader", "back"}
 
 
 def read_tei(source: Source) -> Iterator[Triple]:
+    """The annotated words of the text. Each division directly under `<body>` is a part."""
     part = 0
     path: list[str] = []
     for event, element in _events(source):

@@ -16,6 +16,8 @@ WORD_LINE = re.compile(r"^\d+(?:[-.]\d+)?\t(?:[^\t\n]*\t){8}[^\t\n]*\s*$", re.MU
 
 
 class Word(NamedTuple):
+    """The columns of a word line that bear on morphology; `_` where one is empty."""
+
     form: str
     lemma: str
     upos: str
@@ -30,6 +32,7 @@ class Word(NamedTuple):
         return "|".join(field for field in (self.upos, self.feats) if field != "_")
 
     def is_typo(self) -> bool:
+        """Whether the annotators marked the form `Typo=Yes`, so that no rule should produce it."""
         marks = (parse_dict_value(field) for field in (self.feats, self.misc) if "Typo" in field)
         return any(mark and mark.get("Typo") == "Yes" for mark in marks)
 
@@ -58,6 +61,7 @@ def has_msds(head: str) -> bool:
 
 
 def read_treebank(source: Source) -> Iterator[Triple]:
+    """A triple for each word that has a lemma and a tag and is not marked as a typo."""
     use_xpos = has_msds(source.head)
     for number, line in source.lines():
         try:

@@ -37,6 +37,7 @@ class Background:
 
     @classmethod
     def read(cls, path: PathLike) -> "Background":
+        """Load the file once now, so that a mistake in it is reported before learning starts."""
         text = re.sub(r"^:- *encoding\(utf8\)\.", "", read_text(path), flags=re.MULTILINE)
         try:
             declared = rows(request("ilp_background:declarations", text))

@@ -101,7 +101,7 @@ def _call(goal: str, text: str) -> str:
     finally:
         core.PL_discard_foreign_frame(frame)
         if is_guest_thread:
-            core._lib.PL_thread_destroy_engine()
+            core._lib.PL_thread_destroy_engine()  # noqa: SLF001  (pyswip does not wrap it)
 
 
 @cache

@@ -45,6 +45,7 @@ class Score:
 
     @classmethod
     def of(cls, cases: Sequence[Case], concepts: int, sizes: Sequence[ListSize]) -> "Score":
+        """The score on `cases` of decision lists with these `sizes`."""
         right = [case for case in cases if case.correct]
         unseen = [case for case in cases if not case.seen]
         return cls(
@@ -77,9 +78,11 @@ class Evaluation:
 
     @property
     def errors(self) -> list[Case]:
+        """The cases that got a wrong answer, or none."""
         return [case for case in self.cases if not case.correct]
 
     def as_json(self) -> dict[str, Any]:
+        """What `ilpmorph evaluate --json` prints."""
         directions = {
             DIRECTION_NAMES[direction]: {row: asdict(score) for row, score in rows.items()}
             for direction, rows in self.scores.items()

@@ -90,6 +90,8 @@ class Learner:
 
 @dataclass(frozen=True)
 class Batch:
+    """A batch file, checked: its languages and learners, and how they are to be compared."""
+
     file: Input
     title: str
     languages: tuple[Language, ...]
@@ -101,20 +103,24 @@ class Batch:
 
     @property
     def scored_directions(self) -> list[str]:
+        """The directions that get a score, with `both` spelled out as `syn` and `ana`."""
         return [d for d in DIRECTIONS["both"] if {d, "both"} & set(self.directions)]
 
     @property
     def inputs(self) -> list[Input]:
+        """Every corpus and background file, once."""
         corpora = [file for x in self.languages for file in x.split.train + x.split.test]
         backgrounds = [learner.background for learner in self.learners if learner.background]
         return list(dict.fromkeys(corpora + backgrounds))
 
 
 def size_name(size: Size) -> str:
+    """A cap on examples as it stands in a run's name: `200`, or `all`."""
     return "all" if size is None else str(size)
 
 
 def read_batch(path: Path) -> Batch:
+    """Check the whole file and find its inputs, so that no mistake waits for a long run."""
     root = Section.read(path, FORMAT_VERSION)
     root.allow(*_TOP_KEYS)
     directions = _choices(root, "directions", tuple(DIRECTIONS), ("both",))

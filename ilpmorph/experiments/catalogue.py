@@ -34,6 +34,7 @@ class Download:
 
 
 def cache_folder() -> Path:
+    """Where downloads are kept: `ILPMORPH_CACHE`, or the system's usual cache."""
     if chosen := os.environ.get("ILPMORPH_CACHE"):
         return Path(chosen).expanduser().absolute()
     import pooch
@@ -42,6 +43,7 @@ def cache_folder() -> Path:
 
 
 def read_catalogue(path: Path | None = None) -> dict[str, Download]:
+    """The downloads by name, from the catalogue that ships unless `path` names another."""
     root = Section.read(path or shipped("corpora") / "catalogue.toml", FORMAT_VERSION)
     root.allow("format", "corpora")
     return {name: _download(name, entry) for name, entry in root.named_sections("corpora").items()}

@@ -17,6 +17,8 @@ _MAX_EXACT_STEPS = 50_000_000
 
 
 class Count(NamedTuple):
+    """How many test cases were right, out of how many."""
+
     right: int = 0
     cases: int = 0
 
@@ -50,6 +52,7 @@ class Difference(NamedTuple):
 
 
 def total(counts: Iterable[Count]) -> Count:
+    """The counts pooled, so that each case weighs the same."""
     return Count(*map(sum, zip(*counts, strict=True)))
 
 

@@ -18,6 +18,8 @@ Result = bytes | Failure
 
 
 class Executor(NamedTuple):
+    """A way to start a job, and to ask how many may run at once."""
+
     submit: Callable[[Order], futures.Future[Result]]
     capacity: Callable[[], int]
 
@@ -47,6 +49,7 @@ def _result(future: futures.Future[Result]) -> Result:
 
 @contextmanager
 def local_processes(jobs: int) -> Iterator[Executor]:
+    """Run up to `jobs` jobs at once on this machine. Leaving the block stops those that run."""
     stop = threading.Event()
     with futures.ThreadPoolExecutor(jobs) as pool:
         try:
@@ -57,6 +60,7 @@ def local_processes(jobs: int) -> Iterator[Executor]:
 
 @contextmanager
 def dask_cluster(address: str) -> Iterator[Executor]:
+    """Run jobs on the workers of the Dask scheduler at `address`."""
     try:
         distributed = import_module("distributed")
     except ImportError:

@@ -27,9 +27,12 @@ _OUTPUTS = (
 
 @dataclass(frozen=True)
 class Folder:
+    """An output folder. A finished job is kept under its run's key."""
+
     path: Path
 
     def has(self, key: str) -> bool:
+        """Whether the job is finished. One whose file is damaged is not."""
         try:
             gzip.decompress(self._entry(key).read_bytes() or b"empty")
         except FileNotFoundError:
@@ -40,10 +43,12 @@ class Folder:
         return True
 
     def keep(self, key: str, packed: bytes) -> None:
+        """Store a packed outcome, whole or not at all."""
         with replacing(self._entry(key)) as draft:
             draft.write_bytes(packed)
 
     def outcome(self, key: str) -> Outcome:
+        """Read a finished job back."""
         try:
             return Outcome.unpack(self._entry(key).read_bytes())
         except IlpmorphError as problem:

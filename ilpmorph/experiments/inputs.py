@@ -23,11 +23,13 @@ class Input:
 
     @classmethod
     def find(cls, written: str, base: Path) -> "Input":
+        """The file that a batch in the folder `base` means by `written`."""
         path = _locate(written, base)
         return cls(written, path, checksum(path))
 
 
 def checksum(path: Path) -> str:
+    """The SHA-256 of a file, by which a changed input is noticed."""
     try:
         with path.open("rb") as stream:
             return hashlib.file_digest(stream, "sha256").hexdigest()

@@ -45,6 +45,7 @@ class Job:
         return Tagset.of(self.ignore, self.only)
 
     def divide(self, words: Words) -> Words:
+        """This job's training and test words. Held-out words share no lemma with training."""
         if self.folds or self.test_share:
             lemmas = splits.shuffled_lemmas(words.train, self.tagset, self.seed)
             held = (
@@ -60,6 +61,7 @@ class Job:
 
 
 def perform(job: Job, words: Words, cores: int) -> Outcome:
+    """Learn from the job's training words and score on its test words."""
     train, test = job.divide(words)
     model = _learn(job, train, cores)
     result = evaluate(model, test)

@@ -38,15 +38,18 @@ class Outcome:
     warnings: list[str] = field(default_factory=list)
 
     def errors(self) -> list[tuple[Case, list[int]]]:
+        """Each wrong case, with the lines of the clauses that gave its answer."""
         return list(zip((c for c in self.cases if not c.correct), self.fired, strict=True))
 
     def pack(self) -> bytes:
+        """The stored form: gzipped JSON that names its format."""
         scores = {d: {row: asdict(s) for row, s in rows.items()} for d, rows in self.scores.items()}
         fields = {"format": FORMAT_VERSION, **vars(self), "scores": scores}
         return gzip.compress(json.dumps(fields, ensure_ascii=False).encode(), 6, mtime=0)
 
     @classmethod
     def unpack(cls, packed: bytes) -> "Outcome":
+        """Read what `pack` wrote, in this release or an earlier one."""
         fields = json.loads(gzip.decompress(packed))
         if (found := fields.pop("format")) > FORMAT_VERSION:
             raise IlpmorphError(f"results of format {found} need a newer ilpmorph")

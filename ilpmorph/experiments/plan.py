@@ -29,6 +29,7 @@ class Run:
 
 
 def plan(batch: Batch) -> list[Run]:
+    """A run for each language, learner, direction, size, seed and fold."""
     runs = []
     for language, learner in product(batch.languages, batch.learners):
         folds = range(1, language.split.folds + 1) or range(1)

@@ -25,6 +25,8 @@ _POLL_SECONDS = 0.02
 
 
 class Failure(NamedTuple):
+    """Why a job has no outcome. `status` is `failed`, `timed out` or `killed`."""
+
     status: str
     message: str
 

@@ -7,6 +7,8 @@ SETTING = "FOIDL, 200 examples a concept from parts 1-3 of '1984', tested on its
 
 
 class Published(NamedTuple):
+    """One row of the paper's table, in one direction."""
+
     concepts: int
     clauses: int
     generalisations: int
@@ -34,6 +36,7 @@ LANGUAGES = tuple(dict.fromkeys(language for language, _ in _TABLE))
 
 
 def published(language: str, direction: str, row: str) -> Published | None:
+    """The paper's figures for nouns or adjectives of a language; None if it gives none."""
     if (language, row) not in _TABLE:
         return None
     concepts, synthesis, analysis = _TABLE[language, row]

@@ -25,6 +25,7 @@ _ENCODING_CURE = re.compile(r";[^;]*--encoding.*")
 
 
 def suggestion(wrong: str, choices: Collection[str]) -> str:
+    """The cure for a misspelt name: the nearest choice, and then all of them."""
     nearest = get_close_matches(wrong.lower(), choices, n=1, cutoff=0)
     guess = f"did you mean {nearest[0]!r}? " if nearest else ""
     return f"{guess}The choices are {', '.join(choices)}"
@@ -41,6 +42,7 @@ class Section:
 
     @classmethod
     def read(cls, path: Path, format_version: int) -> "Section":
+        """The top level of a file, unless its format is newer than `format_version`."""
         try:
             text = read_text(path)
         except IlpmorphError as problem:
@@ -55,6 +57,7 @@ class Section:
         return root
 
     def error(self, key: str, message: object) -> IlpmorphError:
+        """An error to raise, which points at the line of `key`."""
         keys = (*self.place, key)
         return error_at(self.path, self._line(keys), f"{'.'.join(keys)}: {message}")
 
@@ -93,11 +96,13 @@ class Section:
         return tuple(items)
 
     def chosen(self, key: str, value: str, choices: Collection[str]) -> str:
+        """`value`, if it is one of the choices for `key`."""
         if value not in choices:
             raise self.error(key, f"unknown value {value!r}; {suggestion(value, choices)}")
         return value
 
     def section(self, key: str) -> "Section":
+        """The table under `key`; an empty one if there is none."""
         return Section(self.path, self.text, (*self.place, key), self.get(key, dict, {}))
 
     def named_sections(self, key: str) -> dict[str, "Section"]:

@@ -54,6 +54,7 @@ def sheet(path: Path) -> Iterator[Callable[[Iterable[Cells]], None]]:
 
 
 def result_rows(run: Run, outcome: Outcome) -> Iterator[Cells]:
+    """A row of results.csv for each concept and direction."""
     by_concept: dict[tuple[str, str], list[Case]] = defaultdict(list)
     for case in outcome.cases:
         by_concept[case.direction, case.concept].append(case)
@@ -72,6 +73,7 @@ def result_rows(run: Run, outcome: Outcome) -> Iterator[Cells]:
 
 
 def error_rows(run: Run, outcome: Outcome) -> Iterator[Cells]:
+    """A row of errors.csv for each wrong answer, with the lines of the clauses behind it."""
     for case, lines in outcome.errors():
         words = case.concept, case.tag, case.input, case.expected, case.answer
         origin = " ".join(map(str, lines))
@@ -79,6 +81,7 @@ def error_rows(run: Run, outcome: Outcome) -> Iterator[Cells]:
 
 
 def run_row(run: Run, result: Outcome | Failure) -> Cells:
+    """The run's row of runs.csv, whether it finished or failed."""
     if isinstance(result, Failure):
         return *_identity(run), run.job.direction, *result, None, None, None, None
     shares = {d: round(rows["all"].accuracy or 0, 2) for d, rows in result.scores.items()}

@@ -21,10 +21,13 @@ _Counts = Counter[tuple[str, str, str]]
 
 
 class Words(NamedTuple):
+    """A language's triples. `test` is empty if each job is to hold out its own."""
+
     train: list[Triple]
     test: list[Triple]
 
     def pack(self) -> bytes:
+        """A compact form, to send to the process of each job."""
         rows = [[(t.form, t.lemma, t.tag, t.count) for t in triples] for triples in self]
         return zlib.compress(json.dumps(rows).encode(), 1)
 
@@ -93,6 +96,7 @@ def _lot(seed: int, *words: str) -> bytes:
 
 
 def shuffled_lemmas(triples: Sequence[Triple], tagset: Tagset, seed: int) -> list[str]:
+    """The lemmas in an order that depends on the seed, and not on the order of the corpus."""
     return sorted(_lemmas(triples, tagset), key=lambda lemma: _lot(seed, lemma))
 
 
@@ -102,6 +106,7 @@ def share_of(lemmas: Sequence[str], share: float) -> Sequence[str]:
 
 
 def holding_out(triples: Sequence[Triple], lemmas: Iterable[str]) -> Words:
+    """Test on every form of these lemmas, and train on none of them."""
     held = set(lemmas)
     train = [triple for triple in triples if triple.lemma not in held]
     return Words(train, [triple for triple in triples if triple.lemma in held])

@@ -35,6 +35,7 @@ def run_batch(
     scheduler: str | None = None,
     say: Say = lambda _: None,
 ) -> Study:
+    """Run the jobs that `output` does not have yet, and write the tables and the report."""
     batch = read_batch(path)
     runs = plan(batch)
     by_key = {run.key: run for run in runs[::-1]}

@@ -45,6 +45,8 @@ class Figure(NamedTuple):
 
 
 class Comparison(NamedTuple):
+    """How two learners differ on the same test cases."""
+
     language: Language
     direction: str
     first: Learner
@@ -61,6 +63,7 @@ class Summary:
         self._measures: dict[tuple[str, str, Size, str], list[Measure]] = defaultdict(list)
 
     def add(self, run: Run, outcome: Outcome) -> None:
+        """Keep what the tables need of a finished run."""
         for name, version in outcome.versions.items():
             self.versions[name].add(version)
         for direction, scores in outcome.scores.items():
@@ -69,6 +72,7 @@ class Summary:
             self._measures[place].append(Measure(run, scores, *_counts(cases)))
 
     def measures(self, language: Language, learner: Learner, direction: str) -> list[Measure]:
+        """One for each finished seed and fold, at the learner's last training size."""
         return self._measures[language.name, learner.name, learner.sizes[-1], direction]
 
     def word_classes(self, language: Language) -> list[str]:
@@ -80,9 +84,11 @@ class Summary:
     def figure(
         self, language: Language, learner: Learner, direction: str, row: str
     ) -> Figure | None:
+        """Those measures pooled, for a row such as `nouns`; None if there are none."""
         return self._pooled(self.measures(language, learner, direction), row)
 
     def curve(self, language: Language, learner: Learner, direction: str) -> dict[Size, Figure]:
+        """The learning curve: the pooled figure at each training size that has one."""
         figures = {
             size: self._pooled(self._measures[language.name, learner.name, size, direction], "all")
             for size in learner.sizes

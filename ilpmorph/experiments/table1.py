@@ -67,6 +67,7 @@ class Table:
 
     @property
     def remarks(self) -> list[str]:
+        """The notes under the table, each only if it applies."""
         figures = (f for rows in self.rows.values() for row in rows for f in row.figures if f)
         return [
             _LEGEND,
@@ -77,6 +78,7 @@ class Table:
         ]
 
     def markdown(self) -> str:
+        """The text of table1.md."""
         header = [
             f"{group}: {name}" if group else name
             for group, names in self._column_groups()
@@ -93,6 +95,7 @@ class Table:
         return "\n\n".join([*blocks, *map(_markdown, self.remarks)]) + "\n"
 
     def latex(self) -> str:
+        """The text of table1.tex."""
         groups = self._column_groups()
         header = [name for _, names in groups for name in names]
         lines = [

@@ -29,6 +29,7 @@ def code_digest() -> str:
 
 
 def versions() -> dict[str, str]:
+    """The version of each program that can affect a result, by name."""
     number = int(request("[_]>>(current_prolog_flag(version, V), write(V))"))
     return {
         "ilpmorph": version("ilpmorph"),

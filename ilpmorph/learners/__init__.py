@@ -16,6 +16,7 @@ DEFAULT_LEARNER = "default"
 
 
 def learner_named(name: str) -> Learner:
+    """The `learn` function of a learner, which is imported only now."""
     if name not in LEARNERS:
         raise IlpmorphError(f"unknown learner {name!r}; choose from {', '.join(LEARNERS)}")
     return cast(Learner, import_module(f"ilpmorph.learners.{LEARNERS[name]}").learn)

@@ -14,6 +14,7 @@ def mask_of(places: Sequence[int]) -> int:
 
 
 def members(mask: int) -> Iterator[int]:
+    """The numbers in a set, ascending: 0 and 2 for `0b101`."""
     bits = bin(mask)[:1:-1]
     place = bits.find("1")
     while place >= 0:

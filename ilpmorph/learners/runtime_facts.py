@@ -9,13 +9,14 @@ from ilpmorph.rules.spelling import Spelling, entity_name
 from ilpmorph.rules.terms import Literal
 
 _LONGEST_ENDING = 4
-_MIN_WITNESSES = 3
+_MIN_SUPPORT = 3
 _MAX_TAGS = 8
 _MIN_SHARE = 0.05
 _OPTIONAL = ":- dynamic([ilp_entity/2, ilp_word_tags/2, ilp_ending_tags/2]).\n"
 
 
 def tables_text(training: TrainingSet, spelling: Spelling, classes: Mapping[str, str]) -> str:
+    """The facts as Prolog text, each kind under a comment. `classes` is keyed by concept name."""
     sections = {
         "How words are spelled, and which attributes and tags count.": _settings(
             training, spelling
@@ -79,7 +80,7 @@ def _usual_tags(training: TrainingSet, spelling: Spelling) -> Iterator[Literal]:
         for triple in triples:
             form = _key(triple.form, spelling)
             _tally(by_longest, form[-_LONGEST_ENDING:], triple.tag, 1)
-            if triple.count >= _MIN_WITNESSES:
+            if triple.count >= _MIN_SUPPORT:
                 _tally(by_word, form, triple.tag, triple.count)
     endings = _informative_endings(by_longest)
     for word, counts in sorted(by_word.items()):
@@ -103,7 +104,7 @@ def _informative_endings(by_longest: dict[str, Counter[str]]) -> dict[str, tuple
     endings = {"": _likeliest(by_ending[""])}
     for ending in sorted(by_ending, key=len):
         tags = _likeliest(by_ending[ending])
-        is_attested = by_ending[ending][tags[0]] >= _MIN_WITNESSES
+        is_attested = by_ending[ending][tags[0]] >= _MIN_SUPPORT
         if is_attested and _is_news(tags, _by_ending(endings, ending)):
             endings[ending] = tags
     return endings

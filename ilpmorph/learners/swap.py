@@ -12,4 +12,5 @@ class Swap(NamedTuple):
     new: Letters = ()
 
     def mirrored(self) -> "Swap":
+        """The swap for words read backwards, which makes a prefix a suffix."""
         return Swap(self.old[::-1], self.new[::-1])

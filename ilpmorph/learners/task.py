@@ -14,6 +14,8 @@ Cases = dict[Letters, tuple[Letters, ...]]
 
 
 class Example(NamedTuple):
+    """A lemma and its form in one concept: `miza`, `mize`."""
+
     lemma: str
     form: str
 
@@ -35,6 +37,7 @@ class Task:
     settings: Mapping[str, int] = field(default_factory=dict)
 
     def cases(self, concept: Concept, direction: str) -> Cases:
+        """A concept's examples, spelled out: lemma to forms for `syn`, the reverse for `ana`."""
         cases: Cases = {}
         for example in self.examples[concept]:
             word, answer = map(self.spelling.letters, example[:: 1 if direction == "syn" else -1])

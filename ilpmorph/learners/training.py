@@ -23,6 +23,7 @@ class TrainingSet:
     def of(
         cls, corpus: Iterable[Triple], tagset: Tagset, max_examples: int | None = None
     ) -> "TrainingSet":
+        """Count a corpus. `max_examples` keeps only each concept's most frequent pairs."""
         by_tag = _count(corpus)
         tags = sorted(by_tag, key=lambda tag: (-by_tag[tag].total(), tag))
         tagset.check(tags)

@@ -13,6 +13,8 @@ from ilpmorph.support.files import PathLike, write_text
 
 
 class Reading(NamedTuple):
+    """A form with its lemma and tag: `mize`, `miza`, `Ncfsg`."""
+
     form: str
     lemma: str
     tag: str
@@ -92,7 +94,7 @@ class Model:
 
 def internals(model: Model) -> LoadedModel:
     """The interface that other packages use, kept off `Model` so that it is free to change."""
-    return model._loaded
+    return model._loaded  # noqa: SLF001
 
 
 def load(path: PathLike) -> Model:

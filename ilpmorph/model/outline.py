@@ -9,6 +9,8 @@ DIRECTION_NAMES = {"syn": "synthesis", "ana": "analysis"}
 
 
 class ListSize(NamedTuple):
+    """A decision list's clauses, and how many of them are rules rather than exceptions."""
+
     clauses: int
     generalisations: int
 
@@ -29,4 +31,5 @@ class Outline:
         }
 
     def concept_of(self, tag: str) -> str | None:
+        """The name of a tag's concept, such as `n0fsg` for `Ncfsg`; None if it was never seen."""
         return self._names.get(self.tagset.key(tag))

@@ -30,10 +30,12 @@ class Candidates:
         return len(self.word)
 
     def where(self, keep: Array) -> "Candidates":
+        """The candidates that a mask or a list of rows keeps."""
         columns = ("word", "stem", "slot", "paradigm")
         return replace(self, **{name: getattr(self, name)[keep] for name in columns})
 
     def entry(self, row: int) -> Entry:
+        """One candidate as a stem and a paradigm."""
         return Entry(self.stems[self.stem[row]], int(self.paradigm[row]))
 
     def among(self, paradigms_of: Mapping[str, Collection[int]]) -> Array:
@@ -63,6 +65,7 @@ class Candidates:
 
     @cached_property
     def by_word(self) -> Runs:
+        """The candidates in runs, one for each word."""
         return Runs.of(self.word)
 
     @cached_property
@@ -153,6 +156,7 @@ class Generator:
         return np.array(shapes, dtype=np.int32).reshape(-1, len(Shape._fields))[rows]
 
     def cells(self, candidates: Candidates) -> Cells:
+        """The cells of each candidate's table, with the form that the corpus has for each."""
         runs = Runs(self.slots.sizes[candidates.paradigm])
         slot = runs.spread(self.slots.starts[candidates.paradigm]) + runs.places()
         width = len(self._slot_affix)

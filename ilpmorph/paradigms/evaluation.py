@@ -59,6 +59,7 @@ def evaluate(
     subsets: bool,
     progress: Progress | None,
 ) -> ParadigmEvaluation:
+    """Score a method on the tables of `lexicon`; with `subsets`, the paper's feature sets too."""
     if subsets:
         require_scikit_learn()
     tables, rng = tables_of(lexicon), np.random.default_rng(SEED)

@@ -67,6 +67,7 @@ class Evidence:
         return found.where((self.sizes[found.paradigm] > 0) & (has_stem | self.is_known(found)))
 
     def is_known(self, candidates: Candidates) -> Array:
+        """Whether the lexicon already has each candidate."""
         return candidates.among(self.paradigms_of)
 
     def spelling(self, word: str) -> str:
@@ -100,6 +101,7 @@ class Evidence:
 
     @cached_property
     def stems_by_paradigm(self) -> EndingCounts:
+        """How the known stems of each paradigm end."""
         return EndingCounts(self._listed.stem_tails, self._listed.paradigm)
 
     @cached_property

@@ -11,6 +11,7 @@ _EXAMPLES = 4
 
 
 def grammar_program(evidence: Evidence) -> str:
+    """The text of a program that needs no other file."""
     header = f"% ilpmorph paradigm grammar, format {FORMAT_VERSION}\n:- encoding(utf8).\n"
     return header + library("paradigms/grammar") + "\n".join(_facts(evidence)) + "\n"
 

@@ -18,6 +18,8 @@ from ilpmorph.words.capitals import lower
 
 
 class Affix(NamedTuple):
+    """What a form has around its stem: `naj` and `iji` in `najnoviji`."""
+
     prefix: str
     ending: str
 
@@ -47,6 +49,8 @@ class Entry(NamedTuple):
 
 @dataclass(frozen=True)
 class Paradigm:
+    """An inflection class: the affix of its lemma, and that of each tag."""
+
     name: str
     pos: str
     lemma: Affix
@@ -69,6 +73,7 @@ class Paradigm:
         return max(common, key=len, default="")
 
     def table(self, stem: str) -> Table:
+        """A stem inflected in this paradigm."""
         cells = sorted((tag, affix.around(stem)) for tag, affix in self.cells)
         return Table(self.lemma.around(stem), self.pos, tuple(cells))
 
@@ -112,6 +117,7 @@ class Grammar:
         return self.paradigms[entry.paradigm].table(entry.stem)
 
     def forms(self, entry: Entry) -> list[str]:
+        """An entry's distinct forms, without their tags."""
         return [affix.around(entry.stem) for affix in self.paradigms[entry.paradigm].slots]
 
     def entries_for(self, table: Table) -> set[Entry]:

@@ -37,6 +37,7 @@ class Letters(NamedTuple):
     velars: tuple[str, ...]
 
     def shape(self, stem: str) -> Shape:
+        """How a stem ends and how many syllables it has, on which a choice of ending may depend."""
         stem = lower(stem)
         consonant = self._ends_in_consonant(stem)
         digraphs = [each for each in self.palatals + self.velars if stem.endswith(each)]
@@ -59,6 +60,7 @@ class Letters(NamedTuple):
 
 
 def checked_classes(given: Mapping[str, Iterable[str]]) -> dict[str, tuple[str, ...]]:
+    """A user's letter classes, like `velars`: k, g, h, sorted and in lower case."""
     classes = {}
     for name, members in given.items():
         if name not in Letters._fields:

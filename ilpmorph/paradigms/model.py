@@ -49,6 +49,7 @@ class ParadigmModel:
         return self._evidence.generator.letters._asdict()
 
     def save(self, path: PathLike) -> None:
+        """Write the model as JSON, for `load_paradigms`."""
         write_text(path, model_text(self._evidence, self._method))
 
     def export(self, path: PathLike) -> None:
@@ -151,6 +152,7 @@ class ParadigmModel:
 
 
 def load_paradigms(path: PathLike) -> ParadigmModel:
+    """Open a model that `ParadigmModel.save` wrote. It holds only data, so nothing in it is run."""
     return ParadigmModel(*read_model(path))
 
 

@@ -33,6 +33,7 @@ class Network:
     biases: list[Array]
 
     def scores(self, rows: Described) -> Array:
+        """A score for each row; the higher, the likelier within its list."""
         return self._forward(rows)[-1][:, 0].astype(float)
 
     def _forward(self, rows: Described, mask: Array | None = None) -> list[Array]:
@@ -71,7 +72,7 @@ def fit(
     report: Callable[[int, int], None],
 ) -> Network:
     """Train by Adam with weight decay, at a rate that falls to zero."""
-    network = _untrained(rows.numbers, rng)
+    network = untrained(rows.numbers, rng)
     parameters = network.weights + network.biases
     speeds = [np.zeros_like(each) for each in parameters]
     squares = [np.zeros_like(each) for each in parameters]
@@ -92,7 +93,8 @@ def fit(
     return network
 
 
-def _untrained(numbers: Array, rng: np.random.Generator) -> Network:
+def untrained(numbers: Array, rng: np.random.Generator) -> Network:
+    """A network with random weights, scaled for inputs like `numbers`."""
     sample = numbers[:: 1 + len(numbers) // 100_000].astype(float)
     spread = sample.std(axis=0).round(6)
     # A measurement that never varied, as the corpus's do without a corpus, is switched off.

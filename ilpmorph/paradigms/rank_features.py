@@ -37,6 +37,7 @@ def rough_ranks(evidence: Evidence, candidates: Candidates) -> tuple[Array, Arra
 
 
 def describe(evidence: Evidence, candidates: Candidates, analogy: Array) -> Described:
+    """The network's input: a row of features for each candidate."""
     cells = evidence.generator.cells(candidates)
     lemmas = _lemma_analogy(evidence, candidates) + _beginning_analogy(evidence, candidates)
     corpus = np.column_stack(_corpus_fit(evidence, candidates, cells))

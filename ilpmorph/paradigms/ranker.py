@@ -31,6 +31,8 @@ Lesson = tuple[Described, Array, Array]
 
 @dataclass(frozen=True)
 class Ranker:
+    """Scores a word's candidates with a trained network."""
+
     name: ClassVar[str] = "rank"
     threshold: ClassVar[float] = 0.05
     compares_rivals: ClassVar[bool] = True
@@ -53,6 +55,7 @@ class Ranker:
 
 
 def train_ranker(evidence: Evidence, rng: np.random.Generator, progress: Progress) -> Ranker:
+    """Learn in folds, so that an entry is described as an unknown word would be, by the others."""
     lessons: list[Lesson] = []
     for number, (held, rest) in enumerate(evidence.folds(rng)):
         progress("Describing candidates", number, FOLDS)

@@ -54,6 +54,7 @@ class ParadigmEvaluation:
     in_training: int
 
     def as_json(self) -> dict[str, Any]:
+        """What `ilpmorph paradigm evaluate --json` prints."""
         words = {
             method: {pos: scores._asdict() for pos, scores in rows.items()}
             for method, rows in self.words.items()
@@ -112,6 +113,7 @@ class FeatureMerit(NamedTuple):
 
 
 def feature_merits(evidence: Evidence) -> list[FeatureMerit]:
+    """How well each of the paper's features tells right entries from wrong ones."""
     rows, is_right = training_set(evidence, np.random.default_rng(SEED))
     analysis = Analysis(rows, is_right, bool(evidence.generator.frequencies))
     gain, gain_ratio, relief = analysis.information_gain, analysis.gain_ratio, analysis.relief
@@ -123,6 +125,8 @@ def feature_merits(evidence: Evidence) -> list[FeatureMerit]:
 
 
 def merits_table(merits: Sequence[FeatureMerit]) -> str:
+    """The merits as text, in the layout of the paper's Table 5."""
+
     def ranked(measure: str) -> list[str]:
         weights = {merit.feature: getattr(merit, measure) for merit in merits}
         order = ranking(weights)

@@ -41,6 +41,7 @@ class Analysis:
         self._is_right = is_right.astype(int)
 
     def subset(self, subset: str) -> list[str]:
+        """The features in one of the paper's subsets, such as `string` or `cfs`."""
         choose: dict[str, Callable[[], Sequence[str]]] = {
             "all": lambda: NAMES,
             "string": lambda: STRING + OTHER,
@@ -63,10 +64,12 @@ class Analysis:
 
     @cached_property
     def information_gain(self) -> dict[str, float]:
+        """The bits that each feature tells about whether an entry is right."""
         return {name: mutual_information(bins, self._is_right) for name, bins in self._bins.items()}
 
     @cached_property
     def gain_ratio(self) -> dict[str, float]:
+        """The gain over the feature's own entropy, so that having many values is no merit."""
         gains = self.information_gain
         return {name: gains[name] / (entropy(self._bins[name]) or 1) for name in self.names}
 
@@ -125,6 +128,7 @@ class Analysis:
 
 
 def ranking(merits: dict[str, float]) -> list[str]:
+    """The features, best first."""
     return sorted(merits, key=lambda name: -merits[name])
 
 

@@ -26,6 +26,7 @@ Method = Ranker | Svm
 
 
 def model_text(evidence: Evidence, method: Method) -> str:
+    """The content of a model file."""
     stems: list[list[str]] = [[] for _ in evidence.grammar.paradigms]
     for stem, paradigm in evidence.entries:
         stems[paradigm].append(stem)
@@ -56,6 +57,7 @@ def _svm_json(svm: Svm) -> dict[str, Any]:
 
 
 def read_model(path: PathLike) -> tuple[Evidence, Method]:
+    """What `model_text` wrote. A damaged or newer file is refused."""
     with open_source(path) as source:
         if not re.search(rf'"kind":\s*"{_KIND}"', source.head):
             raise source.error(None, "is not a paradigm model; make one with `paradigm train`")

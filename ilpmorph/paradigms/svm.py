@@ -31,6 +31,7 @@ _LOG_OFFSETS = {"Score0": 1, "Score1": 1, "LemmaSuffixProb": 1e-3, "StemSuffixPr
 
 
 def require_scikit_learn() -> None:
+    """Say how to install the optional dependency, before any slow work starts."""
     if not find_spec("sklearn"):
         raise IlpmorphError("the SVM needs scikit-learn: pip install 'ilpmorph[paradigm]'")
 
@@ -58,6 +59,7 @@ class Svm:
         return np.asarray((1 + np.tanh(_SLOPE * margins / 2)) / 2)
 
     def margins(self, all_features: Array) -> Array:
+        """The decision function of each row: above zero, the candidate is accepted."""
         # Equal rows are scored once, so that they tie exactly. Sorting them by their last
         # bytes first brings a paradigm's rows together, and most one-hot columns stay unused.
         rows = _chosen(all_features, self.features)
@@ -117,6 +119,7 @@ def _numbers(rows: Array, features: Sequence[str]) -> Array:
 
 
 def train_svm(all_features: Array, is_right: Array, features: Sequence[str]) -> Svm:
+    """Fit the machine to right and wrong candidates, using only the named `features`."""
     from scipy.sparse import csr_matrix
     from sklearn.svm import SVC
 

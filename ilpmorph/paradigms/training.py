@@ -56,6 +56,7 @@ def train_paradigms(
 def evidence_of(
     tables: list[Table], counts: Mapping[str, int], classes: Mapping[str, tuple[str, ...]]
 ) -> Evidence:
+    """Induce paradigms from tables. `classes` are the letter classes that the user gave."""
     if not tables:
         raise IlpmorphError(TOO_FEW)
     grammar, entries = induce_grammar(tables, counts)

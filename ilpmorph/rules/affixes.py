@@ -9,6 +9,8 @@ from ilpmorph.rules.terms import A, B, Letters, Literal, Term, Var, variables
 
 
 class EdgeChange(NamedTuple):
+    """At the `prefix` or `suffix` edge, `old` gives way to `new`: -a → -e."""
+
     edge: str
     stem: Term
     old: Letters
@@ -21,6 +23,7 @@ def removed(word: Var, stem: Var, affix: Letters, edge: str) -> tuple[Literal, .
 
 
 def added(word: Var, stem: Var, affix: Letters, edge: str) -> Literal:
+    """The goal that `word` is `stem` with an affix: `split(B,C,[e])` for the suffix -e."""
     if not affix:
         return Literal("=", word, stem)
     return Literal("split", word, *((affix, stem) if edge == "prefix" else (stem, affix)))
@@ -45,4 +48,5 @@ def _affix(goals: Sequence[Literal]) -> Letters:
 
 
 def with_evidence(clause: Clause, pairs: Sequence[tuple[Letters, Letters]]) -> Clause:
+    """The clause with the count and first few of the pairs that it covers, for its comment."""
     return replace(clause, support=len(pairs), examples=tuple(pairs[:EXAMPLES_SHOWN]))

@@ -31,9 +31,11 @@ class Clause:
 
     @property
     def is_exception(self) -> bool:
+        """Whether the clause is for one whole word, as for ox → oxen."""
         return not isinstance(self.input, Var)
 
     def text(self, predicate: str) -> str:
+        """The clause in Prolog: `syn_pair(A,B) :- split(A,C,[y]), !, split(B,C,[i,e,s]).`"""
         head = Literal(predicate, self.input, B)
         if self.is_exception and not self.guard and len(self.output) == 1:
             return f"{write(head)} :- !, {write(self.output[0])}."
@@ -61,4 +63,5 @@ class DecisionList:
     comment: str = ""
 
     def text(self) -> str:
+        """The clauses in Prolog, one a line, without comments."""
         return "".join(clause.text(self.predicate) + "\n" for clause in self.clauses)

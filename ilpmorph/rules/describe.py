@@ -9,6 +9,7 @@ from ilpmorph.words.alignment import shared_start
 
 
 def describe(clause: Clause, spelling: Spelling) -> str:
+    """What a clause does and when, for a reader who knows no Prolog."""
     if not isinstance(clause.input, Var):
         return _describe_exception(clause, spelling)
     if [literal.name for literal in clause.output] == ["both_edges"]:

@@ -13,4 +13,5 @@ def library(*names: str) -> str:
 
 
 def predicates_in(text: str) -> set[str]:
+    """The names of the predicates that a Prolog text defines."""
     return set(re.findall(r"^([a-z]\w*)\(", text, re.MULTILINE))

@@ -22,18 +22,21 @@ class Spelling:
     jamo: bool = False
 
     def letters(self, word: str) -> Letters:
+        """A word as a model has it: with entities, `čas` is `ccaron`, `a`, `s`."""
         if self.jamo:
             word = _HANGUL.sub(lambda run: unicodedata.normalize("NFD", run[0]), word)
         letters = tuple(filter(None, word.split(" ")) if self.phonemes else word)
         return tuple(map(entity_name, letters)) if self.entities else letters
 
     def word(self, letters: Letters) -> str:
+        """The word that `letters` took apart."""
         if self.entities:
             letters = tuple(map(entity_character, letters))
         word = (" " if self.phonemes else "").join(letters)
         return _JAMO.sub(lambda run: unicodedata.normalize("NFC", run[0]), word)
 
     def options(self) -> tuple[str, ...]:
+        """The names of the options that are on."""
         return tuple(name for name in ("entities", "phonemes", "jamo") if getattr(self, name))
 
     def in_comment(self, text: str) -> str:
@@ -45,12 +48,14 @@ class Spelling:
         return "".join(c if c.isascii() else f"&{entity_name(c)};" for c in text)
 
     def from_comment(self, text: str) -> str:
+        """Text from a comment, with entities like `&ccaron;` as letters again."""
         if not self.entities:
             return text
         return re.sub(r"&(\w\w+);", lambda name: entity_character(name[1]), text)
 
 
 def has_hangul(text: str) -> bool:
+    """Whether the text has a Korean syllable, inside which an ending may start: 가다 → 간다."""
     return _HANGUL.search(text) is not None
 
 
@@ -62,6 +67,7 @@ def entity_name(letter: str) -> str:
 
 
 def entity_character(name: str) -> str:
+    """`ccaron` is `č`, and `u0219` is `ș`. Any other name stays as it is."""
     if len(name) == 1:
         return name
     if re.fullmatch(r"u(10|[1-9a-f])?[0-9a-f]{4}", name):

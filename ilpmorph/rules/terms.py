@@ -7,6 +7,8 @@ from functools import lru_cache
 
 @dataclass(frozen=True, slots=True)
 class Var:
+    """A Prolog variable."""
+
     name: str
 
 
@@ -54,6 +56,7 @@ def _escape(character: str) -> str:
 
 
 def write(term: Term) -> str:
+    """A term as Prolog text, with its atoms quoted where they need it."""
     if isinstance(term, str):
         return quote(term)
     if isinstance(term, tuple):
@@ -81,6 +84,8 @@ def variables(term: Term) -> list[Var]:
 
 
 def substitute(literal: Literal, bindings: dict[Var, Term]) -> Literal:
+    """The literal with each bound variable replaced, all at once."""
+
     def apply(term: Term) -> Term:
         if isinstance(term, Var):
             return bindings.get(term, term)

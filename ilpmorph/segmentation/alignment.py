@@ -17,6 +17,7 @@ class Piece(NamedTuple):
 
     @property
     def morpheme(self) -> str:
+        """The underlying form: `stop` for the `stopp` of `stopping`."""
         return self.letters if self.change == NO_CHANGE else self.change.restore(self.letters)
 
 
@@ -24,10 +25,12 @@ Pieces = tuple[Piece, ...]
 
 
 def word_of(pieces: Pieces) -> str:
+    """The word as it is written."""
     return "".join(piece.letters for piece in pieces)
 
 
 def restore(pieces: Pieces) -> Segmentation:
+    """The morphemes behind the pieces, with spelling changes undone: the reverse of `align`."""
     return Segmentation(word_of(pieces), tuple(Morpheme(p.morpheme, p.label) for p in pieces))
 
 

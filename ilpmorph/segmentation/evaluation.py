@@ -63,6 +63,7 @@ def partitions(
 
 
 def combine(folds: Sequence[SegmentationReport]) -> SegmentationReport:
+    """One report for a cross-validation: the folds' means and deviations, and all their errors."""
     scores, deviations = summarise([fold.scores for fold in folds])
     estimate, _ = summarise([fold.free_text for fold in folds])
     errors = [error for fold in folds for error in fold.errors]

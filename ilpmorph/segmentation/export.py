@@ -29,6 +29,7 @@ _LEGEND = """\
 
 
 def prolog_text(tree: IgTree, base: InstanceBase, context: int) -> str:
+    """A program that segments as the tree does. `context` is the letters seen on each side."""
     width = 2 * context + 1
     letters = ["edge" if chr(point) == PADDING else chr(point) for point in base.alphabet.tolist()]
     classes: list[Term] = [

@@ -16,6 +16,8 @@ class Rule(NamedTuple):
 
 
 class IgTree:
+    """The decision tree of Daelemans, van den Bosch and Weijters (1997)."""
+
     def __init__(self, rows: Ints, targets: Ints) -> None:
         self._trie = Trie(rows, targets)
         self._majorities = list(self._trie.majorities())[::-1]
@@ -23,6 +25,7 @@ class IgTree:
         self._default = int(self._majorities[0][0])
 
     def classify(self, rows: Ints) -> Ints:
+        """The class of each window."""
         answers = np.full(len(rows), self._default)
         queries, nodes = np.arange(len(rows)), np.zeros(len(rows), np.int64)
         for level, column in enumerate(self.order):

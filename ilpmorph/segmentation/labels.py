@@ -21,6 +21,7 @@ def join(labels: Iterable[str]) -> str:
 
 
 def is_inflection(label: str) -> bool:
+    """Whether a label, like `m` or `past`, marks an inflection rather than a stem or derivation."""
     return all(one[:1].islower() for one in label.split("/"))
 
 

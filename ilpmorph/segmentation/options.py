@@ -11,6 +11,7 @@ MAX_TOP = 1000
 
 
 def check_options(method: str, context: int) -> None:
+    """Refuse an unknown method, or a context that is out of range."""
     if method not in METHODS:
         raise IlpmorphError(f"unknown method {method}; choose from {', '.join(METHODS)}")
     if not isinstance(context, int) or not 1 <= context <= MAX_CONTEXT:

@@ -24,6 +24,8 @@ _NAME_WIDTH = 20
 
 
 class Mistake(NamedTuple):
+    """A word's right analysis, and the one that it got."""
+
     expected: Segmentation
     answer: Segmentation
 
@@ -44,6 +46,7 @@ class SegmentationReport:
     errors: list[Mistake] = field(repr=False)
 
     def as_json(self) -> dict[str, Any]:
+        """What `ilpmorph segment evaluate --json` prints."""
         groups = {"scores": self.scores, "free_text": self.free_text, "deviations": self.deviations}
         return {"version": _JSON_VERSION, "words": self.words, "seen": self.seen} | {
             title: {name: round(value, 2) for name, value in scores.items()}

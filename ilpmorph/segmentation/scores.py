@@ -32,6 +32,7 @@ _WITHOUT_LABELS = ("morphemes", "segmentation")
 
 
 def score(pairs: Sequence[Pair], labelled: bool) -> Scores:
+    """Each measure that has something to count. Those of labels need `labelled` analyses."""
     shares: dict[str, tuple[int, int]] = {}
     for level in _LEVELS if labelled else _WITHOUT_LABELS:
         shares |= _level(level, pairs)
@@ -42,6 +43,7 @@ def score(pairs: Sequence[Pair], labelled: bool) -> Scores:
 
 
 def is_right(pair: Pair, labelled: bool) -> bool:
+    """Whether the guess has all the right morphemes, and their labels if those count."""
     wanted, given = (list(map(_LEVELS["full" if labelled else "morphemes"], one)) for one in pair)
     return wanted == given
 

@@ -65,6 +65,7 @@ class Segmenter:
 
     @classmethod
     def load(cls, path: PathLike) -> "Segmenter":
+        """Open a file that `save` wrote. It holds only data, so nothing in it is run."""
         with storage.reading(path) as stored:
             try:
                 check_options(stored.method, stored.context)
@@ -73,6 +74,7 @@ class Segmenter:
             return cls(stored)
 
     def save(self, path: PathLike) -> None:
+        """Write the segmenter to one file."""
         storage.write(path, self._stored)
 
     def export(self, path: PathLike) -> None:
@@ -96,6 +98,7 @@ class Segmenter:
         return self._base.labelled
 
     def segment(self, word: str) -> Segmentation:
+        """A word's morphemes, with spelling changes undone: `stopping` is `stop` and `ing`."""
         return self.segment_many([word])[0]
 
     def segment_many(self, words: Iterable[str]) -> list[Segmentation]:
@@ -126,6 +129,7 @@ class Segmenter:
         return [relabel(analysis, reading) for reading in labels.unpack(joined, self._neighbours)]
 
     def evaluate(self, analyses: Iterable[Segmentation]) -> SegmentationReport:
+        """Segment the words of right analyses, and score the answers against them."""
         return evaluation.evaluate(self._method.analyse, self._base, _prepared(analyses))
 
     @classmethod

@@ -32,6 +32,8 @@ _DAMAGE = (
 
 
 class Stored(NamedTuple):
+    """What a model file holds: the training words in `base`, what was learned in `arrays`."""
+
     method: str
     context: int
     base: InstanceBase
@@ -39,6 +41,7 @@ class Stored(NamedTuple):
 
 
 def write(path: PathLike, stored: Stored) -> None:
+    """Write the archive, whole or not at all."""
     manifest = {
         "format": FORMAT,
         "version": FORMAT_VERSION,

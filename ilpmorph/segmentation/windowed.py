@@ -23,6 +23,7 @@ class Windowed:
         return _CLASSIFIERS[self._method](rows, self._base.targets)
 
     def analyse(self, words: Sequence[str]) -> list[Pieces]:
+        """Each word cut where its letters' classes say that a morpheme starts."""
         if not words:
             return []
         targets = self._classifier.classify(self._base.windows(words, self._context))

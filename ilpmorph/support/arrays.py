@@ -17,6 +17,7 @@ class Runs:
 
     @classmethod
     def of(cls, sorted_labels: Array) -> "Runs":
+        """A run for each distinct label."""
         return cls(np.unique(sorted_labels, return_counts=True)[1])
 
     def places(self) -> Array:
@@ -24,12 +25,15 @@ class Runs:
         return np.arange(len(self.owner)) - self.spread(self.starts)
 
     def sum(self, values: Array) -> Array:
+        """Each run's total."""
         return np.asarray(np.add.reduceat(values, self.starts, dtype=float))
 
     def max(self, values: Array) -> Array:
+        """Each run's greatest value."""
         return np.asarray(np.maximum.reduceat(values, self.starts))
 
     def spread(self, per_run: Array) -> Array:
+        """Each run's value, repeated for every item in it."""
         return np.repeat(per_run, self.sizes, axis=0)
 
     def shares(self, values: Array) -> Array:
@@ -37,6 +41,7 @@ class Runs:
         return ratio(values, self.spread(self.sum(values)))
 
     def softmax(self, scores: Array) -> Array:
+        """Scores as probabilities that add up to 1 in each run."""
         return self.shares(np.exp(scores - self.spread(self.max(scores))))
 
     def ranks(self, scores: Array) -> Array:
@@ -52,6 +57,7 @@ def ratio(above: Array, below: Array) -> Array:
 
 
 def code_points(text: str) -> Ints:
+    """The Unicode number of each letter."""
     return np.frombuffer(text.encode("utf-32-le"), "<i4")
 
 
@@ -89,4 +95,5 @@ def numbered(items: Iterable[Hashable]) -> Array:
 
 
 def integers(items: Iterable[int]) -> Array:
+    """An array of 64-bit integers, even if there are no items."""
     return np.fromiter(items, dtype=np.int64)

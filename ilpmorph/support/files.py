@@ -19,6 +19,7 @@ def shipped(folder: str) -> Path:
 
 
 def os_error(path: PathLike, action: str, error: OSError) -> IlpmorphError:
+    """The system's complaint as ours: `model.pl: cannot write: Permission denied`."""
     return error_at(path, None, f"cannot {action}: {error.strerror or error}")
 
 
@@ -54,10 +55,12 @@ def replacing(path: PathLike) -> Iterator[Path]:
 
 @contextmanager
 def atomic_writer(path: PathLike) -> Iterator[TextIO]:
+    """A UTF-8 stream whose content replaces the file only if the block succeeds."""
     with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
         yield stream
 
 
 def write_text(path: PathLike, text: str) -> None:
+    """Write UTF-8 text, whole or not at all."""
     with atomic_writer(path) as stream:
         stream.write(text)

@@ -36,6 +36,7 @@ _LATER_ANIMACY = re.compile(r"N...a[ny]|A....a[ny-][ny]")
 
 
 def is_msd(tag: str) -> bool:
+    """Whether a tag is shaped like `Ncfsg`, rather than like `N;GEN;SG` or `NOUN|Case=Gen`."""
     return _MSD.fullmatch(tag) is not None
 
 

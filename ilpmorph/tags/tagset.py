@@ -101,12 +101,14 @@ class Tagset:
         return tuple(sorted(kept or features_of(tag)))
 
     def name(self, tag: str) -> str:
+        """A tag's concept as part of a predicate's name: `N;GEN;SG` gives `n_gen_sg`."""
         general = self.generalise(tag)
         if msd.is_msd(tag):
             return msd.name_of(general)
         return re.sub(r"[^a-z0-9]+", "_", general.lower()).strip("_") or "tag"
 
     def selects(self, tag: str) -> bool:
+        """Whether `only` lets the tag in, by a pattern for the tag or for its concept's name."""
         return not self.only or any(
             fnmatchcase(tag, pattern) or fnmatchcase(self.name(tag), pattern)
             for pattern in self.only

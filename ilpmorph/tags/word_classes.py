@@ -9,7 +9,7 @@ from collections.abc import Collection, Mapping
 
 from ilpmorph.tags.tagset import Concept, part_of_speech
 
-_MIN_WITNESSES = 5
+_MIN_SUPPORT = 5
 _MAX_CROSSING = 0.15
 
 
@@ -41,6 +41,6 @@ def _inherent_features(lemmas: Mapping[Concept, Collection[str]]) -> set[str]:
     inherent = set()
     for feature, with_it in always.items():
         smaller_side = min(with_it, len(tables) - with_it - sometimes[feature])
-        if smaller_side >= _MIN_WITNESSES and sometimes[feature] <= _MAX_CROSSING * smaller_side:
+        if smaller_side >= _MIN_SUPPORT and sometimes[feature] <= _MAX_CROSSING * smaller_side:
             inherent.add(feature)
     return inherent

@@ -27,6 +27,8 @@ _MAX_ROUNDS = 6
 
 
 class ChangedAnswer(NamedTuple):
+    """A question that the model answers differently after teaching."""
+
     direction: str
     word: str
     tag: str

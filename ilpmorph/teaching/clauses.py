@@ -34,4 +34,5 @@ def listed_answers(clause: Clause) -> list[Letters]:
 
 
 def letters_in(term: Term) -> Letters:
+    """The letters of a Prolog list; none if the term is anything else."""
     return tuple(map(str, term)) if isinstance(term, tuple) else ()

@@ -8,13 +8,13 @@ from ilpmorph.learners.swap import Swap
 from ilpmorph.learners.xmas.productions import Change, Production
 from ilpmorph.rules.terms import Letters
 
-_MIN_WITNESSES = 2
+_MIN_SUPPORT = 2
 _LONGEST_CONTEXT = 5
 _INDEXED_LETTERS = 3
 
 Answers = Mapping[Letters, Letters]
 Rules = dict[Production, list[Letters]]
-"""Each rule with the words that vouch for it."""
+"""Each rule with the words that it gets right."""
 
 
 def last_resorts(unanswered: Answers) -> Rules:
@@ -26,8 +26,8 @@ def last_resorts(unanswered: Answers) -> Rules:
     for (front, back), _ in Counter(changes.values()).most_common():
         rule = Production(Change(front, Swap(), back))
         answers = {word: answer for word in left if (answer := rule.apply(word))}
-        if witnesses := [word for word, answer in answers.items() if answer == left[word]]:
-            rules[rule] = witnesses
+        if covered := [word for word, answer in answers.items() if answer == left[word]]:
+            rules[rule] = covered
             left = {word: answer for word, answer in left.items() if word not in answers}
     return rules
 
@@ -41,10 +41,10 @@ def overriding_rules(wrong: Answers, settled: Answers, listed: Collection[Letter
     for word, change in changes_of(wrong).items():
         if word in mended:
             continue
-        options = {rule: words.witnesses(rule) for rule in _narrowing(word, *change)}
-        # Of the rules with the most witnesses, the narrowest claims no more than they share.
+        options = {rule: words.covered(rule) for rule in _narrowing(word, *change)}
+        # Of the rules that cover the most words, the narrowest claims no more than they share.
         best = max(reversed(options), key=lambda rule: len(options[rule]), default=None)
-        if best and len(options[best]) >= _MIN_WITNESSES:
+        if best and len(options[best]) >= _MIN_SUPPORT:
             rules[best] = options[best]
             mended.update(options[best])
     return rules
@@ -73,7 +73,7 @@ class _Words:
                 for key in {(word[:size], ()), ((), word[len(word) - size :])}:
                     self._by_edges.setdefault(key, []).append(word)
 
-    def witnesses(self, rule: Production) -> list[Letters]:
+    def covered(self, rule: Production) -> list[Letters]:
         """The words that the rule gets right; none if it gets one wrong."""
         prefix, suffix = rule.change.front.old, rule.change.back.old
         key = ((), suffix[-_INDEXED_LETTERS:]) if suffix else (prefix[:_INDEXED_LETTERS], ())
@@ -87,6 +87,7 @@ class _Words:
 
 
 def subsumes(general: Production, specific: Production) -> bool:
+    """Whether one rule does all that the other does: -x → -xes subsumes -ox → -oxes."""
     unknown_stem = ("",)
     word = specific.change.front.old + unknown_stem + specific.change.back.old
     return general.apply(word) == specific.apply(word)

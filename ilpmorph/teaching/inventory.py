@@ -64,6 +64,7 @@ class Inventory:
         return keys
 
     def add_concept(self, tag: str) -> Concept:
+        """Give a new tag a concept, with a free name and the word class that fits best."""
         tagset = replace(self._outline.tagset, only=())
         concept = tagset.concepts([tag])[0]
         while concept.name in self._classes or self._source.clauses(f"syn_{concept.name}"):
@@ -105,6 +106,7 @@ class Inventory:
             self._add(fact_text(fact), "ilp_lemmas", "ilp_capitalised")
 
     def add_entities(self, words: Iterable[str]) -> None:
+        """In a model that names its letters in ASCII, declare those that are new to it."""
         unnamed = replace(self._spelling, entities=False)
         for letter in sorted({letter for word in words for letter in unnamed.letters(word)}):
             name = entity_name(letter)

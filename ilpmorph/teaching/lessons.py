@@ -26,11 +26,13 @@ class Lesson(NamedTuple):
         return self.word if self.direction == "syn" else self.answer
 
     def record(self, spelling: Spelling) -> str:
+        """The lesson as a line of Prolog."""
         letters = map(spelling.letters, (self.word, self.answer))
         return write(Literal(RECORD, self.direction, self.tag, *letters)) + ".\n"
 
 
 def recorded(source: ModelText, spelling: Spelling) -> Iterator[tuple[Lesson, ClauseText]]:
+    """Each lesson that the model was taught before, oldest first, with the fact that says so."""
     for clause, arguments in source.facts(RECORD):
         match arguments:
             case ("syn" | "ana" as direction, str(tag), tuple(word), tuple(answer)):

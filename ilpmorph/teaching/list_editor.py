@@ -43,6 +43,7 @@ class ListEditor:
         self._removed: dict[ClauseText, int] = {}
 
     def add_exception(self, word: Letters, answers: Sequence[Letters]) -> None:
+        """At the top of the list, in place of any exception that was taught for the word."""
         self.drop_exception(word)
         self._top[word] = self._exception_text(word, answers)
 
@@ -64,18 +65,19 @@ class ListEditor:
         clause = parsed(self._taught[word]) if word in self._taught else None
         return listed_answers(clause) if clause else []
 
-    def add_rule(self, rule: Production, witnesses: Answers) -> None:
+    def add_rule(self, rule: Production, covered: Answers) -> None:
         """Above all other rules, in place of what was taught before and is a special case of it."""
-        self._middle.append(self._rule_text(rule, witnesses))
-        for word, answer in witnesses.items():
+        self._middle.append(self._rule_text(rule, covered))
+        for word, answer in covered.items():
             if self._taught_answers(word) == [answer]:
                 self.drop_exception(word)
         for text in self._clauses:
             if (older := self._taught_rule(text)) and subsumes(rule, older):
                 self._removed[text] = text.line - 1
 
-    def add_last_resort(self, rule: Production, witnesses: Answers) -> None:
-        self._bottom.append(self._rule_text(rule, witnesses))
+    def add_last_resort(self, rule: Production, covered: Answers) -> None:
+        """Below all other rules, where it can change no answer that the list already gives."""
+        self._bottom.append(self._rule_text(rule, covered))
 
     def add_guess(self) -> None:
         """A new tag that used to be guessed still is, where nothing that was taught applies."""
@@ -113,9 +115,9 @@ class ListEditor:
         comment = _MARK + describe(clause, self._spelling).removeprefix("exception: ")
         return f"{clause.text(self._predicate)}  % {self._spelling.in_comment(comment)}\n"
 
-    def _rule_text(self, rule: Production, witnesses: Answers) -> str:
+    def _rule_text(self, rule: Production, covered: Answers) -> str:
         clause, spell = clause_of(rule, "syn", {}), self._spelling.word
-        shown = list(witnesses.items())[:EXAMPLES_SHOWN]
+        shown = list(covered.items())[:EXAMPLES_SHOWN]
         pairs = ", ".join(f"{spell(word)} → {spell(answer)}" for word, answer in shown)
         comment = self._spelling.in_comment(f"{describe(clause, self._spelling)} ({_MARK}{pairs})")
         return f"% {comment}\n{clause.text(self._predicate)}\n"

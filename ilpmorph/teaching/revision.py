@@ -37,6 +37,7 @@ class Revision:
                 self._editor(f"{lesson.direction}_{concept}").withdraw(*words)
 
     def mend(self, generalise: bool) -> None:
+        """Edit each list that gets a lesson wrong; unless `generalise`, only with exceptions."""
         for lesson, answer in self._answers.items():
             if answer != lesson.answer and not self.inventory.concept_of(lesson.tag):
                 self._add_concept(lesson.tag)

@@ -124,7 +124,7 @@ def test_the_stored_svm_gives_scikit_learns_margins(rng):
 def test_the_networks_gradients_are_those_of_its_loss(rng):
     rows = Described(rng.normal(size=(7, 5)).astype(np.float32), rng.integers(0, CODES, (7, 2)))
     lists, is_right = Runs(np.array([3, 4])), np.array([0, 1, 0, 1, 0, 0, 0], dtype=bool)
-    net = network._untrained(rows.numbers, rng)
+    net = network.untrained(rows.numbers, rng)
     gradients = net.gradients(rows, lists, is_right, np.ones((2, 5 + CODES), dtype=np.float32))
 
     def loss():

@@ -24,6 +24,7 @@ def report_html(
     failures: Mapping[str, Failure],
     folder: Folder,
 ) -> str:
+    """The whole page, with its styles, script and charts inside it."""
     languages = summary.batch.languages
     comparisons = list(summary.comparisons())
     corrected = holm([comparison.difference.p for comparison in comparisons])

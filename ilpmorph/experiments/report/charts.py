@@ -13,10 +13,13 @@ _MOST_STEPS = 6
 
 
 class Axis(NamedTuple):
+    """A scale of percentages."""
+
     ticks: range
 
     @classmethod
     def covering(cls, percentages: Iterable[float]) -> "Axis":
+        """The axis with the finest round step that spans the values in a few ticks."""
         values = list(percentages) or [0, 100]
         least, most = min(values), max(values)
         step = next(step for step in _STEPS if most - least <= step * _MOST_STEPS)
@@ -40,12 +43,14 @@ class Curves(NamedTuple):
 
 
 def overview_axis(table: Table) -> Axis:
+    """One scale for every language's total, with its interval and the published figure."""
     totals = [row for rows in table.rows.values() for row in rows if row.is_total]
     ours = [end for row in totals for figure in row.figures if figure for end in figure.accuracy]
     return Axis.covering(ours + [row.published.accuracy for row in totals if row.published])
 
 
 def difference_axis(comparisons: Sequence[Comparison]) -> Axis:
+    """One scale for the differences between learners. It always shows zero."""
     return Axis.covering([0, *(end for each in comparisons for end in each.difference.points)])
 
 

@@ -54,6 +54,7 @@ def grids(summary: Summary, language: Language) -> Iterator[Grid]:
 
 @cache
 def cell_of(tag: str) -> Cell:
+    """A tag's case and number: `Ncfsg` is genitive singular."""
     if msd.is_msd(tag):
         values = msd.expand(tag)
         return values.get("case", _UNMARKED), values.get("number", _UNMARKED)

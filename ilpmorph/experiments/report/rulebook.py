@@ -24,6 +24,8 @@ _EXCEPTION_COMMENT = re.compile(rf"\s+% {_SUPPORT}: (.*)")
 
 @dataclass
 class Rule:
+    """A general rule as the report shows it, with the test cases that it got wrong."""
+
     words: str
     support: str = ""
     examples: str = ""
@@ -66,6 +68,7 @@ class Rulebook(NamedTuple):
 
 
 def rulebook(summary: Summary, language: Language, folder: Folder) -> Rulebook:
+    """A language's concepts with every learner's rules, the most tested first."""
     runs = {
         (direction, learner.name): measures[0].run
         for direction in summary.batch.scored_directions

@@ -25,6 +25,7 @@ class _Job:
 
 
 def learn(task: Task, workers: Workers) -> Theory:
+    """A decision list for each concept and direction, each learned apart from the others."""
     task.background.require_modes()
     settings = Settings.of(task.settings)
     jobs = [

@@ -43,6 +43,7 @@ class Draft:
         return Clause(guard, (Literal("=", B, answer),))
 
     def with_constants(self, values: Sequence[Term]) -> "Draft":
+        """The draft with values, such as the suffix `[a]`, in place of its open constants."""
         chosen = dict(zip(self.constants, values, strict=True))
         guard = tuple(substitute(literal, chosen) for literal in self.guard)
         output = tuple(substitute(literal, chosen) for literal in self.output)

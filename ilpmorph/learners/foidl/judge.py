@@ -23,6 +23,8 @@ class Outcome(NamedTuple):
 
 
 class Judge:
+    """Runs candidate clauses on the examples of one concept."""
+
     def __init__(self, cases: Cases, background: Background) -> None:
         self.everything = (1 << len(cases)) - 1
         self._background = background
@@ -37,6 +39,7 @@ class Judge:
         return self._outcomes[draft]
 
     def outcomes(self, drafts: Sequence[Draft], among: int) -> list[Outcome]:
+        """For each draft, which of the examples `among` it answers, and which rightly."""
         clauses = [Literal("clause", A, B, d.guard, d.output[::-1]) for d in drafts]
         return [_outcome(row[0]) for row in self._ask("judge", among, clauses)]
 

@@ -26,6 +26,7 @@ class Settings:
 
     @classmethod
     def of(cls, given: Mapping[str, int]) -> "Settings":
+        """The defaults, overruled by `--set`. An unknown or too small setting is refused."""
         least = {"universe": 2, "min_coverage": 2, "weak_literals": 0, "max_literals": 1}
         for name, value in given.items():
             if name not in least:

@@ -22,6 +22,7 @@ from ilpmorph.support.workers import Workers
 
 
 def learn(task: Task, workers: Workers) -> Theory:
+    """Instructions like `y → ies / (d|l) __ #` for each concept and direction, as clauses."""
     if task.settings:
         raise IlpmorphError(f"prism has no setting {min(task.settings)!r}; leave out --set")
     if task.background.name:

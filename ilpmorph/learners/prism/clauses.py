@@ -46,6 +46,7 @@ def _closed(instructions: tuple[Instruction, ...]) -> tuple[Instruction, ...]:
 
 
 def joining(predicate: str) -> Clause:
+    """The clause that applies a prefixal and a suffixal list together, as for `ge-mach-t`."""
     front, back = Var("Front"), Var("Back")
     calls = Literal(f"{predicate}__prefix", A, front), Literal(f"{predicate}__suffix", A, back)
     return Clause(calls, (Literal("both_edges", A, front, back, B),))

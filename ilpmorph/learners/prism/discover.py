@@ -42,11 +42,11 @@ def _pattern_for(
 
 
 def _contexts(
-    old: Letters, needy: Sequence[Letters], witnesses: Sequence[Letters], taken: Counter[Letters]
+    old: Letters, needy: Sequence[Letters], examples: Sequence[Letters], taken: Counter[Letters]
 ) -> list[Letters]:
     """For each needy word, the shortest context of `old` that the `taken` endings leave free."""
-    own = Counter(ending for word in witnesses for ending in endings(word, len(old)))
-    lone_limit = len(old) + min(len(witnesses), _LONE_CONTEXT)
+    own = Counter(ending for word in examples for ending in endings(word, len(old)))
+    lone_limit = len(old) + min(len(examples), _LONE_CONTEXT)
     contexts = set()
     for word in needy:
         free = (e for e in endings(word, len(old)) if taken[e] * _WORDS_PER_EXCEPTION <= own[e])

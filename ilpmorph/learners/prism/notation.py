@@ -28,6 +28,7 @@ Line = tuple[str, list[Any]]
 
 
 def header_lines(spelling: Spelling, ignore: Iterable[str]) -> Iterator[str]:
+    """The start of a file: its format, the ignored attributes and the spelling."""
     yield f"{_HEADER} {FORMAT_VERSION}"
     yield " ".join([":ignore", *map(_quoted, ignore)])
     if options := [option for option in spelling.options() if option in _SPELLINGS]:
@@ -35,14 +36,17 @@ def header_lines(spelling: Spelling, ignore: Iterable[str]) -> Iterator[str]:
 
 
 def section_line(direction: str, tags: Iterable[str]) -> str:
+    """The heading of one concept's instructions: `[syn 'N;PL']`."""
     return f"[{direction} {' '.join(map(_quoted, tags))}]"
 
 
 def exception_line(word: str, answers: Iterable[str]) -> str:
+    """A memorised word with its variants: `'dream' => 'dreamt' | 'dreamed'`."""
     return f"{_quoted(word)} => {' | '.join(map(_quoted, answers))}"
 
 
 def instruction_line(instruction: Instruction, edge: str, spelling: Spelling) -> str:
+    """An instruction for the `prefix` or `suffix` edge, which `#` marks."""
     old, new, *contexts = (
         _quoted(spelling.word(letters)) for letters in (*instruction.pattern, *instruction.contexts)
     )
@@ -57,12 +61,15 @@ def _quoted(text: str) -> str:
 
 @dataclass
 class Section:
+    """The lines under one heading: one concept in one direction."""
+
     line: int
     direction: str
     tags: tuple[str, ...]
     lines: list[Line] = field(default_factory=list)
 
     def rule_set(self, spelling: Spelling) -> RuleSet:
+        """The lines sorted into exceptions, prefixal and suffixal instructions."""
         exceptions: dict[Letters, tuple[Letters, ...]] = {}
         edges: dict[str, list[Instruction]] = {"prefixal": [], "suffixal": []}
         for kind, strings in self.lines:
@@ -87,6 +94,7 @@ class Notation:
 
     @classmethod
     def read(cls, path: PathLike) -> "Notation":
+        """A file of instructions. A mistake is reported with its line."""
         notation = cls()
         with open_source(path) as source:
             for number, text in source.lines():

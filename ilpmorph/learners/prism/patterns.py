@@ -17,6 +17,7 @@ class Change(NamedTuple):
     back: Swap
 
     def size(self) -> int:
+        """How many letters the change takes off the word."""
         return len(self.front.old) + len(self.back.old)
 
 

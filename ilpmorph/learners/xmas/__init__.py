@@ -25,6 +25,7 @@ class _Job:
 
 
 def learn(task: Task, workers: Workers) -> Theory:
+    """Productions for each concept, as decision lists with the most specific first."""
     if task.settings:
         raise IlpmorphError(f"xmas has no setting {min(task.settings)!r}; leave out --set")
     knowledge = Knowledge.of(task)

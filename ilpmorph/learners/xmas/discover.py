@@ -88,5 +88,6 @@ def _inner_readings(front: Swap, old: Letters, new: Letters, back: Swap) -> Iter
 
 
 def last_place(stem: Letters, part: Letters) -> int:
+    """Where `part` last starts in `stem`, or -1, like `str.rfind`."""
     places = range(len(stem) - len(part), -1, -1)
     return next((place for place in places if stem[place : place + len(part)] == part), -1)

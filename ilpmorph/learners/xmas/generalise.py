@@ -63,6 +63,7 @@ class Search:
         self._far_side = None if change.is_infix else LEFT if is_prefix else RIGHT
 
     def run(self) -> Iterator[Production]:
+        """The operator's productions, the most promising first, until no word needs another."""
         if self._is_default():
             yield self._accept(self._bare)
         queue = [(-self._worth(seed), number, seed) for number, seed in enumerate(self._seeds())]

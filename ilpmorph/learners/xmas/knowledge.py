@@ -30,6 +30,7 @@ class Knowledge:
 
     @classmethod
     def of(cls, task: Task) -> "Knowledge":
+        """What the task's background declares, and what its words show about letters."""
         features: dict[Letters, frozenset[str]] = {}
         members: dict[str, list[str]] = {}
         for kind, name, *values in _declarations(task.background):

@@ -22,6 +22,8 @@ class _Operation(NamedTuple):
 
 
 class Writer:
+    """Writes productions one a line, with groups of letters by their names."""
+
     def __init__(self, spelling: Spelling, groups: Groups) -> None:
         self._spelling = spelling
         self._names = {slot: _symbol(name) for name, slot in groups.items()}
@@ -32,6 +34,7 @@ class Writer:
         return self._line(class_name, production.features, _operations(production))
 
     def exception(self, class_name: str, whole: Swap) -> str:
+        """A production for one whole word, as for go → went."""
         return self._line(class_name, (), [_Operation((EDGE,), whole, (EDGE,))])
 
     def _line(self, class_name: str, features: Iterable[str], parts: list[_Operation]) -> str:

@@ -26,6 +26,7 @@ class Change(NamedTuple):
 
     @property
     def is_infix(self) -> bool:
+        """Whether anything changes inside the word, as in `sing` → `sang`."""
         return bool(self.inner.old or self.inner.new)
 
     def size(self) -> int:
@@ -54,6 +55,7 @@ class Production:
         return replace(self, change=Change(*(Swap(new, old) for old, new in self.change)))
 
     def specificity(self) -> Specificity:
+        """Of two productions that match, more features win, and then more letters."""
         return len(self.features), self.change.size() + len(self.left) + len(self.right)
 
     def apply(self, word: Letters) -> Letters | None:

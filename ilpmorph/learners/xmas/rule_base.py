@@ -8,6 +8,8 @@ from ilpmorph.rules.terms import Letters
 
 
 class Match(NamedTuple):
+    """A production that fits a word, with what it makes of it."""
+
     production: Production
     answer: Letters
 

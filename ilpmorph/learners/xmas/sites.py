@@ -42,6 +42,7 @@ class Vocabulary:
         self._cached_site = lru_cache(_CACHED_SITES)(self._find_site)
 
     def bits(self, words: Iterable[Letters]) -> int:
+        """The set of these words, each of which must come only once."""
         return sum(1 << self._numbers[word] for word in words)
 
     def site(self, operator: Operator) -> Site:

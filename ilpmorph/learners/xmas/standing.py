@@ -29,13 +29,16 @@ class Standing:
         self._lost_on_ties &= ~self._held_by.get(rank, 0)
 
     def answered(self) -> int:
+        """The words that some production has won."""
         return reduce(or_, self._held_at.values(), 0)
 
     def beyond_reach(self, specificity: Specificity) -> int:
+        """The words that a new production this specific cannot take from their winner."""
         above = (words for level, words in self._held_at.items() if level > specificity)
         return reduce(or_, above, self._held_at.get(specificity, 0) & self._lost_on_ties)
 
     def award(self, words: int, right: int, specificity: Specificity) -> None:
+        """Give `words` to a new production, which is correct on those in `right`."""
         self.right = self.right & ~words | words & right
         self._lost_on_ties &= ~words
         _move(self._held_at, words, specificity)

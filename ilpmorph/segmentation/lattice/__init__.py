@@ -30,6 +30,8 @@ _PATHS_AN_ANALYSIS = 5
 
 
 class Lattice:
+    """Segments words with the arrays that `learn` gave."""
+
     def __init__(self, base: InstanceBase, context: int, learned: Arrays) -> None:
         self._base, self._context = base, context
         self._changes = list(_number_changes(base))
@@ -41,6 +43,7 @@ class Lattice:
 
     @staticmethod
     def learn(base: InstanceBase, context: int, progress: Progress) -> Arrays:
+        """The arrays to store: the lexicon of morphemes, and the weights."""
         numbers = _number_changes(base)
         collected = Lexicon.collect(base.aligned, numbers)
         lexicon = Lexicon(collected)
@@ -51,7 +54,7 @@ class Lattice:
             graph = Graph(gold.text, lexicon, gold)
             slots = Slots(graph, context, size)
             errors = graph.right_arcs(gold) - graph.chances(slots.scores(learner.weights))
-            learner.step(slots.blame(errors))
+            learner.step(slots.gradient(errors))
         labels = Labeller.learn(base, progress) if base.labelled else {}
         return collected | {"weights": learner.weights.astype(np.float16)} | labels
 

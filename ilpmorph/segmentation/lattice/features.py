@@ -40,6 +40,7 @@ def boundary_features(graph: Graph, context: int) -> Group:
 
 
 def arc_features(graph: Graph) -> list[Group]:
+    """The features of every possible morpheme, then of the known ones, then of the respelled."""
     known = band(graph.count(Fact.MORPHEME, graph.words, graph.morphemes))
     every, familiar, changed = (
         _Arcs(graph, np.flatnonzero(wanted), known)

@@ -45,6 +45,7 @@ def _powers(base: int, count: int) -> Hashes:
 
 
 def hash_all(strings: Sequence[str]) -> Hashes:
+    """The hash of each whole string, equal to its hash as a substring of a `Text`."""
     text = Text(strings, 0)
     return text.hash(text.starts, text.ends)
 

@@ -20,7 +20,7 @@ _CHOICES = 16
 _PAIR_KIND = 1000
 
 
-class Inventory:
+class LabelInventory:
     """For each known morpheme, the labels to choose from and how often it had them.
 
     A morpheme's own labels are filled up with those of rare morphemes, which are the open
@@ -39,6 +39,7 @@ class Inventory:
 
     @staticmethod
     def count(base: InstanceBase) -> Arrays:
+        """The arrays to store: how often each morpheme of the training words had each label."""
         numbers = {label: number for number, label in enumerate(_labels(base))}
         uses: dict[str, Counter[int]] = defaultdict(Counter)
         for word in base.aligned:
@@ -54,6 +55,7 @@ class Inventory:
         return {f"labels.{name}": table for name, table in tables.items()}
 
     def look_up(self, morphemes: Hashes) -> tuple[Ints, Ints]:
+        """Each morpheme's labels and their counts. An unknown one gets those of rare morphemes."""
         places, found = find(self._morphemes, morphemes)
         rows = np.where(found, places, -1)
         return self._choices[rows], self._counts[rows]
@@ -76,7 +78,7 @@ class Choices:
     """
 
     def __init__(
-        self, words: Sequence[Pieces], inventory: Inventory, size: int, training: bool = False
+        self, words: Sequence[Pieces], inventory: LabelInventory, size: int, training: bool = False
     ) -> None:
         pieces = [piece for word in words for piece in word]
         text = Text([piece.morpheme for piece in pieces], 0)

@@ -7,7 +7,7 @@ import numpy as np
 from ilpmorph.segmentation.alignment import Pieces
 from ilpmorph.segmentation.instances import InstanceBase
 from ilpmorph.segmentation.lattice.batches import BATCH_WORDS, batches, schedule
-from ilpmorph.segmentation.lattice.label_features import Choices, Inventory
+from ilpmorph.segmentation.lattice.label_features import Choices, LabelInventory
 from ilpmorph.segmentation.lattice.weights import AdaGrad, table_size
 from ilpmorph.support.numerics import Arrays, Floats, Ints
 from ilpmorph.support.workers import Progress
@@ -16,14 +16,17 @@ _PASSES = 2
 
 
 class Labeller:
+    """Labels morphemes with the arrays that `learn` gave."""
+
     def __init__(self, base: InstanceBase, learned: Arrays) -> None:
-        self._inventory = Inventory(base, learned)
+        self._inventory = LabelInventory(base, learned)
         self._weights = learned["labels.weights"].astype(np.float32)
 
     @staticmethod
     def learn(base: InstanceBase, progress: Progress) -> Arrays:
-        counted = Inventory.count(base)
-        inventory, learner = Inventory(base, counted), AdaGrad(table_size(len(base.targets)))
+        """The arrays to store: the counts of labels, and the weights."""
+        counted = LabelInventory.count(base)
+        inventory, learner = LabelInventory(base, counted), AdaGrad(table_size(len(base.targets)))
         for batch in schedule(base.words, _PASSES, "Learning labels", progress):
             words = [base.aligned[word] for word in batch]
             choices = Choices(words, inventory, len(learner.weights), training=True)
@@ -32,6 +35,7 @@ class Labeller:
         return counted | {"labels.weights": learner.weights.astype(np.float16)}
 
     def label(self, analyses: Sequence[Pieces]) -> list[Pieces]:
+        """The same pieces with the best sequence of labels, like `[walk]V [ed]past`."""
         sizes = [sum(len(piece.letters) for piece in word) for word in analyses]
         numbers: list[int] = []
         for batch in batches(sizes, range(len(analyses)), BATCH_WORDS):

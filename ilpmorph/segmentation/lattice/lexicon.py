@@ -70,6 +70,7 @@ class Lexicon:
 
     @staticmethod
     def collect(aligned: Sequence[Pieces], numbers: dict[Change, int]) -> Arrays:
+        """The arrays to store: counts of morphemes, and the spelling changes to try."""
         gold = Gold(aligned, numbers)
         keys, counts = np.unique(gold.facts()[0], return_counts=True)
         facts: Arrays = {"facts.keys": keys, "facts.counts": counts.astype(np.int32)}

@@ -63,9 +63,11 @@ class Proposals:
 
     @classmethod
     def from_arrays(cls, stored: Arrays, name: str) -> "Proposals":
+        """Read back what `arrays` stored under `name`."""
         return cls(*(stored[f"{name}.{column.name}"] for column in fields(cls)))
 
     def arrays(self, name: str) -> Arrays:
+        """The columns to store, each with `name` before its own."""
         return {f"{name}.{column.name}": getattr(self, column.name) for column in fields(self)}
 
     def matching(self, keys: Hashes) -> tuple[Ints, Ints]:

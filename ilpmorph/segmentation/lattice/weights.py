@@ -9,7 +9,7 @@ from ilpmorph.segmentation.lattice.graph import Graph
 from ilpmorph.segmentation.lattice.hashing import mix
 from ilpmorph.support.numerics import Floats, Ints
 
-Blame = list[tuple[Ints, Floats]]
+Gradient = list[tuple[Ints, Floats]]
 """Pairs of slots, a row for each feature, and the error that each column of them made."""
 _LEARNING_RATE = 0.1
 _NEGLIGIBLE = 0.005
@@ -19,6 +19,7 @@ _MAX_SLOTS = 1 << 23
 
 
 def table_size(letters: int) -> int:
+    """How many weights a training set of so many letters gets: a power of two."""
     return min(1 << (_SLOTS_A_LETTER * letters).bit_length(), _MAX_SLOTS)
 
 
@@ -41,7 +42,7 @@ class Slots:
             scores[rows] += sums
         return scores
 
-    def blame(self, errors: Floats) -> Blame:
+    def gradient(self, errors: Floats) -> Gradient:
         """The arcs' errors, handed to the features that scored them."""
         by_position = np.bincount(self._starts, errors, self._positions).astype(np.float64)
         by_group = [by_position[self._rows[0]], *(errors[rows] for rows in self._rows[1:])]
@@ -62,9 +63,9 @@ class AdaGrad:
         self._squares = np.ones(size, np.float32)
         self._sums = np.zeros(size, np.float32)
 
-    def step(self, blame: Blame) -> None:
+    def step(self, parts: Gradient) -> None:
         """A slot may come many times, and then its errors add up."""
-        slots, errors = map(np.concatenate, zip(*starmap(_felt, blame), strict=True))
+        slots, errors = map(np.concatenate, zip(*starmap(_significant, parts), strict=True))
         np.add.at(self._sums, slots, errors.astype(np.float32))
         gradient = self._sums.take(slots)
         self._sums[slots] = 0
@@ -72,7 +73,7 @@ class AdaGrad:
         self.weights[slots] += _LEARNING_RATE * gradient / np.sqrt(squares)
 
 
-def _felt(slots: Ints, errors: Floats) -> tuple[Ints, Floats]:
+def _significant(slots: Ints, errors: Floats) -> tuple[Ints, Floats]:
     """Each feature's slot beside its error, where the error matters."""
     matters = np.abs(errors) > _NEGLIGIBLE
     return slots[:, matters].ravel(), np.tile(errors[matters], len(slots))
