@@ -1,12 +1,12 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint system
+.PHONY: demo test lint system system-test
 
 demo: .venv/installed | system
 	$(BIN)/ilpmorph demo
 
-test: .venv/installed-dev | system
+test: .venv/installed-dev | system-test
 	swipl -q -f none -g run_tests -t halt prolog/tests/all.pl
 	$(BIN)/pytest
 
@@ -17,6 +17,9 @@ lint: .venv/installed-dev
 
 system:
 	@PYTHON=$(PYTHON) sh .ci/install-system
+
+system-test: | system
+	@PYTHON=$(PYTHON) sh .ci/install-system test
 
 $(BIN)/pip: | system
 	$(PYTHON) -m venv .venv

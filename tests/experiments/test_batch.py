@@ -143,7 +143,7 @@ def test_folds_test_each_word_once_and_share_no_lemma(tmp_path_factory, seed, fo
 def test_random_sizes_are_nested_and_share_their_test(tmp_path):
     jobs = _jobs(tmp_path, 'pick = "random"\nsizes = [2, 5]\nseeds = [1, 2]\n' + LANGUAGE)
     small, other_seed, large, _ = (job.divide(Words(TRIPLES, [])) for job in jobs)
-    assert set(small.train) < set(large.train)
+    assert set() < set(small.train) < set(large.train)
     assert small.test == large.test != other_seed.test
     assert len({t.lemma for t in small.test}) == round(0.2 * 91)
     assert max(map(len, TrainingSet.of(large.train, jobs[0].tagset).examples().values())) == 5

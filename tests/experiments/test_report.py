@@ -195,8 +195,7 @@ def test_case_and_number_are_found_in_any_tag(tag, cell):
 @pytest.mark.parametrize("width", [1280, 500])
 def test_the_report_works_offline_in_chromium(study, tmp_path, width):
     browser = next(filter(shutil.which, ["chromium", "chromium-browser", "google-chrome"]), None)
-    if not browser:
-        pytest.skip("needs Chromium: apt-get install chromium")
+    assert browser, "needs Chromium, which `make test` installs"
     probed = tmp_path / "report.html"
     probed.write_bytes((study / "report.html").read_bytes().replace(b"</body>", PROBE.encode()))
     offline = ["--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server"]

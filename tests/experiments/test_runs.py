@@ -140,6 +140,7 @@ def test_two_processes_agree_with_one_and_a_second_run_learns_nothing(lab, expec
     assert "1 learned, 3 reused" in lab.run("--jobs", 2).stderr  # one job on both cores
     assert lab.results() == expected
 
+    assert list(lab.out.glob("runs/*/*/*seed2"))
     (lab.path / "held.pl").write_text(FILES["held.pl"] + "% changed\n")
     (lab.path / "batch.toml").write_text(FILES["batch.toml"].replace("[1, 2]", "[1]"))
     assert "1 learned, 1 reused" in lab.run("--jobs", 1).stderr

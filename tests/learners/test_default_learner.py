@@ -46,7 +46,7 @@ def clauses(model, predicate="syn_"):
 def test_one_change_takes_few_clauses(rule):
     model = learned(rule)
     assert forms(model, NEW) == list(map(rule, NEW))
-    assert len(clauses(model)) <= 3
+    assert 1 <= len(clauses(model)) <= 3
 
 
 def test_two_conditions_that_pay_only_together():
@@ -57,7 +57,9 @@ def test_two_conditions_that_pay_only_together():
 
 
 def test_a_letter_that_is_never_doubled_stays_single():
-    assert forms(learned(lambda w: w + w[-1] + "ed"), ["fix"]) != ["fixxed"]
+    doubled, single = forms(learned(lambda w: w + w[-1] + "ed"), ["fib", "fix"])
+    assert doubled == "fibbed"
+    assert single in ("fix", "fixed")  # no example shows -ed after a single letter
 
 
 def test_prefix_and_ending_that_vary_independently_get_a_list_each():
@@ -99,7 +101,7 @@ def test_a_lemmas_other_forms_tell_its_class(declensions):
     corpus, expected = declensions
     model = induce(corpus)
     assert forms(model, SEEN[60:], "N;LOC") == expected
-    assert len(clauses(model, "syn_n_loc")) <= 3  # it refers to the genitive
+    assert 1 <= len(clauses(model, "syn_n_loc")) <= 3  # it refers to the genitive
     assert [step.description for step in model.explain(SEEN[70], "N;LOC").steps][-1] == (
         "-n → -ssa after any stem"
     )
@@ -115,8 +117,10 @@ def test_a_cell_that_equals_another_says_so(declensions):
 def test_without_the_lexicon_they_do_not(declensions):
     corpus, expected = declensions
     model = induce(corpus, lexicon=False)
-    assert forms(model, SEEN[60:], "N;LOC") != expected
-    assert not any("known_lemma" in c or "syn_n_gen(A,C)" in c for c in clauses(model, "..._n_loc"))
+    guessed = forms(model, SEEN[60:], "N;LOC")
+    assert all(guessed) and guessed != expected
+    locative = clauses(model, "..._n_loc")
+    assert locative and not any("known_lemma" in c or "syn_n_gen(A,C)" in c for c in locative)
 
 
 def test_an_unseen_tag_is_answered_from_its_features():

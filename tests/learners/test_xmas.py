@@ -155,4 +155,5 @@ def test_training_pairs_are_reproduced_and_every_clause_has_a_notation(table):
     forms = [t.form for t in corpus]
     assert model.synthesize_many((t.lemma, t.tag) for t in corpus) == forms
     assert all(model.analyze(t.form, t.tag) == t.lemma for t in corpus if forms.count(t.form) == 1)
-    assert "; line" not in listing(model)
+    notation = listing(model)
+    assert " -> " in notation and "; line" not in notation

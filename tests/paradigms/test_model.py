@@ -76,7 +76,7 @@ def test_top1_counts_only_the_whole_table(ranker):
     ]
     scores = ranker.evaluate(triples(spoilt[:10] + TEST[10:])).words["rank"]["all"]
     assert scores.coverage == 80
-    assert scores.top1 <= scores.top5 <= 80
+    assert 0 < scores.top1 <= scores.top5 <= 80
     assert "no table of this lexicon fits" in str(ranker.evaluate(triples(spoilt)))
 
 

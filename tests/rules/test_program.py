@@ -1,7 +1,5 @@
 """What holds of the exported program, whichever learner wrote it."""
 
-import shutil
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -19,7 +17,7 @@ def test_plain_swipl_gives_the_answers_that_evaluate_counted(learner, tmp_path):
     model = induce(read(SAMPLE, parts={1, 2, 3}), learner=learner)
     model.save(tmp_path / "model.pl")
     cases = evaluate(model, read(SAMPLE)).cases
-    assert all(case.correct for case in cases if case.seen)
+    assert {case.correct for case in cases if case.seen} == {True}
     for direction, goal in ("syn", "synthesize"), ("ana", "analyze"):
         own = [case for case in cases if case.direction == direction]
         printed = swipl(tmp_path / "model.pl", goal, "".join(f"{c.input}\t{c.tag}\n" for c in own))
@@ -79,7 +77,6 @@ def test_entities_give_an_ascii_model():
     assert model.synthesize("članek", "Ncmpn") == "članki"
 
 
-@pytest.mark.skipif(not shutil.which("gprolog"), reason="GNU Prolog is not installed")
 def test_gnu_prolog_loads_a_model_with_entities(tmp_path):
     induce(read(SAMPLE), entities=True).save(tmp_path / "model.pl")
     goal = f"consult('{tmp_path}/model.pl'), syn_n0mpn([ccaron,l,a,n,e,k], F), write(F), nl, halt"

@@ -79,6 +79,7 @@ def test_a_rule_never_changes_a_known_word(nouns):
 def test_a_wider_rule_replaces_a_taught_one(nouns):
     model = taught(nouns, "box:boxes fox:foxes tax:taxes")
     assert forms(model, "index") == "indexes"
+    assert "split(A,C,[o,x])" in taught(nouns, "box:boxes fox:foxes").text
     assert "split(A,C,[o,x])" not in model.text
 
 
