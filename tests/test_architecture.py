@@ -6,6 +6,7 @@ import pytest
 from support import ROOT
 
 PACKAGE = ROOT / "ilpmorph"
+PUBLIC_API = "__init__.py"
 LAYERS = [
     {"support"},
     {"words"},
@@ -16,8 +17,9 @@ LAYERS = [
     {"learners"},
     {"evaluation", "teaching", "text"},
     {"experiments", "segmentation", "paradigms"},
+    {PUBLIC_API},
     {"cli"},
-    {"__init__.py", "__main__.py"},
+    {"__main__.py"},
 ]
 LEVELS = {name: level for level, names in enumerate(LAYERS) for name in names}
 
@@ -40,7 +42,8 @@ def objection(package, name):
         return "belongs in engine"
     if root != "ilpmorph" or inner[:1] == [package]:
         return None
-    if not inner or inner[0] not in LEVELS or LEVELS[inner[0]] >= LEVELS[package]:
+    source = inner[0] if inner and inner[0] in LEVELS else PUBLIC_API
+    if LEVELS[source] >= LEVELS[package]:
         return "is not from a lower layer"
     return "is private" if any(part.startswith("_") for part in inner) else None
 
@@ -67,8 +70,8 @@ def test_packages_import_only_public_names_from_lower_layers():
     [
         ("rules", "from ilpmorph.model import Model", "is not from a lower layer"),
         ("text", "def late():\n    from ilpmorph import teaching", "is not from a lower layer"),
-        ("cli", "from ilpmorph import load", "is not from a lower layer"),
-        ("cli", "import ilpmorph", "is not from a lower layer"),
+        ("experiments", "from ilpmorph import load", "is not from a lower layer"),
+        ("learners", "import ilpmorph", "is not from a lower layer"),
         ("paradigms", "from ilpmorph.corpus import _read_as", "is private"),
         ("model", "import pyswip.core", "belongs in engine"),
         ("rules", "from ..model import Model", "is relative"),
