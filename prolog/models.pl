@@ -2,30 +2,47 @@
 
 Input is one question a line, with tabs between its fields. Each gets one line of output.
 */
-:- module(ilp_models, [answers/3, readings/5, known/2, settings/2, derivation/3]).
+:- module(ilp_models,
+          [answers/4, readings/5, known/2, likeness/2, tags/2, settings/2, derivation/3]).
 :- use_module(bridge).
+:- use_module(loops).
 
-%!  answers(+Model, +Direction, +Text) is det.
-%   For each word and tag, the first answer or an empty line.
-answers(Model, Direction, Text) :-
+% The runtime of ilpmorph 0.1 takes every word and tag as it is written.
+cleans(Model) :- current_predicate(Model:ilp_read_tag/2).
+
+%!  answers(+Model, +Direction, +Words, +Text) is det.
+%   For each word and tag, the first answer or an empty line. Words is cleaned or as_written.
+answers(Model, Direction, Words, Text) :-
     atomic_list_concat(Fields, '\t', Text),
-    print_answers(Fields, Model, Direction).
+    questions(Fields, Questions),
+    (   Words == as_written, cleans(Model)
+    ->  print_lines(Model, print_answer_as_written(Model, Direction), Questions)
+    ;   print_lines(Model, print_answer(Model, Direction), Questions)
+    ).
 
-print_answers([Word,Tag|Fields], Model, Direction) :- !,
-    \+ \+ ( Model:ilp_answer(Direction, Word, Tag, Answer) -> writeln(Answer) ; nl ),
-    print_answers(Fields, Model, Direction).
-print_answers(_, _, _).
+questions([Word,Tag|Fields], [Word-Tag|Questions]) :- !, questions(Fields, Questions).
+questions(_, []).
+
+print_answer(Model, Direction, Word-Tag) :-
+    ( Model:ilp_answer(Direction, Word, Tag, Answer) -> writeln(Answer) ; nl ).
+
+print_answer_as_written(Model, Direction, Word-Tag) :-
+    ( Model:ilp_answer_as_written(Direction, Word, Tag, Answer) -> writeln(Answer) ; nl ).
 
 %!  readings(+Model, +Query, +Constraint, +Limit, +Text) is det.
 %   For each word, up to Limit of its tags and answers. Constraint is the text of a goal.
 readings(Model, Query, ConstraintText, Limit, Text) :-
     constraint(Model, ConstraintText, Constraint),
     lines(Text, Words),
-    forall(member(Line, Words),
-           ( atom_string(Word, Line),
-             forall(limit(Limit, reading(Model, Query, Constraint, Word, Tag, Answer)),
-                    format("~a\t~a\t", [Tag, Answer])),
-             nl )).
+    findall(Word-'', ( member(Line, Words), atom_string(Word, Line) ), Questions),
+    print_lines(Model, print_readings(Model, Query, Constraint, Limit), Questions).
+
+print_readings(Model, Query, Constraint, Limit, Word-_) :-
+    findall(Field,
+            ( limit(Limit, reading(Model, Query, Constraint, Word, Tag, Answer)),
+              member(Field, [Tag, Answer]) ),
+            Fields),
+    row(Fields).
 
 reading(Model, Query, Constraint, Word, Tag, Answer) :-
     call(Model:Query, Word, Tag, Answer),
@@ -56,12 +73,40 @@ known(Model, Text) :-
            ( Model:ilp_letters(Word, Letters),
              ( Model:known_lemma(Letters, _) -> writeln(1) ; writeln(0) ) )).
 
+%!  likeness(+Model, +Text) is det.
+%   For each word, the length of the longest ending that it shares with a known lemma.
+likeness(Model, Text) :-
+    lines(Text, Words),
+    forall(member(Word, Words),
+           ( Model:ilp_letters(Word, Letters), atomic_list_concat(Letters, Key),
+             (   sub_atom(Key, _, Length, 0, Ending),
+                 Model:ilp_lemmas(_, Lemmas), member(Lemma, Lemmas), atom_concat(_, Ending, Lemma)
+             ->  writeln(Length)
+             ;   writeln(0)
+             ) )).
+
+%!  tags(+Model, +Text) is det.
+%   For each tag, the tag that it is read as, then the subject and message of each problem.
+tags(Model, Text) :-
+    lines(Text, Lines),
+    forall(member(Line, Lines),
+           (   cleans(Model)
+           ->  Model:ilp_read_tag(Line, Tag),
+               findall(Field,
+                       ( Model:ilp_tag_problem(Tag, Subject, Message),
+                         member(Field, [Subject, Message]) ),
+                       Fields),
+               row([Tag|Fields])
+           ;   writeln(Line)
+           )).
+
 %!  settings(+Model, +Input) is det.
 %   What the model says of itself, and each list with its clauses and generalisations.
 settings(Model, _) :-
     forall(( member(Name, [spelling, ignored, only, capitalised]),
              atom_concat(ilp_, Name, Fact), call(Model:Fact, Values) ),
            row([Name|Values])),
+    ( cleans(Model) -> print_reading_settings(Model) ; true ),
     forall(Model:ilp_concept(Concept, _, Tags, _), row([concept, Concept|Tags])),
     forall(( current_predicate(Model:List/2), is_list_name(List) ),
            ( Head =.. [List, Input, _],
@@ -69,14 +114,19 @@ settings(Model, _) :-
              aggregate_all(count, ( clause(Model:Head, _), \+ ground(Input) ), General),
              row([list, List, Clauses, General]) )).
 
-is_list_name(Name) :- sub_atom(Name, 0, 4, _, Prefix), memberchk(Prefix, [syn_, ana_]).
+print_reading_settings(Model) :-
+    Model:ilp_msd_tables(Tables), row([msd_tables|Tables]),
+    Model:ilp_small('I', Small), row([small_i, Small]),
+    forall(( Model:ilp_variant(Typed, Meant), maplist(text_to_string, [Typed, Meant], Texts) ),
+           row([variant|Texts])).
 
 row(Fields) :- atomic_list_concat(Fields, '\t', Row), writeln(Row).
 
 %!  derivation(+Model, +Direction, +Text) is det.
 %   For one word and tag, each clause that fired: its list, line, input and answer.
 derivation(Model, Direction, Text) :-
-    atomic_list_concat([Word, Tag], '\t', Text),
+    atomic_list_concat([Typed, Tag], '\t', Text),
+    ( cleans(Model) -> Model:ilp_read_word(Direction, Typed, Tag, Word) ; Word = Typed ),
     Model:ilp_route(Tag, Direction, Route),
     Model:ilp_letters(Word, Letters),
     (   Route = list(List)

@@ -1,6 +1,7 @@
 """The commands that read corpora: convert, induce and evaluate."""
 
 import json
+import logging
 import re
 import time
 from pathlib import Path
@@ -27,22 +28,24 @@ from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer, check_writable
 from ilpmorph.support.workers import available_cores
-from ilpmorph.tags.tagset import DEFAULT_IGNORE, PAPER_IGNORE, PAPER_ONLY, Tagset
+from ilpmorph.tags.tagset import DEFAULT_IGNORE, PAPER, Tagset
 
 Ignore = Annotated[str | None, Option(help="Attributes to ignore, or none; by default type.")]
 Only = Annotated[str | None, Option(help="Tags or concepts to learn, like 'N*,A?p*'.")]
 Paper = Annotated[
-    bool,
-    Option("--paper", help="Nouns and positive adjectives; type, animacy, definiteness ignored."),
+    bool, Option("--paper", help="The tags and attributes that the paper has for the language.")
+]
+Language = Annotated[
+    str | None, Option(help="Whose MSD positions the tags have, like ru; by default recognised.")
 ]
 Entities = Annotated[bool, Option("--entities", help="Write letters in ASCII, like ccaron.")]
 Phonemes = Annotated[bool, Option("--phonemes", help="Letters are separated by spaces.")]
 MaxExamples = Annotated[int | None, Option(min=1, help="Keep a concept's N most frequent.")]
 
 
-def _tagset(ignore: str | None, only: str | None, paper: bool) -> Tagset:
-    usual = (PAPER_IGNORE, PAPER_ONLY) if paper else (DEFAULT_IGNORE, ())
-    return Tagset.of(usual[0] if ignore is None else ignore, only or usual[1])
+def _tagset(ignore: str | None, only: str | None, paper: bool, language: str | None) -> Tagset:
+    usual = (PAPER, PAPER) if paper else (DEFAULT_IGNORE, ())
+    return Tagset.of(usual[0] if ignore is None else ignore, only or usual[1], language)
 
 
 @reads_corpora
@@ -56,10 +59,12 @@ def convert(
     ignore: Ignore = None,
     only: Only = None,
     paper: Paper = False,
+    language: Language = None,
 ) -> None:
     """Write tagged words as syn_ and ana_ Prolog facts."""
     check_writable(output, corpora)
-    training = TrainingSet.of(reader.read(*corpora), _tagset(ignore, only, paper), max_examples)
+    tagset = _tagset(ignore, only, paper, language)
+    training = TrainingSet.of(reader.read(*corpora), tagset, max_examples)
     concepts = dict(sorted((c.name, triples) for c, triples in training.triples.items()))
     with atomic_writer(output) as stream:
         stream.writelines(
@@ -85,6 +90,7 @@ def induce(
     ignore: Ignore = None,
     only: Only = None,
     paper: Paper = False,
+    language: Language = None,
     settings: Annotated[
         list[str] | None, Option("--set", metavar="NAME=N", help="A setting of the learner.")
     ] = None,
@@ -92,7 +98,8 @@ def induce(
 ) -> None:
     """Learn rules from tagged words, and write them as a Prolog program."""
     check_writable(output, [*corpora, *filter(None, [background])])
-    tagset = _tagset(ignore, only, paper)
+    tagset = _tagset(ignore, only, paper, language)
+    logging.getLogger("ilpmorph").setLevel(logging.INFO)  # say what was understood
     start = time.monotonic()
     with progress_bar() as progress:
         model = ilpmorph.induce(
@@ -102,6 +109,7 @@ def induce(
             max_examples=max_examples,
             ignore=tagset.ignore,
             only=tagset.only,
+            language=language,
             background=background,
             lexicon=not no_lexicon,
             entities=entities,

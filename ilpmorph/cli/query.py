@@ -33,7 +33,7 @@ def synthesize(
     def table(word: str) -> list[tuple[str, str]]:
         return [(cell.tag, cell.form) for cell in rules.table(word)]
 
-    _answer(lemma, tag, rules.synthesize_many, table)
+    _answer(rules, lemma, tag, rules.synthesize_many, table)
 
 
 def analyze(
@@ -60,12 +60,14 @@ def analyze(
         found = rules.readings(word, lemmas=allowed, constraint=constraint, top=top)
         return [(reading.tag, reading.lemma) for reading in found]
 
-    _answer(form, tag, rules.analyze_many, readings)
+    _answer(rules, form, tag, rules.analyze_many, readings)
 
 
-def _answer(word: str | None, tag: str | None, tagged: Tagged, untagged: Untagged) -> None:
+def _answer(
+    model: Model, word: str | None, tag: str | None, tagged: Tagged, untagged: Untagged
+) -> None:
     if word is None:
-        for batch in question_batches():
+        for batch in question_batches(internals(model)):
             _print_answers(batch, tagged, untagged)
     elif tag is None:
         _print_answers([(as_utf8(word), "")], tagged, untagged)
@@ -124,8 +126,9 @@ def explain(
     directions = [direction] if direction else _fitting_directions(rules, word, tag)
     explanations = {each: rules.explain(word, tag, each) for each in directions}
     print("\n\n".join(f"{titles[each]}: {why}" for each, why in explanations.items()))
-    is_known = internals(rules).outline.concept_of(tag)
-    if not is_known and not any(e.answer for e in explanations.values()):
+    reading = internals(rules).read_tags([tag])[tag]
+    is_explained = reading.problems or internals(rules).outline.concept_of(reading.tag)
+    if not is_explained and not any(e.answer for e in explanations.values()):
         note(f"the model has no rules for the tag {tag}")
 
 
@@ -138,4 +141,8 @@ def _fitting_directions(model: Model, word: str, tag: str) -> list[str]:
     is_lemma, is_form = internals(model).known([word, lemma])
     if is_lemma and model.synthesize(lemma, tag) != word:
         is_form = False  # a last resort left it unchanged
+    if not (is_lemma or is_form):  # the one that ends more like the known lemmas
+        as_lemma, as_form = internals(model).likeness([word, lemma])
+        is_lemma = as_lemma >= as_form
+        is_form = as_form >= as_lemma and model.synthesize(lemma, tag) == word
     return [d for d, fits in (("syn", is_lemma), ("ana", is_form)) if fits] or directions

@@ -2,13 +2,20 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.limits import MAX_WORD_LENGTH
 from ilpmorph.words.capitals import recase
 
 PAIR_TAG = "pair"
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_UNDECODED = re.compile("[\udc80-\udcff]")
+# Soft hyphens, zero-width spaces and marks of direction. Joiners spell something only in the
+# scripts from Hebrew on. ilp_visible/3 in prolog/model/questions.pl drops the same.
+_INVISIBLE = re.compile("[\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
+_IDLE_JOINER = re.compile("(?<![\u0590-\U0010ffff])[\u200c\u200d]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,17 +29,37 @@ class Triple:
     part: int | None = None
 
 
+def triples_in(corpus: Iterable[Triple]) -> Iterator[Triple]:
+    """What a caller of the API gave as a corpus. A tuple is form, lemma, tag and perhaps count."""
+    given: object = corpus
+    if isinstance(given, str | bytes) or not isinstance(given, Iterable):
+        raise IlpmorphError(f"expected triples, not {given!r}; a file is opened with ilpmorph.read")
+    for item in given:
+        triple = Triple(*item) if isinstance(item, tuple | list) and 3 <= len(item) <= 5 else item
+        match triple:
+            case Triple(form=str(), lemma=str(), tag=str()):
+                yield triple
+            case _:
+                raise IlpmorphError(f"expected a Triple(form, lemma, tag) of texts, not {item!r}")
+
+
 def clean(text: str, role: str = "word") -> str:
-    """Trim `text` and compose its accents. Raises ValueError if it cannot be a word or tag."""
+    """Trim `text`, drop what is invisible and compose its accents.
+
+    Raises ValueError if it cannot be a word or tag.
+    """
     text = text.strip()
     if not text.isascii():
+        if not text.isprintable():
+            text = _IDLE_JOINER.sub("", _INVISIBLE.sub("", text)).strip() or text
         text = unicodedata.normalize("NFC", text)
     if not text:
         raise ValueError(f"the {role} is empty")
     if len(text) > MAX_WORD_LENGTH:
         raise ValueError(f"the {role} has {len(text):,} letters; the limit is {MAX_WORD_LENGTH}")
     if not text.isprintable() and _CONTROL.search(text):
-        raise ValueError(f"the {role} {text!r} holds a control character")
+        what = "bytes that are not UTF-8" if _UNDECODED.search(text) else "a control character"
+        raise ValueError(f"the {role} {text!r} holds {what}")
     return text
 
 

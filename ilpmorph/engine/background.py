@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ilpmorph.corpus.source import read_text
+from ilpmorph.corpus.source import log, read_text
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
 from ilpmorph.rules.library import library, predicates_in
 from ilpmorph.rules.terms import Letters, Literal, write
@@ -99,4 +99,16 @@ def _modes(path: PathLike, declared: list[list[str]]) -> tuple[Mode, ...]:
             if not any(argument.startswith("+") for argument in arguments):
                 raise error_at(path, int(line), f"the mode of {name} needs a + argument")
             modes.append(Mode(name, tuple(arguments)))
+    _warn_of_unsupplied(path, [row for row in declared if row[1] == "mode"])
     return tuple(modes)
+
+
+def _warn_of_unsupplied(path: PathLike, modes: list[list[str]]) -> None:
+    """A predicate whose input no other one finds can never be called: a typo, most likely."""
+    supplied = {WORD, *(x[1:] for mode in modes for x in mode[3:] if x.startswith("-"))}
+    for line, _, name, *arguments in modes:
+        for kind in sorted({x[1:] for x in arguments if x.startswith("+")} - supplied):
+            cure = f"the types at hand are {', '.join(sorted(supplied))}"
+            log.warning(
+                "%s:%s: nothing supplies %s, so %s is unused; %s", path, line, kind, name, cure
+            )

@@ -1,5 +1,6 @@
 """A model loaded in SWI-Prolog, and batches of questions to it (see prolog/models.pl)."""
 
+import re
 from collections.abc import Sequence
 from itertools import chain
 from typing import NamedTuple, TypeVar
@@ -11,6 +12,9 @@ from ilpmorph.support.errors import IlpmorphError, error_at
 # Ctrl-C and other threads wait for the running batch, so batches are short.
 _TAGGED_BATCH = 5000
 _UNTAGGED_BATCH = 20
+
+INCOMPLETE = "the file is incomplete, perhaps cut short in copying; copy or induce it again"
+_MISSING_RUNTIME = re.compile(r"ilp_\w+/\d is not defined|end of file", re.IGNORECASE)
 
 Answer = TypeVar("Answer")
 
@@ -30,6 +34,13 @@ class Derivation(NamedTuple):
     guessed: bool = False
 
 
+class TagReading(NamedTuple):
+    """The tag that a model takes a question to mean, and a message for each unknown part of it."""
+
+    tag: str
+    problems: dict[str, str]
+
+
 class Runner:
     """Words and tags must be clean: not empty, and without control characters."""
 
@@ -38,14 +49,16 @@ class Runner:
         try:
             self._program = Program(text)
         except PrologError as error:
-            raise IlpmorphError(f"{name}:{error}") from None
+            raise IlpmorphError(f"{name}:{_explained(error)}") from None
 
-    def answers(self, direction: str, questions: Sequence[tuple[str, str]]) -> list[str]:
+    def answers(
+        self, direction: str, questions: Sequence[tuple[str, str]], as_written: bool = False
+    ) -> list[str]:
         """The first answer for each word and tag; empty where there is none."""
-        answers = []
+        answers, words = [], "as_written" if as_written else "cleaned"
         for start in range(0, len(questions), _TAGGED_BATCH):
             text = "\t".join(chain.from_iterable(questions[start : start + _TAGGED_BATCH]))
-            answers += self._ask("answers", text, direction).split("\n")[:-1]
+            answers += self._ask("answers", text, direction, words).split("\n")[:-1]
         return self._one_each(answers, questions)
 
     def readings(
@@ -62,6 +75,15 @@ class Runner:
     def known(self, lemmas: Sequence[str]) -> list[bool]:
         """Whether each lemma is in the model's lexicon."""
         return [mark == "1" for mark in self._ask("known", "\n".join([*lemmas, ""])).split()]
+
+    def likeness(self, words: Sequence[str]) -> list[int]:
+        """For each word, the length of the longest ending that it shares with a known lemma."""
+        return list(map(int, self._ask("likeness", "\n".join([*words, ""])).split()))
+
+    def tags(self, tags: Sequence[str]) -> list[TagReading]:
+        """How the model reads each tag."""
+        found = rows(self._ask("tags", "\n".join([*tags, ""])))
+        return [TagReading(r[0], dict(zip(r[1::2], r[2::2], strict=True))) for r in found]
 
     def settings(self) -> list[list[str]]:
         """The rows that settings/2 prints: spelling, tags, and the size of each list."""
@@ -83,9 +105,13 @@ class Runner:
         try:
             return request(f"ilp_models:{goal}", text)
         except PrologError as error:
-            raise error_at(self._name, None, str(error)) from None
+            raise error_at(self._name, None, _explained(error)) from None
 
     def _one_each(self, answers: list[Answer], questions: Sequence[object]) -> list[Answer]:
         if len(answers) != len(questions):
             raise error_at(self._name, None, "a clause prints to standard output; remove that")
         return answers
+
+
+def _explained(error: PrologError) -> str:
+    return f"{error}: {INCOMPLETE}" if _MISSING_RUNTIME.search(str(error)) else str(error)

@@ -12,6 +12,7 @@ import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from ilpmorph.rules.terms import Term, quote
@@ -106,9 +107,10 @@ def _call(goal: str, text: str) -> str:
 
 @cache
 def _start() -> tuple[Any, Any]:
+    _check_home()
     exit_function = sys.exit
     try:
-        with _without_init_file():
+        with _without_init_file(), _without_arguments():
             from pyswip import Prolog, core
     except Exception as error:  # pyswip raises its own class, which cannot be imported either
         raise IlpmorphError(f"{_INSTALL} ({error})") from None
@@ -118,6 +120,26 @@ def _start() -> tuple[Any, Any]:
     for tool in _TOOLS:
         list(Prolog.query(f"use_module({quote(str(shipped('prolog') / tool))}, [])"))
     return core, core.PL_predicate(b"request", 3, b"ilp_bridge")
+
+
+def _check_home() -> None:
+    """SWI-Prolog aborts the whole process if it is sent to a home that lacks its boot file."""
+    home = os.environ.get("SWI_HOME_DIR")
+    if home and not any(Path(home).glob("boot*.prc")):
+        raise IlpmorphError(
+            f"SWI_HOME_DIR is {home}, which does not hold SWI-Prolog; unset the variable, or set "
+            "it to the folder that `swipl --home` prints"
+        )
+
+
+@contextmanager
+def _without_arguments() -> Iterator[None]:
+    """pyswip encodes our command line as it starts, and fails on bytes that are not UTF-8."""
+    saved, sys.argv = sys.argv, ["ilpmorph"]
+    try:
+        yield
+    finally:
+        sys.argv = saved
 
 
 @contextmanager

@@ -3,14 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from ilpmorph.corpus.triple import Triple
+from ilpmorph.corpus.triple import Triple, triples_in
 from ilpmorph.evaluation.scores import Case, Evaluation, Score
 from ilpmorph.model import Model, internals
 from ilpmorph.model.outline import Outline
 from ilpmorph.support.errors import IlpmorphError
-from ilpmorph.tags.tagset import Features, table_row
-
-_ROWS = ("nouns", "adjectives", "other", "all")
+from ilpmorph.tags.parts_of_speech import ROWS, table_row
+from ilpmorph.tags.tagset import Features
 
 
 def evaluate(model: Model, corpus: Iterable[Triple]) -> Evaluation:
@@ -42,8 +41,8 @@ def evaluate(model: Model, corpus: Iterable[Triple]) -> Evaluation:
 def _distinct(corpus: Iterable[Triple], outline: Outline) -> tuple[list[Triple], int]:
     """One triple for each lemma, form and concept, and the number of tokens left out."""
     counts: Counter[tuple[str, str, str]] = Counter()
-    for triple in corpus:
-        counts[triple.tag, triple.lemma, triple.form] += triple.count
+    for t in triples_in(corpus):
+        counts[t.tag, outline.respelled(t.lemma), outline.respelled(t.form)] += t.count
     tags = {tag for tag, _, _ in counts}
     keys = {tag: outline.tagset.key(tag) for tag in tags if outline.tagset.selects(tag)}
     merged: dict[tuple[Features, str, str], Triple] = {}
@@ -55,14 +54,15 @@ def _distinct(corpus: Iterable[Triple], outline: Outline) -> tuple[list[Triple],
 
 
 def _scores(direction: str, cases: list[Case], outline: Outline) -> dict[str, Score]:
-    row_of = {tag: table_row(tag) for tag in {case.tag for case in cases}}
+    first_tags = (tags[0] for tags in outline.concepts.values())
+    row_of = {tag: table_row(tag) for tag in {*first_tags, *(case.tag for case in cases)}}
     scores = {}
-    for row in _ROWS:
+    for row in (*ROWS, "all"):
         own = [c for c in cases if c.direction == direction and row in ("all", row_of[c.tag])]
         sizes = [
             outline.lists[f"{direction}_{name}"]
             for name, tags in outline.concepts.items()
-            if row in ("all", table_row(tags[0])) and f"{direction}_{name}" in outline.lists
+            if row in ("all", row_of[tags[0]]) and f"{direction}_{name}" in outline.lists
         ]
         if row == "all":  # with the lists that several concepts share
             shared = outline.lists.keys() - {f"{direction}_{name}" for name in outline.concepts}

@@ -9,7 +9,7 @@ from ilpmorph.support.text_table import text_table
 
 FORMAT_VERSION = 1
 _COLUMNS = ("MSDs", "clauses/gen.", "cases", "accuracy", "by token", "unseen lemmas")
-_WIDTHS = (12, *(len(name) + 3 for name in _COLUMNS))
+_WIDTHS = (15, *(len(name) + 3 for name in _COLUMNS))
 
 
 class Case(NamedTuple):
@@ -67,7 +67,7 @@ def _percent(part: int, whole: int) -> float | None:
 
 @dataclass(frozen=True)
 class Evaluation:
-    """`scores["syn"]["all"]`: by direction, then by nouns, adjectives, other and all.
+    """`scores["syn"]["all"]`: by direction, then by part of speech (`nouns`, `verbs`) or `all`.
 
     `left_out` counts the tokens whose tags the model was not induced for.
     """

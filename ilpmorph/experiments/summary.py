@@ -13,9 +13,7 @@ from ilpmorph.experiments.batch import Batch, Language, Learner, Size
 from ilpmorph.experiments.confidence import Count, Difference, Estimate, Tally
 from ilpmorph.experiments.outcome import Outcome
 from ilpmorph.experiments.plan import Run
-from ilpmorph.tags.tagset import table_row
-
-WORD_CLASSES = ("nouns", "adjectives", "other")
+from ilpmorph.tags.parts_of_speech import ROWS, table_row
 
 
 @dataclass(frozen=True)
@@ -79,7 +77,7 @@ class Summary:
         """Those that the language has test cases of."""
         own = (m for place, ms in self._measures.items() if place[0] == language.name for m in ms)
         tested = {row for measure in own for row in measure.by_lemma}
-        return [row for row in WORD_CLASSES if row in tested]
+        return [row for row in ROWS if row in tested]
 
     def figure(
         self, language: Language, learner: Learner, direction: str, row: str
@@ -111,7 +109,9 @@ class Summary:
                         )
 
     def _pooled(self, measures: Sequence[Measure], row: str) -> Figure | None:
-        tested = [measure for measure in measures if row in measure.by_lemma]
+        tested = [
+            measure for measure in measures if row in measure.by_lemma.keys() & measure.scores
+        ]
         if not tested:
             return None
         scores = [measure.scores[row] for measure in tested]

@@ -149,7 +149,7 @@ def _rows(summary: Summary, language: Language, direction: str) -> Iterator[Row]
     rows["all"] = classes[0] if classes in (["nouns"], ["adjectives"]) else "all"
     for position, (row, words) in enumerate(rows.items()):
         # The paper's totals have nouns and adjectives alone.
-        is_comparable = not (row == "all" and "other" in classes)
+        is_comparable = row != "all" or set(classes) <= {"nouns", "adjectives"}
         paper = published.published(language.published, direction, words) if is_comparable else None
         figures = [summary.figure(language, x, direction, row) for x in summary.batch.learners]
         yield Row(language, words, paper, figures, position == 0, row == "all")

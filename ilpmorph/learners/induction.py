@@ -6,6 +6,7 @@ from ilpmorph.corpus.triple import Triple
 from ilpmorph.engine.background import MODE_SYNTAX, Background
 from ilpmorph.learners import DEFAULT_LEARNER, learner_named
 from ilpmorph.learners.runtime_facts import tables_text
+from ilpmorph.learners.summary import report
 from ilpmorph.learners.task import Task
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model import Model
@@ -28,6 +29,7 @@ def induce(
     max_examples: int | None = None,
     ignore: Iterable[str] = DEFAULT_IGNORE,
     only: Iterable[str] = (),
+    language: str | None = None,
     background: PathLike | None = None,
     lexicon: bool = True,
     entities: bool = False,
@@ -43,7 +45,8 @@ def induce(
     learn = learner_named(learner)
     _check(direction, max_examples, jobs)
     own = Background.read(background) if background else Background()
-    training = TrainingSet.of(corpus, Tagset.of(ignore, only), max_examples)
+    training = TrainingSet.of(corpus, Tagset.of(ignore, only, language), max_examples)
+    report(training)
     examples = training.examples()
     jamo = any(has_hangul(e.form) for pairs in examples.values() for e in pairs[:20])
     spelling = Spelling(entities, phonemes, jamo and not phonemes)

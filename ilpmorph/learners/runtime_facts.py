@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
+from ilpmorph.learners.question_facts import question_facts
 from ilpmorph.learners.training import TrainingSet
-from ilpmorph.rules.program import fact_text
+from ilpmorph.rules.program import OPTIONAL_FACTS, fact_text
 from ilpmorph.rules.spelling import Spelling, entity_name
 from ilpmorph.rules.terms import Literal
 
@@ -12,21 +13,22 @@ _LONGEST_ENDING = 4
 _MIN_SUPPORT = 3
 _MAX_TAGS = 8
 _MIN_SHARE = 0.05
-_OPTIONAL = ":- dynamic([ilp_entity/2, ilp_word_tags/2, ilp_ending_tags/2]).\n"
 
 
 def tables_text(training: TrainingSet, spelling: Spelling, classes: Mapping[str, str]) -> str:
     """The facts as Prolog text, each kind under a comment. `classes` is keyed by concept name."""
+    triples = [triple for own in training.triples.values() for triple in own]
     sections = {
         "How words are spelled, and which attributes and tags count.": _settings(
             training, spelling
         ),
+        "How a question's letters and capitals are read.": question_facts(triples, spelling),
         "Concept, word class, tags, features.": _concepts(training, classes),
         "Tags of names.": [Literal("ilp_capitalised", _capitalised_tags(training))],
         "Lemmas by word class.": _lemmas(training, spelling, classes),
         "The likeliest tags of a form, which rank its readings.": _usual_tags(training, spelling),
     }
-    return _OPTIONAL + "".join(
+    return OPTIONAL_FACTS + "".join(
         f"\n% {title}\n" + "".join(map(fact_text, facts)) for title, facts in sections.items()
     )
 
@@ -35,6 +37,7 @@ def _settings(training: TrainingSet, spelling: Spelling) -> Iterator[Literal]:
     yield Literal("ilp_spelling", spelling.options()[::-1])
     yield Literal("ilp_ignored", training.tagset.ignore)
     yield Literal("ilp_ignored_positions", tuple(training.tagset.ignored_positions()))
+    yield Literal("ilp_msd_tables", training.tagset.tables or ())
     yield Literal("ilp_only", training.tagset.only)
     if spelling.entities:
         unnamed = Spelling(phonemes=spelling.phonemes, jamo=spelling.jamo)

@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from zlib import crc32
 
-from ilpmorph.corpus.triple import Triple, clean
+from ilpmorph.corpus.stream import declared_language
+from ilpmorph.corpus.triple import Triple, clean, triples_in
 from ilpmorph.learners.task import Example
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.tags.msd import is_msd
@@ -26,8 +27,7 @@ class TrainingSet:
         """Count a corpus. `max_examples` keeps only each concept's most frequent pairs."""
         by_tag = _count(corpus)
         tags = sorted(by_tag, key=lambda tag: (-by_tag[tag].total(), tag))
-        tagset.check(tags)
-        tagset = _ignoring_zeros(tagset, tags)
+        tagset = _ignoring_zeros(tagset.fitted(tags, declared_language(corpus)), tags)
         concepts = tagset.concepts(tags)
         if not concepts:
             hint = f"; its tags are like {', '.join(tags[:5])}" if tags else ""
@@ -46,7 +46,7 @@ class TrainingSet:
 def _count(corpus: Iterable[Triple]) -> dict[str, Counter[tuple[str, str]]]:
     by_tag: dict[str, Counter[tuple[str, str]]] = {}
     words = _CleanWords()
-    for triple in corpus:
+    for triple in triples_in(corpus):
         if (tag := words[triple.tag]) not in by_tag:
             by_tag[tag] = Counter()
         by_tag[tag][words[triple.lemma], words[triple.form]] += triple.count
@@ -94,4 +94,4 @@ def _ignoring_zeros(tagset: Tagset, tags: list[str]) -> Tagset:
         for position, letter in enumerate(tag)
         if letter == "0" and (tag[0], position) not in tagset.ignored_positions()
     }
-    return Tagset((*tagset.ignore, *sorted(zeros)), tagset.only)
+    return replace(tagset, ignore=(*tagset.ignore, *sorted(zeros)))

@@ -37,19 +37,19 @@ class Model:
 
     def synthesize(self, lemma: str, tag: str) -> str | None:
         """The form, or None if no rule applies."""
-        return self._loaded.answers("syn", [(lemma, tag)])[0]
+        return self._loaded.checked_answers("syn", [(lemma, tag)])[0]
 
     def analyze(self, form: str, tag: str) -> str | None:
         """The lemma, or None if no rule applies."""
-        return self._loaded.answers("ana", [(form, tag)])[0]
+        return self._loaded.checked_answers("ana", [(form, tag)])[0]
 
     def synthesize_many(self, questions: Iterable[Question]) -> list[str | None]:
         """`synthesize` for each lemma and tag, many times faster than one by one."""
-        return self._loaded.answers("syn", questions)
+        return self._loaded.checked_answers("syn", questions)
 
     def analyze_many(self, questions: Iterable[Question]) -> list[str | None]:
         """`analyze` for each form and tag, many times faster than one by one."""
-        return self._loaded.answers("ana", questions)
+        return self._loaded.checked_answers("ana", questions)
 
     def table(self, lemma: str) -> list[Reading]:
         """Every form of a lemma, in order of tag. An unknown lemma's word class is guessed."""
@@ -72,7 +72,7 @@ class Model:
         that must hold of Form, Tag, Lemma and Letters (the lemma as a list).
         """
         self._loaded.require("ana")
-        if top is not None and top < 1:
+        if top is not None and not (isinstance(top, int) and top > 0):
             raise IlpmorphError("--top must be at least 1")
         if not (form := clean_or_empty(form)):
             return []
@@ -85,7 +85,7 @@ class Model:
         """The clauses behind an answer. `word` is a lemma for `syn` and a form for `ana`."""
         self._loaded.require(direction)
         word, tag = clean_or_empty(word), clean_or_empty(tag)
-        answer = self._loaded.answers(direction, [(word, tag)])[0]
+        answer = self._loaded.checked_answers(direction, [(word, tag)])[0]
         firings, guessed = self._loaded.derivation(direction, word, tag) if answer else Derivation()
         text, spelling = ModelText(self.text), self._loaded.outline.spelling
         steps = tuple(step_of(firing, text, spelling) for firing in firings)

@@ -5,10 +5,11 @@ import threading
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
+from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import clean
-from ilpmorph.engine.runner import Derivation, Runner
+from ilpmorph.engine.runner import INCOMPLETE, Derivation, Runner, TagReading
 from ilpmorph.model.outline import DIRECTION_NAMES, Outline
-from ilpmorph.rules.program import FORMAT_VERSION, HEADER
+from ilpmorph.rules.program import END, END_PROMISE, FORMAT_VERSION, HEADER
 from ilpmorph.support.errors import IlpmorphError, error_at
 
 _MAX_REMEMBERED = 100_000
@@ -29,9 +30,18 @@ class LoadedModel:
             raise error_at(name, 1, f"not a model: no line says `{HEADER} {FORMAT_VERSION}`")
         if int(version[1]) > FORMAT_VERSION:
             raise error_at(name, 1, f"a model of format {version[1]} needs a newer ilpmorph")
+        if END_PROMISE in text and END not in text:
+            raise error_at(name, None, INCOMPLETE)
         self.text, self.name = text, name
+        self._tags: dict[str, TagReading] = {}
+        self._checked_tags: set[str] = set()
+        self._warned: set[str] = set()
         self._remembered: dict[str, dict[Question, str | None]] = {"syn": {}, "ana": {}}
         self._lock = threading.Lock()
+
+    def __reduce__(self) -> tuple[type, tuple[str, str]]:
+        """Another process gets the text, and loads it into its own Prolog."""
+        return LoadedModel, (self.text, self.name)
 
     @cached_property
     def outline(self) -> Outline:
@@ -61,6 +71,34 @@ class LoadedModel:
             remembered.update(zip(new, self._ask(direction, new), strict=True))
             return list(map(remembered.__getitem__, questions))
 
+    def checked_answers(self, direction: str, questions: Iterable[Question]) -> list[str | None]:
+        """`answers` for a user, who is warned once of each feature that the model never saw."""
+        try:
+            pairs = [(word, tag) for word, tag in questions]
+            answers = self.answers(direction, pairs)
+        except (TypeError, ValueError):
+            raise IlpmorphError("each question must be a pair of texts: a word and a tag") from None
+        if unchecked := {tag for _, tag in pairs} - self._checked_tags:
+            self._checked_tags |= unchecked
+            for reading in self.read_tags(sorted(unchecked)).values():
+                for subject in sorted(reading.problems.keys() - self._warned):
+                    self._warned.add(subject)
+                    log.warning("%s", reading.problems[subject])
+        return answers
+
+    def answers_as_written(self, direction: str, questions: Sequence[Question]) -> list[str | None]:
+        """`answers` for clean words whose capitals the caller has settled."""
+        self.require(direction)
+        respelled = [(self.outline.respelled(word), tag) for word, tag in questions]
+        return [answer or None for answer in self._runner.answers(direction, respelled, True)]
+
+    def read_tags(self, tags: Iterable[str]) -> dict[str, TagReading]:
+        """What the model takes each tag to mean: `v;prs` is `V;PRS`."""
+        tags = list(dict.fromkeys(tags))
+        if new := [tag for tag in tags if tag not in self._tags]:
+            self._tags.update(zip(new, self._runner.tags([*map(clean_or_empty, new)]), strict=True))
+        return {tag: self._tags[tag] for tag in tags}
+
     def forget_answers(self) -> None:
         """Send every question to Prolog again, as a timing must."""
         with self._lock:
@@ -77,6 +115,10 @@ class LoadedModel:
     def known(self, lemmas: Sequence[str]) -> list[bool]:
         """Whether each clean lemma was seen in training or taught."""
         return self._runner.known(lemmas)
+
+    def likeness(self, words: Sequence[str]) -> list[int]:
+        """For each clean word, how many of its last letters it shares with a known lemma."""
+        return self._runner.likeness(words)
 
     def derivation(self, direction: str, word: str, tag: str) -> Derivation:
         """The clauses that answer a clean word and tag."""
@@ -97,6 +139,8 @@ class LoadedModel:
 
 def clean_or_empty(text: str) -> str:
     """A word or tag fit to ask about. A blank one is no error: it merely has no answer."""
+    if not isinstance(text, str):
+        raise IlpmorphError(f"a word or tag must be text, not {text!r}")
     try:
         return clean(text)
     except ValueError as problem:

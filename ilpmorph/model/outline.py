@@ -21,7 +21,10 @@ class Outline:
     def __init__(self, rows: list[list[str]]) -> None:
         single = {row[0]: tuple(row[1:]) for row in rows}
         self.spelling = Spelling(**dict.fromkeys(single["spelling"], True))
-        self.tagset = Tagset(single["ignored"], single["only"])
+        tables = single.get("msd_tables")  # the models of ilpmorph 0.1 name none
+        self.tagset = Tagset(single["ignored"], single["only"], tables, flat=tables is None)
+        self.dotless = single.get("small_i") == ("ı",)
+        self._variants = {ord(r[1]): r[2] for r in rows if r[0] == "variant" and len(r[1]) == 1}
         self.capitalised = frozenset(single["capitalised"])
         self.concepts = {row[1]: tuple(row[2:]) for row in rows if row[0] == "concept"}
         self.lists = {r[1]: ListSize(int(r[2]), int(r[3])) for r in rows if r[0] == "list"}
@@ -29,6 +32,14 @@ class Outline:
         self._names: dict[Features, str] = {
             self.tagset.key(tags[0]): name for name, tags in self.concepts.items()
         }
+
+    def respelled(self, word: str) -> str:
+        """A word in the model's variants of its letters: `ş` is `ș` if training had only that."""
+        return word.translate(self._variants)
+
+    def has_tag(self, text: str) -> bool:
+        """Whether `text` is a tag of one of the concepts, or the name of one."""
+        return bool(self.concept_of(text)) or text in self.concepts
 
     def concept_of(self, tag: str) -> str | None:
         """The name of a tag's concept, such as `n0fsg` for `Ncfsg`; None if it was never seen."""

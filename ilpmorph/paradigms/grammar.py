@@ -12,7 +12,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.tags.tagset import part_of_speech
+from ilpmorph.tags.parts_of_speech import part_of_speech
 from ilpmorph.words.alignment import shared_stretch
 from ilpmorph.words.capitals import lower
 

@@ -11,7 +11,22 @@ from ilpmorph.rules.terms import Literal, write
 
 FORMAT_VERSION = 1
 HEADER = "% ilpmorph model, format"
-_RUNTIME = ("queries", "tags", "words", "lexicon", "index")
+END = "% End of the model."
+END_PROMISE = "% A whole model has a last line that says so."
+OPTIONAL_FACTS = """\
+:- dynamic([ilp_entity/2, ilp_word_tags/2, ilp_ending_tags/2, ilp_variant/2, ilp_usual_case/3]).
+"""
+_RUNTIME = (
+    "queries",
+    "filter",
+    "questions",
+    "tags",
+    "tag_checks",
+    "routes",
+    "words",
+    "lexicon",
+    "index",
+)
 _WIDTH = 100
 _USAGE = """\
 %
@@ -58,7 +73,8 @@ def program_text(theory: Theory, spelling: Spelling, title: str, own: str, table
         ]
     )
     encoding = "" if spelling.entities and body.isascii() else ":- encoding(utf8).\n"
-    return f"{HEADER} {FORMAT_VERSION}\n{encoding}% {spelling.in_comment(title)}\n{_USAGE}{body}"
+    top = f"{HEADER} {FORMAT_VERSION}\n{encoding}% {spelling.in_comment(title)}\n{_USAGE}"
+    return f"{top}%\n{END_PROMISE}\n{body}\n{END}\n"
 
 
 def _uses_letters(theory: Theory, own: str) -> bool:

@@ -7,7 +7,8 @@ the data: they are the ones that a lemma (nearly) never crosses.
 from collections import Counter
 from collections.abc import Collection, Mapping
 
-from ilpmorph.tags.tagset import Concept, part_of_speech
+from ilpmorph.tags.parts_of_speech import part_of_speech
+from ilpmorph.tags.tagset import Concept
 
 _MIN_SUPPORT = 5
 _MAX_CROSSING = 0.15

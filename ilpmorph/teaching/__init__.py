@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean
+from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean, triples_in
 from ilpmorph.model import Model, internals
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.outline import DIRECTION_NAMES
@@ -88,18 +88,19 @@ def _lessons(model: LoadedModel, examples: Iterable[Triple], direction: str) -> 
     directions = model.outline.directions if direction == "both" else [direction]
     model.require(next(iter(directions), "syn"))
     lessons = []
-    for example in examples:
+    for example in triples_in(examples):
         try:
             lemma, form = clean(example.lemma, "lemma"), clean(example.form, "form")
             tag = clean(example.tag, "tag")
         except ValueError as problem:
             raise IlpmorphError(f"cannot teach an example: {problem}") from None
+        tag = model.read_tags([tag])[tag].tag
         if tag == PAIR_TAG and not model.outline.concept_of(tag):
             known = next(iter(model.outline.concepts.values()))[0]
             raise IlpmorphError(f"{lemma} → {form} has no tag; this model needs one, like {known}")
         # A word is compared as the model writes it: phonemes with one space between them.
         spelling = model.outline.spelling
-        pair = [spelling.word(spelling.letters(word)) for word in (lemma, form)]
+        pair = [spelling.word(spelling.letters(model.outline.respelled(w))) for w in (lemma, form)]
         lessons += [Lesson(d, tag, *pair[:: 1 if d == "syn" else -1]) for d in directions]
     return lessons
 

@@ -9,7 +9,8 @@ from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.rules.program import fact_text
 from ilpmorph.rules.spelling import Spelling, entity_character, entity_name
 from ilpmorph.rules.terms import Literal
-from ilpmorph.tags.tagset import Concept, part_of_speech
+from ilpmorph.tags.parts_of_speech import part_of_speech
+from ilpmorph.tags.tagset import Concept
 from ilpmorph.teaching.clauses import letters_in
 from ilpmorph.teaching.edits import EditableText
 from ilpmorph.teaching.list_editor import GUESS

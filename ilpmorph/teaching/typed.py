@@ -14,18 +14,19 @@ _HEADING = ["lemma", "tag", "form"]
 def fields_of(line: str) -> list[str]:
     """Tabs part the fields if there are any, else spaces outside double quotes. A comment or a
     heading has no fields."""
+    if is_comment(line.strip(), "\t"):
+        return []
     if "\t" in line.strip():
         fields = split_fields(line.rstrip(), "\t")
     else:
-        fields = [] if is_comment(line.strip(), "\t") else re.findall(r'"[^"]+"|\S+', line)
+        fields = re.findall(r'"[^"]+"|\S+', line)
     fields = [_QUOTED.sub(r"\1", field.strip()) for field in fields]
     return [] if [field.lower() for field in fields] == _HEADING else fields
 
 
 def is_tag(text: str, model: Model) -> bool:
     """Whether the model knows `text` as a tag, or as the name of a concept."""
-    outline = internals(model).outline
-    return bool(outline.concept_of(text)) or text in outline.concepts
+    return internals(model).outline.has_tag(text)
 
 
 def example_of(fields: Sequence[str], model: Model) -> Triple:

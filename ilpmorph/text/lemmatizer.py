@@ -8,7 +8,7 @@ from ilpmorph.corpus.treebank import Word, has_msds, parse_word
 from ilpmorph.corpus.triple import PAIR_TAG, clean
 from ilpmorph.model import Model, internals
 from ilpmorph.tags.msd import is_msd
-from ilpmorph.tags.tagset import part_of_speech
+from ilpmorph.tags.parts_of_speech import part_of_speech
 from ilpmorph.words.capitals import lower
 
 _BATCH_LINES = 5000
@@ -61,7 +61,8 @@ def lemmas_of(model: Model, words: Sequence[tuple[str, str, bool]]) -> list[str]
     """
     distinct = list(dict.fromkeys(words))
     names = internals(model).outline.capitalised
-    options = [_spellings(form, tag, is_name or tag in names) for form, tag, is_name in distinct]
+    dotless = internals(model).outline.dotless
+    options = [_spellings(form, tag, name or tag in names, dotless) for form, tag, name in distinct]
     questions = list(dict.fromkeys(question for some in options for question in some))
     answers = dict(zip(questions, _analyses(model, questions), strict=True))
     doubtful = list({answers[question] for some in options if len(some) > 1 for question in some})
@@ -73,7 +74,7 @@ def lemmas_of(model: Model, words: Sequence[tuple[str, str, bool]]) -> list[str]
     return [chosen[word] for word in words]
 
 
-def _spellings(form: str, tag: str, is_name: bool) -> list[tuple[str, str]]:
+def _spellings(form: str, tag: str, is_name: bool, dotless: bool) -> list[tuple[str, str]]:
     """The ways to read a form's capitals, likeliest first; none if it is not to be inflected."""
     try:
         form, tag = clean(form), clean(tag)
@@ -81,8 +82,8 @@ def _spellings(form: str, tag: str, is_name: bool) -> list[tuple[str, str]]:
         return []
     if not any(map(str.isalpha, form)):
         return []
-    small = lower(form)
-    title = form[0] + lower(form[1:]) if form.isupper() else form
+    small = lower(form, dotless)
+    title = form[0] + lower(form[1:], dotless) if form.isupper() else form
     if is_name:
         spellings = [form, title] if len(form) <= 4 else [title, form]  # short ones are acronyms
     else:
@@ -92,7 +93,8 @@ def _spellings(form: str, tag: str, is_name: bool) -> list[tuple[str, str]]:
 
 def _analyses(model: Model, questions: list[tuple[str, str]]) -> list[str]:
     lemmas = []
-    for (form, tag), lemma in zip(questions, model.analyze_many(questions), strict=True):
+    answers = internals(model).answers_as_written("ana", questions)
+    for (form, tag), lemma in zip(questions, answers, strict=True):
         if lemma is None and tag == _UNTAGGED:
             lemma = next((reading.lemma for reading in model.readings(form, top=1)), None)
         lemmas.append(lemma if lemma and _is_sensible(form, lemma, model) else form)

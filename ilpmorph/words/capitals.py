@@ -1,22 +1,30 @@
 """Which capitals belong to a word, and which to the text around it."""
 
-from ilpmorph.words.alignment import shared_start
+from itertools import takewhile
 
 
-def lower(text: str) -> str:
-    """Like `str.lower`, which would turn the `İ` of `İzmir` into two code points."""
-    return text.replace("İ", "i").lower()
+def lower(text: str, dotless: bool = False) -> str:
+    """Like `str.lower`, which would turn the `İ` of `İzmir` into two code points.
+
+    In an alphabet that is `dotless`, as the Turkish is, `I` is the capital of `ı`.
+    """
+    return (text.replace("I", "ı") if dotless else text).replace("İ", "i").lower()
 
 
-def recase(form: str, lemma: str) -> str:
+def recase(form: str, lemma: str, dotless: bool = False) -> str:
     """Undo the capitals that the text, not the word, put on a form.
 
     `Veža`/`veža` gives `veža`; `WINSTONA`/`Winston` gives `Winstona`; `O'Brienu` stays.
     """
     if form.islower() or form.startswith(lemma):
         return form
-    if lemma.islower():
-        return lower(form)
-    shared = shared_start(list(map(lower, form)), list(map(lower, lemma)))
+    dotless = dotless or "ı" in lemma
+    pairs = takewhile(_same_letter, zip(form, lemma, strict=False))
+    shared = len(list(pairs))
     rest = form[shared:]
-    return lemma[:shared] + (lower(rest) if form.isupper() and not lemma.isupper() else rest)
+    is_shouted = lemma.islower() or form.isupper() and not lemma.isupper()
+    return lemma[:shared] + (lower(rest, dotless) if is_shouted else rest)
+
+
+def _same_letter(pair: tuple[str, str]) -> bool:
+    return lower(pair[0]) == lower(pair[1]) or pair == ("I", "ı")

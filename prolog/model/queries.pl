@@ -2,9 +2,11 @@
 %   One form if Tag is given; else the lemma's whole table on backtracking.
 synthesize(Lemma, Tag, Form) :-
     nonvar(Tag), !,
+    ilp_warn_of(Tag),
     ilp_answer(syn, Lemma, Tag, Answer),
     Form = Answer.
-synthesize(Lemma, Tag, Form) :-
+synthesize(Typed, Tag, Form) :-
+    ilp_read_untagged(Typed, ilp_knows, Lemma),
     ilp_letters(Lemma, Letters),
     ilp_word_classes(Letters, Classes),
     member(Class, Classes),
@@ -19,9 +21,16 @@ synthesize(Lemma, Tag, Form) :-
 %   One lemma if Tag is given; else each reading on backtracking, best first.
 analyze(Form, Tag, Lemma) :-
     nonvar(Tag), !,
+    ilp_warn_of(Tag),
     ilp_answer(ana, Form, Tag, Answer),
     Lemma = Answer.
-analyze(Form, Tag, Lemma) :-
+analyze(Typed, Tag, Lemma) :-
+    ilp_read_untagged(Typed, ilp_has_known_reading, Form),
+    ilp_reading(Form, Tag, Lemma).
+
+ilp_has_known_reading(Form) :- once(ilp_reading(Form, _, Lemma)), ilp_knows(Lemma).
+
+ilp_reading(Form, Tag, Lemma) :-
     ilp_letters(Form, Letters),
     ilp_usual_tags(Letters, Usual),
     (   ilp_ranked(Letters, Usual, 3, Readings)
@@ -34,16 +43,6 @@ analyze(Form, Tag, Lemma) :-
     member(_-(Tag-Answer), Readings),
     ilp_word(Answer, Word),
     Lemma = Word.
-
-ilp_answer(Direction, Word, Tag, Answer) :-
-    ilp_route(Tag, Direction, Route),
-    ilp_letters(Word, Letters),
-    Letters \== [],
-    ilp_follow(Route, Letters, Result), !,
-    ilp_word(Result, Answer).
-
-ilp_follow(list(List), Letters, Answer) :- ilp_apply(List, Letters, Answer).
-ilp_follow(guess(Guess), Letters, Answer) :- ilp_guess(Guess, Letters, Answer).
 
 % The tags of a concept that suit the word's first letter, such as Np for a capital.
 ilp_tags_for(Word, Tags, Fitting) :-
@@ -87,39 +86,3 @@ ilp_rank(_, _, List, Lemma, 1) :-
     ilp_concept(Concept, Class, _, _),
     known_lemma(Lemma, Class), !.
 ilp_rank(_, _, _, _, 2).
-
-%!  synthesize and analyze
-%   Filters: swipl -g analyze -t halt model.pl < words.tsv
-%   A line holds a word and perhaps, after a tab, its tag.
-synthesize :- ilp_filter(synthesize).
-analyze :- ilp_filter(analyze).
-
-ilp_filter(Query) :-
-    prompt(_, ''),
-    set_stream(user_input, encoding(utf8)),
-    set_stream(user_output, encoding(utf8)),
-    (   stream_property(user_input, tty(true))
-    ->  true
-    ;   set_stream(user_input, record_position(false)),
-        set_stream(user_output, buffer(full))
-    ),
-    repeat,
-    read_string(user_input, "\n", "\r", End, Line),
-    (   End == -1, Line == ""
-    ->  !, flush_output
-    ;   split_string(Line, "\t", " ", Fields),
-        ilp_filter_line(Fields, Query),
-        fail
-    ).
-
-ilp_filter_line([Word,Text|_], Query) :-
-    Text \== "", !,
-    atom_string(Tag, Text),
-    ( call(Query, Word, Tag, Answer) -> true ; Answer = '' ),
-    format("~a\t~a\t~a\n", [Word, Tag, Answer]).
-ilp_filter_line([""|_], _) :- !, nl.
-ilp_filter_line([Word|_], Query) :-
-    (   call(Query, Word, Tag, Answer)
-    *-> format("~a\t~a\t~a\n", [Word, Tag, Answer])
-    ;   format("~a\t\t\n", [Word])
-    ).

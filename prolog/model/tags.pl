@@ -1,25 +1,5 @@
-%!  ilp_route(+Tag, +Direction, -Route)
-%   How a tag is answered in a direction (syn or ana): by list(Name), by a guess, or by none.
-:- dynamic(ilp_known_route/3).
-:- retractall(ilp_known_route(_,_,_)).
-
-ilp_route(Tag, Direction, Route) :-
-    (   ilp_known_route(Tag, Direction, Known)
-    ->  Route = Known
-    ;   ilp_find_route(Tag, Direction, Route),
-        assertz(ilp_known_route(Tag, Direction, Route))
-    ).
-
-ilp_find_route(Text, Direction, Route) :-
-    atom_string(Tag, Text),
-    (   ilp_concept_of(Tag, Concept), ilp_list(Direction, Concept, List)
-    ->  Route = list(List)
-    ;   current_predicate(ilp_guess_route/3), ilp_selected(Tag),
-        ilp_guess_route(Tag, Direction, Guess)
-    ->  Route = Guess
-    ;   Route = none
-    ).
-
+%!  ilp_concept_of(+Tag, -Concept)
+%   The concept that has the tag, or its features, or has it for a name.
 ilp_concept_of(Tag, Concept) :-
     ilp_concept(Concept, _, Tags, _), memberchk(Tag, Tags), !.
 ilp_concept_of(Tag, Concept) :-
@@ -27,43 +7,70 @@ ilp_concept_of(Tag, Concept) :-
 ilp_concept_of(Concept, Concept) :-
     ilp_concept(Concept, _, _, _), !.
 
-ilp_list(Direction, Concept, List) :-
-    atomic_list_concat([Direction, '_', Concept], List),
-    current_predicate(List/2).
-
 ilp_selected(_) :- ilp_only([]), !.
 ilp_selected(Tag) :-
     ilp_only(Patterns), member(Pattern, Patterns), wildcard_match(Pattern, Tag), !.
 
 %!  ilp_features(+Tag, -Features)
 %   The sorted features that count: 'Nc-sw' has 'N', '3=s' and '4=w' if the type is ignored.
+%   In a bundle, brackets stay whole and are sorted inside, and a second 'PRF' is 'PRF#2'.
 ilp_features(Tag, Features) :-
     ilp_msd(Tag, Pos, Letters), !,
     findall(Feature,
             ( nth1(N, Letters, Letter), Letter \== (-), Letter \== '0',
-              \+ ilp_ignores_letter(Pos, Letters, N),
+              \+ ilp_ignores_position(Pos, N),
               atomic_list_concat([N, =, Letter], Feature) ),
             Marked),
     sort([Pos|Marked], Features).
 ilp_features(Tag, Features) :-
-    split_string(Tag, ";|", " ", Parts),
+    ilp_bundle(Tag, Written),
     findall(Feature,
-            ( member(Part, Parts), atom_string(Feature, Part), Feature \== '',
-              \+ ilp_ignores_feature(Feature) ),
-            Kept),
-    sort(Kept, Features).
+            ( append(Before, [Name|_], Written),
+              include(==(Name), [Name|Before], Same), length(Same, N),
+              ( N =:= 1 -> Feature = Name ; atomic_list_concat([Name, N], '#', Feature) ) ),
+            All),
+    exclude(ilp_ignores_feature, All, Kept),
+    ( Kept == [] -> sort(All, Features) ; sort(Kept, Features) ).
+
+% The top-level features of a bundle, in the order written.
+ilp_bundle(Tag, Features) :- ilp_bundle(Tag, [;, '|'], Features).
+
+ilp_bundle(Text, Separators, Features) :-
+    atom_chars(Text, Characters),
+    ilp_outer_parts(Characters, Separators, 0, Parts),
+    findall(Feature,
+            ( member(Part, Parts), string_chars(Padded, Part),
+              split_string(Padded, "", " ", [Trimmed]), Trimmed \== "",
+              ilp_canonical(Trimmed, Feature) ),
+            Features).
+
+ilp_outer_parts([], _, _, [[]]).
+ilp_outer_parts([X|Xs], Separators, Depth0, Parts) :-
+    ( X == '(' -> Depth is Depth0 + 1 ; X == ')' -> Depth is Depth0 - 1 ; Depth = Depth0 ),
+    ilp_outer_parts(Xs, Separators, Depth, [Part|Later]),
+    (   Depth =< 0, memberchk(X, Separators)
+    ->  Parts = [[], Part|Later]
+    ;   Parts = [[X|Part]|Later]
+    ).
+
+ilp_canonical(Text, Feature) :-
+    once(sub_atom(Text, Before, 1, After, '(')),
+    sub_atom(Text, _, After, 0, Rest), atom_concat(Inside, ')', Rest), !,
+    sub_atom(Text, 0, Before, _, Name),
+    ilp_bundle(Inside, [;, '|', ','], Inner),
+    maplist(atom_codes, Inner, Codes), msort(Codes, SortedCodes),
+    maplist(atom_codes, Sorted, SortedCodes),
+    ( sub_atom(Inside, _, _, _, '(') -> Separator = (;) ; Separator = (',') ),
+    atomic_list_concat(Sorted, Separator, Joined),
+    atomic_list_concat([Name, '(', Joined, ')'], Feature).
+ilp_canonical(Text, Feature) :- atom_string(Feature, Text).
 
 ilp_msd(Tag, Pos, Letters) :-
     atom_chars(Tag, [Pos|Letters]),
     Pos @>= 'A', Pos @=< 'Z',
     forall(member(L, Letters), ( L @>= a, L @=< z ; L @>= '0', L @=< '9' ; L == (-) )).
 
-% From version 4 on, South Slavic accusatives end in animacy.
-ilp_ignores_letter(Pos, Letters, N) :-
-    ( Pos-Letters = 'N'-[_,_,_,a,Last] ; Pos-Letters = 'A'-[_,_,_,_,a,_,Last] ),
-    length(Letters, N), memberchk(Last, [n,y]), !,
-    ilp_ignored(Names), memberchk(animacy, Names).
-ilp_ignores_letter(Pos, _, N) :-
+ilp_ignores_position(Pos, N) :-
     ilp_ignored_positions(Positions), memberchk([Pos,N], Positions).
 
 ilp_ignores_feature(Feature) :-

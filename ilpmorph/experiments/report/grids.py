@@ -9,7 +9,8 @@ from ilpmorph.experiments.batch import Language
 from ilpmorph.experiments.confidence import Count
 from ilpmorph.experiments.summary import Summary
 from ilpmorph.tags import msd
-from ilpmorph.tags.tagset import features_of, table_row
+from ilpmorph.tags.parts_of_speech import table_row
+from ilpmorph.tags.tagset import features_of
 
 _UNMARKED = "unmarked"
 # In the order of grammar books, each with its codes in Universal Dependencies and UniMorph.

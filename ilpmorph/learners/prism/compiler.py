@@ -1,19 +1,24 @@
 """From a file of instructions to a model."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from ilpmorph.learners.prism.clauses import lists_of
 from ilpmorph.learners.prism.notation import Notation
 from ilpmorph.rules.library import library
-from ilpmorph.rules.program import Theory, fact_text, program_text
+from ilpmorph.rules.program import OPTIONAL_FACTS, Theory, fact_text, program_text
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal
 from ilpmorph.support.errors import error_at
 from ilpmorph.support.files import PathLike
-from ilpmorph.tags.tagset import Concept, Tagset, part_of_speech
+from ilpmorph.tags.msd import is_msd
+from ilpmorph.tags.msd_tables import fitting_tables
+from ilpmorph.tags.parts_of_speech import part_of_speech
+from ilpmorph.tags.tagset import Concept, Tagset
 
 _NOTHING_SEEN = (
-    ":- dynamic([ilp_entity/2, ilp_word_tags/2, ilp_ending_tags/2, ilp_lemmas/2]).\n"
+    f"{OPTIONAL_FACTS}:- dynamic(ilp_lemmas/2).\n"
+    "ilp_alphabet('').\nilp_capitals('','').\n"
     "ilp_only([]).\nilp_capitalised([]).\n"
 )
 
@@ -21,8 +26,9 @@ _NOTHING_SEEN = (
 def compiled(path: PathLike) -> str:
     """The text of a model that does what the instructions say, and knows no lemma."""
     notation = Notation.read(path)
-    spelling, tagset = notation.spelling(), Tagset.of(notation.ignore, ())
     tags = list(dict.fromkeys(tag for section in notation.sections for tag in section.tags))
+    spelling = notation.spelling()
+    tagset = replace(Tagset.of(notation.ignore, ()), tables=fitting_tables([*filter(is_msd, tags)]))
     concepts = sorted(tagset.concepts(tags), key=lambda concept: tags.index(concept.tags[0]))
     lists = {}
     for section in notation.sections:
@@ -42,6 +48,7 @@ def _tables(concepts: Iterable[Concept], tagset: Tagset, spelling: Spelling) -> 
         Literal("ilp_spelling", spelling.options()[::-1]),
         Literal("ilp_ignored", tagset.ignore),
         Literal("ilp_ignored_positions", tuple(tagset.ignored_positions())),
+        Literal("ilp_msd_tables", tagset.tables or ()),
         *(
             Literal("ilp_concept", c.name, part_of_speech(c.tags[0]) or "word", c.tags, c.features)
             for c in concepts
