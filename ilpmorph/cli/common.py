@@ -12,7 +12,7 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from ilpmorph.corpus import FORMATS, parse_parts, read
+from ilpmorph.corpus import FORMATS, read
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.support.workers import Progress
 
@@ -31,6 +31,9 @@ class Reader:
     format: Annotated[str | None, Option(help=f"One of {', '.join(FORMATS)}.")] = None
     encoding: Encoding = None
     columns: Annotated[str | None, Option(help="A table's columns, like lemma,form,tag.")] = None
+    tag_from: Annotated[
+        str | None, Option(help="The columns or attributes that make the tag, like upos,feats.")
+    ] = None
     parts: Annotated[str | None, Option(help="Parts of the text, like 1-3 or 4.")] = None
     disamb: Annotated[bool, Option("--disamb", help="Only cesAna's <disamb> readings.")] = False
     comma_below: Annotated[bool, Option("--comma-below", help="Read ş, ţ as ș, ț.")] = False
@@ -42,8 +45,9 @@ class Reader:
             *map(str, paths),
             format=self.format,
             encoding=self.encoding,
-            columns=[name.strip() for name in self.columns.split(",")] if self.columns else None,
-            parts=parse_parts(self.parts) if self.parts else None,
+            columns=self.columns.split(",") if self.columns else None,
+            tag_from=self.tag_from.split(",") if self.tag_from else None,
+            parts=self.parts or None,
             disamb=self.disamb,
             comma_below=self.comma_below,
             skip_bad=self.skip_bad,

@@ -23,6 +23,7 @@ from ilpmorph.cli.common import (
 from ilpmorph.corpus.facts import fact_lines
 from ilpmorph.learners import DEFAULT_LEARNER, LEARNERS
 from ilpmorph.learners.training import TrainingSet
+from ilpmorph.model import internals
 from ilpmorph.model.outline import DIRECTION_NAMES
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.errors import IlpmorphError
@@ -139,7 +140,10 @@ def evaluate(
     errors: Annotated[bool, Option("--errors", help="List the errors too.")] = False,
 ) -> None:
     """Score a model on tagged words."""
-    result = ilpmorph.evaluate(ilpmorph.load(model), reader.read(*corpora))
+    rules = ilpmorph.load(model)
+    result = ilpmorph.evaluate(rules, reader.read(*corpora))
+    if not any(map(internals(rules).outline.has_tag, {case.tag for case in result.cases})):
+        note(f"the model saw none of these tags, such as {result.cases[0].tag}; see --tag-from")
     if result.left_out:
         note(f"left out {result.left_out:,} words whose tags the model was not induced for")
     if as_json:

@@ -1,21 +1,34 @@
 """Readers, one for each format, that all yield the same triples."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from unicodedata import normalize
 
+from ilpmorph.corpus.column_order import FORMAT_COLUMNS
+from ilpmorph.corpus.columns import NotATable
 from ilpmorph.corpus.facts import FACT_LINE, read_facts
-from ilpmorph.corpus.layout import FORMAT_COLUMNS
 from ilpmorph.corpus.sgml import read_sgml
-from ilpmorph.corpus.source import Source, open_source
+from ilpmorph.corpus.source import Source, log, open_source, open_sources
+from ilpmorph.corpus.stream import TripleStream
 from ilpmorph.corpus.tables import read_table
+from ilpmorph.corpus.tagging import tagged
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike
 
-FORMATS = ("ces", "tei", "conllu", "facts", "table", *FORMAT_COLUMNS)
+_TITLES = {"ces": "cesAna", "tei": "TEI", "conllu": "CoNLL-U", "facts": "Prolog facts"}
+FORMATS = (*_TITLES, "table", "wide", *FORMAT_COLUMNS)
 _COMMA_BELOW = str.maketrans("şţŞŢ", "șțȘȚ")
+
+
+@dataclass(frozen=True)
+class _Options:
+    format: str | None = None
+    columns: tuple[str, ...] | None = None
+    tag_from: tuple[str, ...] | None = None
+    parts: frozenset[int] | None = None
+    disamb: bool = False
 
 
 def read(
@@ -23,25 +36,46 @@ def read(
     format: str | None = None,
     encoding: str | None = None,
     columns: Sequence[str] | None = None,
-    parts: Collection[int] | None = None,
+    tag_from: Sequence[str] | None = None,
+    parts: Collection[int] | str | int | None = None,
     disamb: bool = False,
     comma_below: bool = False,
     skip_bad: bool = False,
 ) -> Iterator[Triple]:
-    """Stream the tagged words of corpus files, plain or gzipped.
+    """Stream the tagged words of corpus files: plain, gzipped, or `.xlsx` workbooks.
 
-    The format, encoding and column order are recognised by content unless given. `parts`
-    keeps those parts of the text; `disamb` keeps only cesAna's disambiguated readings;
-    `comma_below` reads ş and ţ as ș and ț. What is skipped is counted in a logged warning.
+    The format, encoding, column order and the columns or attributes that tags are taken from are
+    recognised by content unless given. `parts` keeps those parts of the text; `disamb` keeps only
+    cesAna's disambiguated readings; `comma_below` reads ş and ţ as ș and ț. What is skipped is
+    counted in a logged warning.
     """
-    if format not in (None, *FORMATS):
-        raise IlpmorphError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
-    roles = _check_columns(columns) if columns else FORMAT_COLUMNS.get(format or "")
-    for path in paths:
-        with open_source(path, encoding, skip_bad) as source:
-            kind = format or ("table" if roles else recognise_format(source))
-            for triple in _in_parts(source, _read_as(kind, source, roles, disamb), parts):
-                yield _with_commas(triple) if comma_below else triple
+
+    def triples(languages: set[str]) -> Iterator[Triple]:
+        if format not in (None, *FORMATS):
+            raise IlpmorphError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
+        options = _Options(format, _roles(columns), _names(tag_from), _parts(parts), disamb)
+        for path in paths:
+            with open_sources(path, encoding, skip_bad) as sources:
+                found = _read_sheets(sources, options)
+                yield from map(_with_commas, found) if comma_below else found
+                languages.update(source.language for source in sources if source.language)
+
+    return TripleStream(triples)
+
+
+def _read_sheets(sources: list[Source], options: _Options) -> Iterator[Triple]:
+    """A workbook may have sheets of notes beside its tables."""
+    problems = []
+    for source in sources:
+        try:
+            yield from _in_parts(source, _read_source(source, options), options.parts)
+            log.info("%s: read as %s", source.name, "; ".join(source.understood))
+        except NotATable as problem:
+            problems.append(problem)
+    if len(problems) == len(sources):
+        raise problems[0]
+    for skipped in problems:
+        log.warning("skipped the sheet %s", skipped)
 
 
 def read_lemmas(path: PathLike) -> frozenset[str]:
@@ -50,7 +84,7 @@ def read_lemmas(path: PathLike) -> frozenset[str]:
         kind = recognise_format(source)
         lines = source.head.splitlines()
         if kind != "table" or 2 * sum(bool(re.search("[\t,;]", x)) for x in lines) > len(lines):
-            return frozenset(triple.lemma for triple in _read_as(kind, source, None, False))
+            return frozenset(triple.lemma for triple in _read_source(source, _Options()))
         return frozenset(normalize("NFC", line.strip()) for _, line in source.lines()) - {""}
 
 
@@ -65,13 +99,30 @@ def parse_parts(text: str) -> frozenset[int]:
     return frozenset(parts)
 
 
-def _check_columns(columns: Sequence[str]) -> tuple[str, ...]:
+def _parts(parts: Collection[int] | str | int | None) -> frozenset[int] | None:
+    if parts is None:
+        return None
+    return parse_parts(",".join(_names(parts) or ()))
+
+
+def _names(given: object) -> tuple[str, ...] | None:
+    """A list may also be written as on the command line, with commas."""
+    if given is None:
+        return None
+    is_list = isinstance(given, Iterable) and not isinstance(given, str)
+    items = given if is_list else str(given).split(",")
+    return tuple(str(item).strip() for item in items)  # type: ignore[attr-defined]
+
+
+def _roles(given: Sequence[str] | None) -> tuple[str, ...] | None:
+    if not (columns := _names(given or None)):
+        return None
     if not {"form", "lemma"} <= set(columns) <= {"form", "lemma", "tag", "count", "part", "-"}:
         raise IlpmorphError(
             "--columns must name form and lemma, and may name tag, count, part, and - for a "
             "column to pass over"
         )
-    return tuple(columns)
+    return columns
 
 
 def recognise_format(source: Source) -> str:
@@ -92,21 +143,24 @@ def recognise_format(source: Source) -> str:
     return "conllu" if is_treebank else "table"
 
 
-def _read_as(
-    kind: str, source: Source, columns: tuple[str, ...] | None, disamb: bool
-) -> Iterator[Triple]:
+def _read_source(source: Source, options: _Options) -> Iterator[Triple]:
+    kind = options.format or ("table" if options.columns else recognise_format(source))
+    if kind not in _TITLES:
+        entries = read_table(source, kind, options.columns)
+        return tagged(source, entries, options.tag_from, is_text=False)
+    source.understood.append(_TITLES[kind])
     # lxml and conllu are imported only for the files that need them.
     if kind == "tei":
         from ilpmorph.corpus.tei import read_tei
 
-        return read_tei(source)
+        return tagged(source, read_tei(source), options.tag_from, is_text=True)
     if kind == "conllu":
         from ilpmorph.corpus.treebank import read_treebank
 
-        return read_treebank(source)
-    if kind == "ces":
-        return read_sgml(source, disamb)
-    return read_facts(source) if kind == "facts" else read_table(source, columns)
+        return tagged(source, read_treebank(source), options.tag_from, is_text=True)
+    if options.tag_from:
+        raise source.error(None, "has only one kind of tag; leave out --tag-from")
+    return read_sgml(source, options.disamb) if kind == "ces" else read_facts(source)
 
 
 def _in_parts(

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from ilpmorph.corpus.source import Source
+from ilpmorph.support.errors import IlpmorphError
 
 DELIMITERS = "\t,;"
 MAX_TITLE_LINES = 10
@@ -15,15 +16,25 @@ _FIELD_IN_QUOTES = re.compile(r'(^|\t)"[^\t]+"(\t|$)')
 Row = list[str]
 
 
+class NotATable(IlpmorphError):
+    """A file, or one sheet of a workbook, whose columns cannot be made out."""
+
+    @classmethod
+    def at(cls, source: Source, problem: str) -> "NotATable":
+        """The error, naming the file."""
+        return cls(*source.error(1, problem).args)
+
+
 @dataclass(frozen=True)
 class Layout:
-    """How a file's lines divide. `columns` names what each holds, as far as that is known."""
+    """How a file's lines divide. `columns` has the role of each, and `names` its heading."""
 
     delimiter: str
     columns: tuple[str, ...] = ()
     first_line: int = 1
     quoted: bool = False
     width: int = 0
+    names: tuple[str, ...] = ()
 
     def split(self, line: str) -> Row:
         """The fields of a line, less the empty ones that spreadsheets pad it with.
@@ -49,11 +60,15 @@ def split_fields(line: str, delimiter: str, quoted: bool = False) -> Row:
     """The trimmed fields of a line. If `quoted`, `"a, b",c` has two, as in CSV."""
     if quoted and '"' in line:
         try:
-            fields = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+            fields = next(
+                reader := csv.reader([line, ""], delimiter=delimiter, skipinitialspace=True)
+            )
         except csv.Error as problem:
             raise ValueError(problem) from None
+        if reader.line_num > 1:
+            raise ValueError("a quotation mark is not closed; a cell cannot hold a line break")
     else:
-        fields = line.split(delimiter)
+        fields = line.split(None if delimiter == " " else delimiter)
     return [field.strip() for field in fields]
 
 

@@ -1,127 +1,173 @@
 """Working out how a table is laid out: its delimiter, where it starts, which column is which."""
 
-import re
 from collections import Counter
 from dataclasses import replace
+from itertools import zip_longest
 
+from ilpmorph.corpus.column_order import FORMAT_COLUMNS, guess_columns, tag_column
 from ilpmorph.corpus.columns import (
     DELIMITERS,
     MAX_TITLE_LINES,
     Layout,
+    NotATable,
     Row,
     data_lines,
     layout_with,
     sample_lines,
 )
-from ilpmorph.corpus.source import Source, log
-from ilpmorph.tags.msd import is_msd
+from ilpmorph.corpus.evidence import are_alike, likeness, looks_like_tag, share
+from ilpmorph.corpus.headings import names_a_cell, role_of
+from ilpmorph.corpus.source import Source
+from ilpmorph.corpus.wide import wide_layout
 
-FORMAT_COLUMNS = {
-    "lexicon": ("form", "lemma", "tag"),
-    "unimorph": ("lemma", "form", "tag"),
-    "pairs": ("lemma", "form"),
-}
-_ROLES = {
-    "form": "form word wordform orth token inflected inflectedform inflection output target",
-    "lemma": "lemma base baseform headword lexeme input source",
-    "tag": "tag tags msd features feats xpos analysis",
-    "count": "count freq frequency",
-    "part": "part",
-}
-_ROLE_OF = {name: role for role, names in _ROLES.items() for name in names.split()}
-_BUNDLE = re.compile(r"[A-Z0-9][^\s;|]*([;|] ?[^\s;|]+)+")
-_UNIMORPH_ALONE = {"N", "V", "ADJ", "ADV", "V.PTCP", "V.CVB", "V.MSDR"}
-_HRLEX_COUNT = 6
+Rows = list[tuple[int, Row]]
+"""Rows with their line numbers."""
+_OWN_ROLES = ("form", "lemma", "count", "part", "-")
 
 
-def find_layout(source: Source, given: tuple[str, ...] | None) -> Layout:
-    """The layout of `source`. `given` columns overrule what the content suggests."""
+def find_layout(source: Source, format: str, given: tuple[str, ...] | None) -> Layout:
+    """The layout of `source`. `given` columns, and then `format`, overrule the content."""
     lines = sample_lines(source)
-    layout = _find_delimiter(source, lines)
-    rows = list(map(layout.split_leniently, lines))
-    widths = Counter(len(row) for row in rows if len(row) > 1)
-    width = widths.most_common(1)[0][0] if widths else 0
-    if header := _find_header(rows):
-        number, named = header
-        return replace(layout, columns=given or named, first_line=number + 1, width=len(named))
-    body = [row for row in rows if len(row) == width]
-    if not width:
-        raise source.error(None, "holds no rows with a form and a lemma")
-    columns = given or _guess_columns(source, body)
-    return replace(layout, columns=columns, width=max(width, len(columns)))
+    layout = _find_delimiter(source, lines, is_table=bool(given) or format != "table")
+    split = enumerate(map(layout.split_leniently, lines), 1)
+    rows = [(number, row) for number, row in split if row]
+    if format != "wide" and (named := _by_header(layout, rows)):
+        return replace(named, columns=given or named.columns)
+    rows = _without_title(rows)
+    if not rows:
+        raise NotATable.at(source, "holds no rows with a form and a lemma")
+    may_be_wide = format in ("table", "wide") and not given
+    if may_be_wide and (wide := wide_layout(layout, rows, is_certain=format == "wide")):
+        return wide
+    if format == "wide":
+        raise NotATable.at(source, "a wide table needs a header that names its cells")
+    roles = set(map(role_of, rows[0][1]))
+    if not given and "" not in roles and len(roles) > 2:
+        missing = "lemma" if "form" in roles else "form"
+        raise NotATable.at(source, f"its header names no {missing}; add one, or give --columns")
+    return _by_content(source, layout, rows, format, given)
 
 
-def _find_delimiter(source: Source, lines: list[str]) -> Layout:
+def _find_delimiter(source: Source, lines: list[str], is_table: bool) -> Layout:
     filled = data_lines(lines)
+    spaced = list(map(str.split, filled))
+    # Spaces go before commas and semicolons, which may stand inside a tag.
+    if not any("\t" in line.strip() for line in filled) and _are_columns(spaced):
+        return Layout(" ")
     for delimiter in DELIMITERS:
         rows = list(map(Layout(delimiter, quoted=True).split_leniently, filled))
-        if _find_header(rows) or sum(len(row) > 1 for row in rows) >= max(len(rows) / 2, 1):
+        has_header = any(map(_names_columns, rows[:MAX_TITLE_LINES]))
+        if has_header or sum(len(row) > 1 for row in rows) >= max(len(rows) / 2, 1):
             return layout_with(delimiter, filled)
-    raise source.error(
-        1,
-        "not a known format: expected markup, CoNLL-U, facts, or columns split by tab, ',' or ';'",
-    )
+    if is_table:
+        return Layout(" ")
+    expected = "markup, CoNLL-U, facts, a workbook, or columns split by tab, ',', ';' or spaces"
+    raise NotATable.at(source, f"not a known format: expected {expected}")
 
 
-def _find_header(rows: list[Row]) -> tuple[int, tuple[str, ...]] | None:
-    filled = [(number, row) for number, row in enumerate(rows, 1) if row]
-    for number, row in filled[:MAX_TITLE_LINES]:
-        names = [re.sub(r"[\W_]", "", name.lower()) for name in row]
-        roles = tuple(_ROLE_OF.get(name, "-") for name in names)
-        if "form" in roles and "lemma" in roles:
-            if "tag" not in roles and "pos" in names:
-                roles = tuple("tag" if name == "pos" else _ROLE_OF.get(name, "-") for name in names)
-            return number, roles
-        if len(list(filter(None, row))) > 1 and len(row) == len(filled[-1][1]):
+def _are_columns(rows: list[Row]) -> bool:
+    """Words between spaces may be prose, so they must look like forms, lemmas and tags."""
+    width = _usual_width(rows)
+    body = [row for row in rows if len(row) == width]
+    is_delimited = share("," in row[0] or row[0][-1] == ";" or row[1] in ",;" for row in body) > 0.5
+    if width < 2 or len(body) < 0.6 * len(rows) or is_delimited:
+        return False
+    columns = list(zip(*body, strict=True))
+    if width == 2:
+        return likeness(*columns) > 0.7 and not any(";" in word for word in columns[0])
+    has_tags = any(share(map(looks_like_tag, column)) > 0.5 for column in columns[:3])
+    is_alike = max(likeness(columns[i - 1], columns[i % 3]) for i in (1, 2, 3)) > 0.3
+    return _names_columns(body[0]) or has_tags and is_alike
+
+
+def _usual_width(rows: list[Row]) -> int:
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    return widths.most_common(1)[0][0] if widths else 0
+
+
+def _names_columns(row: Row) -> bool:
+    return {"form", "lemma"} <= set(map(role_of, row))
+
+
+def _by_header(layout: Layout, rows: Rows) -> Layout | None:
+    """The layout under a header that names the form and the lemma, in one row or across two."""
+    full_rows = 0
+    for place, (number, row) in enumerate(rows[:MAX_TITLE_LINES]):
+        last, below = rows[place + 1] if place + 1 < len(rows) else (number, [])
+        joined = [" ".join(pair).strip() for pair in zip_longest(row, below, fillvalue="")]
+        if _names_columns(joined) and below:
+            return _named(layout, joined, last + 1)
+        if _names_columns(row):
+            named = _named(layout, row, number + 1)
+            is_second = _is_heading([r for _, r in rows[place + 1 :]], named.columns)
+            return replace(named, first_line=last + 1) if is_second else named
+        full_rows += len(list(filter(None, row))) > 1 and len(row) == len(rows[-1][1])
+        if full_rows > 1:
             break  # data, not a title
     return None
 
 
-def _guess_columns(source: Source, rows: list[Row]) -> tuple[str, ...]:
-    if len(rows[0]) == 2:
-        if _mostly_tags([row[1] for row in rows]) and len({row[1] for row in rows}) < len(rows):
-            raise source.error(1, "has words and tags but no lemmas; if these are pairs, "
-                               "say so with --format pairs")  # fmt: skip
-        return FORMAT_COLUMNS["pairs"]
-    tags = [row[2] for row in rows]
-    by_tags = _order_by_tags(tags)
-    by_words = _order_by_repeats(rows) if by_tags or len(set(tags)) < len(tags) / 2 else None
-    order = by_words or by_tags
-    if order is None or _mostly_tags([row[1] for row in rows]):
-        raise source.error(
-            1,
-            "cannot tell which column holds the form and which the lemma; add a header, or name "
-            "them with --columns form,lemma,tag or --columns lemma,form,tag",
-        )
-    columns = FORMAT_COLUMNS[order]
-    if by_tags and order != by_tags:
-        log.warning("%s: read as %s (--columns overrides)", source.name, ",".join(columns))
-    if all(len(row) > _HRLEX_COUNT and row[_HRLEX_COUNT].isdecimal() for row in rows):
-        return (*columns, "-", "-", "-", "count")
-    return columns
-
-
-def _mostly_tags(values: list[str]) -> bool:
-    tags = sum(
-        bool(re.match(r"N[cp][mfn-][spd]|A[fgos]p[mfn-]|[A-Z]+;[A-Z0-9]", v)) for v in values
+def _named(layout: Layout, names: Row, first_line: int) -> Layout:
+    roles = list(map(role_of, names))
+    # The first column of a role counts, should a header name two.
+    columns = tuple(
+        (role if role not in roles[:i] else "-") if role in _OWN_ROLES else ""
+        for i, role in enumerate(roles)
     )
-    return tags > len(values) / 3
+    return replace(
+        layout, columns=columns, names=tuple(names), first_line=first_line, width=len(names)
+    )
 
 
-def _order_by_tags(tags: list[str]) -> str | None:
-    """By custom, feature bundles come after lemma and form, and MSDs after form and lemma."""
-    bundles = sum(bool(_BUNDLE.fullmatch(tag)) and "=" not in tag for tag in tags)
-    if bundles and bundles + sum(tag in _UNIMORPH_ALONE for tag in tags) > len(tags) / 2:
-        return "unimorph"
-    msds = sum(is_msd(tag) for tag in tags)
-    return "lexicon" if msds > 0.8 * len(tags) and max(map(len, tags)) > 1 else None
+def _without_title(rows: Rows) -> Rows:
+    """A title has one field, however a spreadsheet pads it."""
+    places = (i for i, (_, row) in enumerate(rows) if len(list(filter(None, row))) > 1)
+    start = next(places, len(rows))
+    return rows[start:] if start <= MAX_TITLE_LINES or start == len(rows) else rows
 
 
-def _order_by_repeats(rows: list[Row]) -> str | None:
-    """Lemmas repeat and forms differ, so a column with clearly fewer words holds the lemmas."""
-    if any(row[1] == "=" != row[0] for row in rows):
-        return "lexicon"
-    first, second = (len({row[column].lower() for row in rows}) for column in (0, 1))
-    if first + 1 < 0.7 * second:
-        return "unimorph"
-    return "lexicon" if second + 1 < 0.7 * first else None
+def _by_content(
+    source: Source, layout: Layout, rows: Rows, format: str, given: tuple[str, ...] | None
+) -> Layout:
+    width = _usual_width([row for _, row in rows])
+    body = [row for _, row in rows if len(row) == width]
+    if not body:
+        raise NotATable.at(source, "holds no rows with a form and a lemma")
+    columns = given or _of_format(format, body) or guess_columns(source, body)
+    if layout.delimiter == " ":  # there a title has several fields
+        rows = rows[next(i for i, (_, row) in enumerate(rows) if len(row) == width) :]
+    for _ in "first", "second":
+        if _is_heading([row for _, row in rows], columns):
+            rows = rows[1:]
+    return replace(layout, columns=columns, first_line=rows[0][0], width=max(width, len(columns)))
+
+
+def _of_format(format: str, body: list[Row]) -> tuple[str, ...] | None:
+    if format == "unimorph" and len(body[0]) > 2 and tag_column([*zip(*body, strict=True)]) == 1:
+        return "lemma", "tag", "form"  # as SIGMORPHON has it from 2023
+    return FORMAT_COLUMNS.get(format)
+
+
+def _is_heading(rows: list[Row], columns: tuple[str, ...]) -> bool:
+    """Whether the first row names its columns, as `singular, plural` does. `go, went` does not."""
+    first = rows[0] if rows else []
+    others = [row for row in rows[1:] if len(row) == len(first)]
+    places = [columns.index("form"), columns.index("lemma")]
+    if not others or len(first) <= max(places):
+        return False
+    form, lemma = (first[i] for i in places)
+    rest = [i for i in range(len(first)) if i not in places]
+    if form[:3].lower() == lemma[:3].lower() or any(_is_value(first[i]) for i in rest):
+        return False
+    if all(names_a_cell(word) or role_of(word) for word in (form, lemma)):
+        return True
+    if form[:1].isupper() and lemma[:1].isupper():
+        return not any(row[i][:1].isupper() for row in others for i in places)
+    return not are_alike(form, lemma) and any(
+        first[i].islower() and share(_is_value(row[i]) for row in others) > 0.95 for i in rest
+    )
+
+
+def _is_value(field: str) -> bool:
+    """A tag or a number. `TAG` and `MSD` merely look like one."""
+    return field.isdecimal() or looks_like_tag(field) and not role_of(field)

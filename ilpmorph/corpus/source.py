@@ -1,18 +1,21 @@
-"""The one place where input bytes become text: gzip, encodings, line numbers, bad lines."""
+"""The one place where input becomes text: gzip, workbooks, encodings, line numbers, bad lines."""
 
 import codecs
 import gzip
 import io
 import logging
+import os
 import re
 import sys
 import zlib
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from functools import cached_property
 from typing import Any, BinaryIO
 
 from ilpmorph.corpus.encodings import is_mostly_utf8, marked_encoding, safe_code_page
+from ilpmorph.corpus.workbook import sheet_texts
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import PathLike, os_error
 from ilpmorph.support.limits import MAX_LINE_LENGTH
@@ -20,16 +23,24 @@ from ilpmorph.support.limits import MAX_LINE_LENGTH
 log = logging.getLogger("ilpmorph")
 _HEAD_BYTES = 1 << 19
 _CHUNK_CHARACTERS = 1 << 16
+_ZIP = b"PK\x03\x04"
 _UNDECODED = re.compile("[\x00\udc80-\udcff]")
 _BAD_BYTES = "bytes that are not {} text; name the file's encoding with --encoding"
 
 
 class Source:
-    """An open text file. `head` is its beginning, for recognising the format."""
+    """An open text file. `head` is its beginning, for recognising the format.
+
+    Its reader notes what it has `understood`, and any `language` that the file declares.
+    `has_siblings` is true of a sheet in a workbook of several.
+    """
 
     def __init__(self, name: str, raw: BinaryIO, encoding: str | None, skip_bad: bool) -> None:
         self.name = name
         self.skipped: Counter[str] = Counter()
+        self.understood: list[str] = []
+        self.language = ""
+        self.has_siblings = False
         self._skip_bad = skip_bad
         self._first_bad = ""
         head = raw.read(_HEAD_BYTES)
@@ -59,6 +70,11 @@ class Source:
             return encoding
         line = head.decode("utf-8", "replace").partition("\ufffd")[0].count("\n") + 1
         raise self.error(line, _BAD_BYTES.format("UTF-8") + ", such as cp1250 or iso8859-2")
+
+    @cached_property
+    def is_dotless(self) -> bool:
+        """Whether `ı` is a letter of the text's alphabet, and not just of a name in it."""
+        return self.head.count("ı") > self.head.count("i") / 50
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each line with its number, without the line end."""
@@ -95,6 +111,10 @@ class Source:
         """An error to raise, which names this file and the line."""
         return error_at(self.name, line, message)
 
+    def warn(self, line: int | None, message: str) -> None:
+        """A warning that names this file and the line."""
+        log.warning("%s", self.error(line, message))
+
     def bad(self, line: int | None, problem: object) -> None:
         """Stop at a bad line, or count it if bad lines are to be skipped."""
         if not self._skip_bad:
@@ -125,10 +145,15 @@ class _Rewound(io.RawIOBase):
 
 
 @contextmanager
-def open_source(
+def open_sources(
     path: PathLike, encoding: str | None = None, skip_bad: bool = False
-) -> Iterator[Source]:
-    """Open a plain or gzipped file, or standard input for `-`, and report what was skipped."""
+) -> Iterator[list[Source]]:
+    """Open a plain or gzipped file, standard input for `-`, or each sheet of a workbook.
+
+    What was skipped is reported at the end.
+    """
+    if not isinstance(path, str | os.PathLike):
+        raise IlpmorphError(f"expected the name of a file, not {path!r}")
     name = "standard input" if path == "-" else str(path)
     with ExitStack() as stack:
         try:
@@ -136,11 +161,39 @@ def open_source(
         except OSError as error:
             raise os_error(name, "read", error) from None
         try:
-            source = Source(name, raw, encoding, skip_bad)
-            yield source
+            start = raw.read(len(_ZIP))
+            if start == _ZIP:
+                sources = _sheets(name, start + raw.read(), skip_bad)
+            else:
+                sources = [
+                    Source(name, io.BufferedReader(_Rewound(start, raw)), encoding, skip_bad)
+                ]
+            yield sources
         except (EOFError, zlib.error, gzip.BadGzipFile, UnicodeError) as error:
             raise error_at(name, None, f"is damaged or cut short: {error}") from None
-        source.report_skipped()
+        for source in sources:
+            source.report_skipped()
+
+
+def _sheets(name: str, content: bytes, skip_bad: bool) -> list[Source]:
+    texts = sheet_texts(name, content) or {"": ""}
+    sheets = []
+    for title, text in texts.items():
+        own_name = f"{name}[{title}]" if len(texts) > 1 else name
+        sheets.append(Source(own_name, io.BytesIO(text.encode()), "utf-8", skip_bad))
+        sheets[-1].has_siblings = len(texts) > 1
+    return sheets
+
+
+@contextmanager
+def open_source(
+    path: PathLike, encoding: str | None = None, skip_bad: bool = False
+) -> Iterator[Source]:
+    """`open_sources` for a reader of one text, which gets a workbook's first sheet."""
+    with open_sources(path, encoding, skip_bad) as (first, *others):
+        if others:
+            first.skipped["later sheets"] = len(others)
+        yield first
 
 
 def read_text(path: PathLike) -> str:

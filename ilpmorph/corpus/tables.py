@@ -1,54 +1,82 @@
-"""Words in columns: lexicons, UniMorph, pairs, and spreadsheets with a header."""
+"""Words in columns: lexicons, UniMorph, pairs, and spreadsheets, long or wide."""
 
 import re
 from collections.abc import Iterator
 
 from ilpmorph.corpus.columns import Layout, Row
+from ilpmorph.corpus.entries import Entry
 from ilpmorph.corpus.layout import find_layout
 from ilpmorph.corpus.source import Source
-from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean, text_triple
-from ilpmorph.tags.msd import is_msd
+from ilpmorph.corpus.wide import CELL, variants
 
 
-def read_table(source: Source, columns: tuple[str, ...] | None) -> Iterator[Triple]:
-    """A triple for each row, like `mize, miza, Ncfsg`. Without `columns`, they are worked out."""
-    layout = find_layout(source, columns)
-    # The first column of a role counts, should a header name two.
-    place = {role: layout.columns.index(role) for role in layout.columns}
+def read_table(source: Source, format: str, columns: tuple[str, ...] | None) -> Iterator[Entry]:
+    """An entry for each row, like `mize, miza, Ncfsg`, or for each cell of a wide table."""
+    table = _Table(layout := find_layout(source, format, columns))
+    source.understood.append(table.description())
+    header = list(layout.names)
     for number, line in source.lines():
-        if number < layout.first_line:
-            continue
         try:
-            row = layout.split(line)
-            if not row:
-                continue
-            if triple := _triple(_fit(row, layout), place):
-                yield triple
-            else:
-                source.skipped["words without a lemma"] += 1
+            if number < layout.first_line:
+                if (row := layout.split_leniently(line)) and row != header:
+                    source.skipped["title or header lines"] += 1
+            elif (row := layout.split(line)) and row == header:
+                source.skipped["title or header lines"] += 1
+            elif row:
+                yield from table.entries(number, row)
         except ValueError as problem:
             source.bad(number, problem)
 
 
-def _fit(row: Row, layout: Layout) -> Row:
-    needed = max(i for i, role in enumerate(layout.columns) if role in ("form", "lemma", "tag")) + 1
-    if not needed <= len(row) <= max(layout.width, needed):
-        names = ", ".join(layout.columns)
-        raise ValueError(f"expected {layout.width} columns ({names}), found {len(row)}")
-    return row + [""] * (len(layout.columns) - len(row))
+class _Table:
+    """Every column without another role is a field, from which the tag may be made."""
 
+    def __init__(self, layout: Layout) -> None:
+        self._roles = roles = layout.columns + ("",) * (layout.width - len(layout.columns))
+        self._names = [self._name(layout, i) for i in range(len(roles))]
+        self._place = {role: roles.index(role) for role in roles}
+        self._cells = [i for i, role in enumerate(roles) if role == CELL]
+        self._fields = {self._names[i].lower(): i for i, r in enumerate(roles) if r in ("", "tag")}
+        # A spreadsheet leaves out the empty fields at the end of a row.
+        lone_tag = list(self._fields.values()) if len(self._fields) == 1 and not self._cells else []
+        named = [i for i, role in enumerate(roles) if role in ("form", "lemma", "tag")]
+        self._needed = max(named + lone_tag) + 1
 
-def _triple(row: Row, place: dict[str, int]) -> Triple | None:
-    form, lemma = row[place["form"]], row[place["lemma"]]
-    if lemma in ("", "_") and form != lemma:
-        return None
-    tag = row[place["tag"]] if "tag" in place else PAIR_TAG
-    count = _number(row[place["count"]], "count") if "count" in place else None
-    part = _number(row[place["part"]], "part") if "part" in place else None
-    if lemma == "=" or is_msd(tag) or "=" in tag:
-        return text_triple(form, lemma, tag, count or 1, part)
-    # In pairs and UniMorph a change of case is morphology: abarbeiten → Abarbeitung.
-    return Triple(clean(form, "form"), clean(lemma, "lemma"), clean(tag, "tag"), count or 1, part)
+    def _name(self, layout: Layout, place: int) -> str:
+        role = self._roles[place]
+        if role == "tag":
+            return role if self._roles.index(role) == place else f"tag {place + 1}"
+        name = "".join(layout.names[place : place + 1])
+        is_usable = name and (role or layout.names.index(name) == place)
+        return name if is_usable else role or f"column {place + 1}"
+
+    def description(self) -> str:
+        if self._cells:
+            unused = [x for x, role in zip(self._names, self._roles, strict=True) if role == "-"]
+            return f"a wide table of {len(self._cells)} cells" + (
+                f", without {', '.join(unused)}" if unused else ""
+            )
+        return "a table of " + ", ".join(
+            f"{name} as {role}" if role in ("form", "lemma") and name.lower() != role else name
+            for name, role in zip(self._names, self._roles, strict=True)
+        )
+
+    def entries(self, line: int, row: Row) -> list[Entry]:
+        if not self._needed <= len(row) <= len(self._roles):
+            names = ", ".join(self._names)
+            raise ValueError(f"expected {len(self._roles)} columns ({names}), found {len(row)}")
+        row += [""] * (len(self._roles) - len(row))
+        place, lemma = self._place, row[self._place["lemma"]]
+        fields = {name: row[i] for name, i in self._fields.items()}
+        count = "count" in place and _number(row[place["count"]], "count") or 1
+        part = _number(row[place["part"]], "part") if "part" in place else None
+        if not self._cells:
+            return [Entry(line, row[place["form"]], lemma, fields, count, part)]
+        return [
+            Entry(line, form, lemma, {**fields, CELL: self._names[i]}, count, part)
+            for i in self._cells
+            for form in variants(row[i], lemma)
+        ]
 
 
 def _number(text: str, role: str) -> int | None:

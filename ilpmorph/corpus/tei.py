@@ -6,44 +6,43 @@ from html.entities import html5
 
 from lxml import etree
 
+from ilpmorph.corpus.entries import Entry
 from ilpmorph.corpus.source import Source
-from ilpmorph.corpus.triple import Triple, text_triple
+from ilpmorph.corpus.tei_words import AS_IN_THE_SOURCE, entries_of, name_of
 from ilpmorph.support.limits import MAX_XML_DEPTH
 
 _NAMED_ENTITY = re.compile(r"&(\w+;)")
 _NOT_THE_TEXT = {"teiHeader", "back"}
+_LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 
 
-def read_tei(source: Source) -> Iterator[Triple]:
+def read_tei(source: Source) -> Iterator[Entry]:
     """The annotated words of the text. Each division directly under `<body>` is a part."""
     part = 0
     path: list[str] = []
     for event, element in _events(source):
         line: int | None = element.sourceline  # type: ignore[assignment]
         if event == "start":
-            name = element.tag.rpartition("}")[2]
+            name = name_of(element)
             # Editions name the Appendix differently, so parts are numbered by position.
             part += name in ("div", "div1") and path[-1:] == ["body"]
+            if name in ("TEI", "text", "body"):
+                source.language = element.get(_LANGUAGE) or source.language
             path.append(name)
             if len(path) > MAX_XML_DEPTH:
                 raise source.error(line, f"elements nest over {MAX_XML_DEPTH} deep")
             continue
         if path.pop() == "w" and _NOT_THE_TEXT.isdisjoint(path):
-            try:
-                yield from _readings(source, element, part or None)
-            except ValueError as problem:
-                source.bad(line, problem)
+            if _is_superseded(path):
+                source.skipped["words that the editor replaced or deleted"] += 1
+            else:
+                yield from entries_of(element, part or None)
         if "w" not in path:
             _release(element)
 
 
-def _readings(source: Source, word: etree._Element, part: int | None) -> list[Triple]:
-    lemma, tags = word.get("lemma"), (word.get("ana") or word.get("msd") or "").split()
-    if not lemma or not tags:
-        source.skipped["words without a lemma and tag"] += 1
-        return []
-    form = " ".join("".join(map(str, word.itertext())).split())
-    return [text_triple(form, lemma, re.split("[#:]", tag)[-1], 1, part) for tag in tags]
+def _is_superseded(path: list[str]) -> bool:
+    return "del" in path or "choice" in path and not AS_IN_THE_SOURCE.isdisjoint(path)
 
 
 def _release(element: etree._Element) -> None:

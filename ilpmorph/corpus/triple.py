@@ -11,6 +11,7 @@ from ilpmorph.words.capitals import recase
 
 PAIR_TAG = "pair"
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_PART_AND_MARK = re.compile(r"(\w+)([#+|])(?=\w)")
 _UNDECODED = re.compile("[\udc80-\udcff]")
 # Soft hyphens, zero-width spaces and marks of direction. Joiners spell something only in the
 # scripts from Hebrew on. ilp_visible/3 in prolog/model/questions.pl drops the same.
@@ -64,16 +65,24 @@ def clean(text: str, role: str = "word") -> str:
 
 
 def unmark(lemma: str, form: str) -> str:
-    """Drop the `_` and `=` that mark a lemma's parts (`abi_kaasa`), unless the form has them."""
+    """Drop the marks between a lemma's parts (`abi_kaasa`, `työ#aika`) that its form lacks."""
     if "_" in lemma and "_" not in form:
         lemma = lemma.replace("_", " " if " " in form else "").strip() or lemma
     if "=" in lemma and "=" not in form:
         lemma = lemma.replace("=", "") or lemma
-    return lemma
+
+    def as_in_form(mark: re.Match[str]) -> str:
+        if mark[2] in form or "'" in form and mark[2] == "+":  # do+not is two lemmas
+            return mark[0]
+        return mark[1] + "-" * (f"{mark[1]}-".lower() in form.lower())
+
+    return lemma if lemma.isalpha() else _PART_AND_MARK.sub(as_in_form, lemma)
 
 
-def text_triple(form: str, lemma: str, tag: str, count: int = 1, part: int | None = None) -> Triple:
+def text_triple(
+    form: str, lemma: str, tag: str, count: int = 1, part: int | None = None, dotless: bool = False
+) -> Triple:
     """A triple from annotated text, without what the text and the annotation added."""
     form, lemma = clean(form, "form"), clean(lemma, "lemma")
     lemma = form if lemma == "=" else unmark(lemma, form)
-    return Triple(recase(form, lemma), lemma, clean(tag, "tag"), count, part)
+    return Triple(recase(form, lemma, dotless), lemma, clean(tag, "tag"), count, part)

@@ -54,14 +54,14 @@ _NO_FIFTH = r"N...[a-z]"
 TABLES = {
     "bg": Table(
         f"{_NOUN} number:spt case:nv definiteness:nysf",
-        "- - gender:mfn number:sp - definiteness:nysf",
+        "type: - gender:mfn number:sp - definiteness:nysf",
     ),
     "cs": Table(
         f"{_NOUN} number:spd {_SLAVIC} - - animacy:ny",
         f"type:fs degree:pcs gender:mfn number:spd {_SLAVIC} - - animacy:ny formation:nc",
     ),
     "en": Table(f"{_NOUN} number:sp", "type:f degree:pcs"),
-    "et": Table(f"type:cp - {_ESTONIAN}", f"- degree:pcs - {_ESTONIAN}"),
+    "et": Table(f"type:cp - {_ESTONIAN}", f"type: degree:pcs - {_ESTONIAN}"),
     "fa": Table(
         "type:cp - number:sp case:gv definiteness:ny",
         "type:f degree:pcs - - case:g definiteness:ny",

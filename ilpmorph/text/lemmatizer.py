@@ -4,53 +4,70 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from ilpmorph.corpus.source import Source
-from ilpmorph.corpus.treebank import Word, has_msds, parse_word
+from ilpmorph.corpus.tag_choice import Names, choose_fields, tag_of
+from ilpmorph.corpus.treebank import Word, columns_of, entry_of, parse_word
 from ilpmorph.corpus.triple import PAIR_TAG, clean
 from ilpmorph.model import Model, internals
+from ilpmorph.model.outline import Outline
 from ilpmorph.tags.msd import is_msd
-from ilpmorph.tags.parts_of_speech import part_of_speech
 from ilpmorph.words.capitals import lower
 
 _BATCH_LINES = 5000
 _UNTAGGED = "_"
+_UNIVERSAL, _OWN = ("upos", "feats"), ("xpos",)
 
 
 def lemmatize(model: Model, source: Source) -> Iterator[str]:
     """The text of a CoNLL-U file in stretches, with only LEMMA changed."""
-    tags = [tags[0] for tags in internals(model).outline.concepts.values()]
-    use_xpos = sum(len(tag) > 1 and is_msd(tag) for tag in tags) > len(tags) / 2
-    if not use_xpos and has_msds(source.head):
-        use_xpos = not any("=" in tag or part_of_speech(tag) == "NOUN" for tag in tags)
+    outline, columns = internals(model).outline, columns_of(source)
+    is_pairs = list(outline.concepts.values()) == [(PAIR_TAG,)]
     lines = source.lines()
+    names: Names = ()
     while batch := list(islice(lines, _BATCH_LINES)):
-        words = [_word_on(source, number, line) for number, line in batch]
+        words = [_word_on(source, number, line, columns) for number, line in batch]
+        names = names or _tag_columns(outline, list(filter(None, words)))
         questions = [
-            (
-                word.form,
-                PAIR_TAG if tags == [PAIR_TAG] else word.tag(use_xpos),
-                word.upos == "PROPN",
-            )
+            (word["form"], PAIR_TAG if is_pairs else _tag(word, names), word.get("upos") == "PROPN")
             for word in words
             if word
         ]
         lemmas = iter(lemmas_of(model, questions))
         yield "".join(
-            (_with_lemma(line, next(lemmas)) if word else line) + source.line_end
+            (_with_lemma(line, columns, next(lemmas)) if word else line) + source.line_end
             for (_, line), word in zip(batch, words, strict=True)
         )
 
 
-def _word_on(source: Source, number: int, line: str) -> Word | None:
+def _tag_columns(outline: Outline, words: list[Word]) -> Names:
+    """The columns that give the most tags that the model knows."""
+    entries = list(map(entry_of, words))
+
+    def known(names: Names) -> int:
+        return sum(map(outline.has_tag, {tag_of(entry, names) for entry in entries} - {""}))
+
+    tags = [tags[0] for tags in outline.concepts.values()]
+    has_msds = sum(len(tag) > 1 and is_msd(tag) for tag in tags) > len(tags) / 2
+    usual = _OWN if has_msds else _UNIVERSAL
+    return max(usual, _OWN, _UNIVERSAL, _UNIVERSAL + _OWN, choose_fields(entries), key=known)
+
+
+def _tag(word: Word, names: Names) -> str:
+    entry = entry_of(word)
+    return tag_of(entry, names) or entry.value("xpos") or _UNTAGGED
+
+
+def _word_on(source: Source, number: int, line: str, columns: tuple[str, ...]) -> Word | None:
     try:
-        return parse_word(line)
+        return parse_word(line, columns)
     except ValueError as problem:
         source.bad(number, problem)
         return None
 
 
-def _with_lemma(line: str, lemma: str) -> str:
-    number, form, _, rest = line.split("\t", 3)
-    return "\t".join((number, form, lemma, rest))
+def _with_lemma(line: str, columns: tuple[str, ...], lemma: str) -> str:
+    fields = line.split("\t")
+    fields[columns.index("lemma")] = lemma
+    return "\t".join(fields)
 
 
 def lemmas_of(model: Model, words: Sequence[tuple[str, str, bool]]) -> list[str]:

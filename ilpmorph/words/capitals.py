@@ -21,9 +21,8 @@ def recase(form: str, lemma: str, dotless: bool = False) -> str:
     dotless = dotless or "ı" in lemma
     pairs = takewhile(_same_letter, zip(form, lemma, strict=False))
     shared = len(list(pairs))
-    rest = form[shared:]
     is_shouted = lemma.islower() or form.isupper() and not lemma.isupper()
-    return lemma[:shared] + (lower(rest, dotless) if is_shouted else rest)
+    return lemma[:shared] + (lower(form, dotless) if is_shouted else form)[shared:]
 
 
 def _same_letter(pair: tuple[str, str]) -> bool:

@@ -1,0 +1,34 @@
+"""Excel workbooks. Each sheet becomes tab-separated text, with a line for each row."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Iterable
+
+from ilpmorph.support.errors import error_at
+from ilpmorph.support.limits import MAX_WORKBOOK_BYTES
+
+
+def sheet_texts(name: str, content: bytes) -> dict[str, str]:
+    """The text of each sheet that holds anything, by its title. A formula gives its last value."""
+    import openpyxl
+
+    try:
+        unpacked = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist())
+        if unpacked > MAX_WORKBOOK_BYTES:
+            raise ValueError(f"it unpacks to over {MAX_WORKBOOK_BYTES:,} bytes")
+        with warnings.catch_warnings(action="ignore"):  # of styles, which are not read
+            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            texts = {}
+            for sheet in book.worksheets:
+                # Some programs misstate a sheet's size.
+                sheet.reset_dimensions()
+                texts[sheet.title] = "".join(map(_line, sheet.iter_rows(values_only=True)))
+    except Exception as problem:  # openpyxl lets through whatever its parsers raise
+        cure = "save it as .xlsx or CSV"
+        raise error_at(name, None, f"cannot be read as a workbook ({problem}); {cure}") from None
+    return {title: text for title, text in texts.items() if text.strip()}
+
+
+def _line(cells: Iterable[object]) -> str:
+    return "\t".join("" if cell is None else " ".join(str(cell).split()) for cell in cells) + "\n"
