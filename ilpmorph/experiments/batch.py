@@ -29,9 +29,9 @@ _TOP_KEYS = (
     "format", "title", "languages", "learners", "directions", "seeds", "pick", "save",
     *_FOR_LEARNERS, *_FOR_LANGUAGES,
 )  # fmt: skip
-_LANGUAGE_KEYS = ("split", "title", "note", "published", "phonemes", "entities")
+_LANGUAGE_KEYS = ("split", "title", "note", "published", "language", "phonemes", "entities")
 _READING_FLAGS = ("disamb", "comma_below", "skip_bad")
-_READING_KEYS = ("format", "encoding", "columns", *_READING_FLAGS)
+_READING_KEYS = ("format", "encoding", "columns", "tag_from", *_READING_FLAGS)
 _SPLIT_KEYS = {
     "parts": ("corpus", "train_parts", "test_parts"),
     "files": ("train", "test"),
@@ -70,6 +70,11 @@ class Language:
     tagset: Tagset
     phonemes: bool
     entities: bool
+
+    @property
+    def msd_language(self) -> str | None:
+        """The table of MSD positions, if the batch names one."""
+        return next(iter(self.tagset.tables or ()), None)
 
 
 @dataclass(frozen=True)
@@ -221,6 +226,9 @@ def _language(name: str, own: Section, root: Section) -> Language:
     ignoring = _setter("ignore", own, root)
     ignore = ignoring.several("ignore", str, ()) if "ignore" in ignoring.values else DEFAULT_IGNORE
     only = _setter("only", own, root).several("only", str, ())
+    msd_language = own.get("language", str, "")
+    with _blaming(own, "language"):
+        tagset = Tagset.of(",".join(ignore), ",".join(only), msd_language)
     return Language(
         name,
         own.get("title", str, name),
@@ -228,7 +236,7 @@ def _language(name: str, own: Section, root: Section) -> Language:
         own.chosen("published", own.get("published", str, usual), (*published.LANGUAGES, "none")),
         _split(own),
         _reading(own),
-        Tagset.of(",".join(ignore), ",".join(only)),
+        tagset,
         own.get("phonemes", bool, False),
         own.get("entities", bool, False),
     )
@@ -240,8 +248,9 @@ def _reading(own: Section) -> dict[str, Any]:
         reading["format"] = own.chosen("format", own.get("format", str), FORMATS)
     if "encoding" in own.values:
         reading["encoding"] = own.get("encoding", str)
-    if "columns" in own.values:
-        reading["columns"] = [name.strip() for name in own.get("columns", str).split(",")]
+    for key in "columns", "tag_from":
+        if key in own.values:
+            reading[key] = [name.strip() for name in own.get(key, str).split(",")]
     return reading
 
 

@@ -39,10 +39,11 @@ class Job:
     lexicon: bool
     settings: dict[str, int]
     background: str
+    language: str | None = None
 
     @property
     def tagset(self) -> Tagset:
-        return Tagset.of(self.ignore, self.only)
+        return Tagset.of(self.ignore, self.only, self.language)
 
     def divide(self, words: Words) -> Words:
         """This job's training and test words. Held-out words share no lemma with training."""
@@ -89,6 +90,7 @@ def _learn(job: Job, train: list[Triple], cores: int) -> Model:
         max_examples=job.size,
         ignore=job.ignore,
         only=job.only,
+        language=job.language,
         lexicon=job.lexicon,
         entities=job.entities,
         phonemes=job.phonemes,

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
 from typing import Any
 
 from ilpmorph.experiments.batch import Language, Learner, size_name
@@ -59,7 +58,9 @@ def _language(language: Language) -> dict[str, Any]:
         "test": [file.written for file in split.test or split.train],
         **{name: getattr(split, name) for name in numbers if getattr(split, name)},
         **language.reading,
-        **asdict(language.tagset),
+        "ignore": language.tagset.ignore,
+        "only": language.tagset.only,
+        "language": language.msd_language,
         "phonemes": language.phonemes,
         "entities": language.entities,
     }

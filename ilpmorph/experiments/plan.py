@@ -2,7 +2,8 @@
 
 import hashlib
 import json
-from dataclasses import asdict, dataclass
+import math
+from dataclasses import asdict, dataclass, replace
 from itertools import product
 
 from ilpmorph.experiments.batch import Batch, Language, Learner, Size, size_name
@@ -36,7 +37,21 @@ def plan(batch: Batch) -> list[Run]:
         for choice in product(batch.directions, learner.sizes, batch.seeds, folds):
             job = _job(batch, language, learner, *choice)
             runs.append(Run(language, learner, choice[2], job, _key(language, job)))
-    return runs
+    return _apart_by_limit(runs)
+
+
+def _apart_by_limit(runs: list[Run]) -> list[Run]:
+    """A time limit is no part of a key, so that raising it keeps what is finished. But of two
+    runs that differ in nothing else, the one with less time needs a job of its own."""
+    longest: dict[str, float] = {}
+    for run in runs:
+        longest[run.key] = max(longest.get(run.key, 0), run.learner.time_limit or math.inf)
+    return [
+        replace(run, key=_digest([run.key, run.learner.time_limit]))
+        if (run.learner.time_limit or math.inf) < longest[run.key]
+        else run
+        for run in runs
+    ]
 
 
 def _job(
@@ -60,6 +75,7 @@ def _job(
         test_share=language.split.test_share,
         ignore=language.tagset.ignore,
         only=language.tagset.only,
+        language=language.msd_language,
         phonemes=language.phonemes,
         entities=language.entities,
         lexicon=learner.lexicon,
@@ -75,5 +91,8 @@ def _key(language: Language, job: Job) -> str:
         ([file.sha256 for file in split.test], split.test_parts),
         language.reading,
     ]
-    recipe = json.dumps([code_digest(), words, asdict(job)], sort_keys=True)
-    return hashlib.sha256(recipe.encode()).hexdigest()[:32]
+    return _digest([code_digest(), words, asdict(job)])
+
+
+def _digest(recipe: object) -> str:
+    return hashlib.sha256(json.dumps(recipe, sort_keys=True).encode()).hexdigest()[:32]

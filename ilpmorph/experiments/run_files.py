@@ -17,6 +17,7 @@ from ilpmorph.experiments.splits import Words
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.files import write_text
+from ilpmorph.tags.tagset import Tagset
 
 _OURS = ("model.pl", "train.pl", "test.pl", "concepts/syn_*.pl", "concepts/ana_*.pl")
 _LONGEST_NAME = 120
@@ -31,9 +32,9 @@ def write_run(
         files |= _concepts(run.job, outcome)
     if "facts" in save and words:
         train, test = run.job.divide(Words.unpack(words))
-        used = TrainingSet.of(train, run.job.tagset, run.job.size).triples.values()
-        files["train.pl"] = _facts(run.job, chain.from_iterable(used))
-        files["test.pl"] = _facts(run.job, test)
+        used = TrainingSet.of(train, run.job.tagset, run.job.size)
+        files["train.pl"] = _facts(run.job, used.tagset, chain.from_iterable(used.triples.values()))
+        files["test.pl"] = _facts(run.job, used.tagset, test)
     paths = {folder / "runs" / run.name / name: text for name, text in files.items()}
     for path, text in paths.items():
         if not (path.is_file() and path.read_bytes() == text.encode()):
@@ -66,13 +67,13 @@ def _file_name(predicate: str) -> str:
     return f"{predicate[:_LONGEST_NAME]}-{hashlib.sha256(predicate.encode()).hexdigest()[:8]}"
 
 
-def _facts(job: Job, triples: Iterable[Triple]) -> str:
+def _facts(job: Job, tagset: Tagset, triples: Iterable[Triple]) -> str:
     by_tag: dict[str, list[Triple]] = defaultdict(list)
     for triple in triples:
         by_tag[triple.tag].append(triple)
     concepts = {
         concept.name: [triple for tag in concept.tags for triple in by_tag[tag]]
-        for concept in job.tagset.concepts(by_tag)
+        for concept in tagset.concepts(by_tag)
     }
     lines = fact_lines(concepts, Spelling(job.entities, job.phonemes))
     return "".join(line + "\n" for line in lines)

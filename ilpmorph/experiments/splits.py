@@ -14,9 +14,9 @@ from ilpmorph.experiments.batch import Language
 from ilpmorph.experiments.inputs import Input, checksum
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.support.errors import IlpmorphError, error_at
-from ilpmorph.tags.tagset import Tagset
+from ilpmorph.tags.tagset import PAPER, Tagset
 
-_FLAG = re.compile(r"(?<= )--(encoding|format|columns|disamb|skip-bad)\b")
+_FLAG = re.compile(r"(?<= )--(encoding|format|columns|tag-from|disamb|skip-bad)\b")
 _Counts = Counter[tuple[str, str, str]]
 
 
@@ -86,7 +86,10 @@ def _check(words: Words, language: Language) -> None:
 
 
 def _lemmas(triples: Sequence[Triple], tagset: Tagset) -> set[str]:
-    tags = set(filter(tagset.selects, {triple.tag for triple in triples}))
+    found = {triple.tag for triple in triples}
+    tags = set(
+        filter(tagset.fitted(found).selects if tagset.only == PAPER else tagset.selects, found)
+    )
     return {triple.lemma for triple in triples if triple.tag in tags}
 
 

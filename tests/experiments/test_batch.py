@@ -158,3 +158,21 @@ def test_the_benchmark_batch_is_valid(tmp_path, monkeypatch):
     monkeypatch.setenv("ILPMORPH_DATA", str(tmp_path))
     batch = read_batch(ROOT / "benchmarks" / "experiment.toml")
     assert [x.name for x in batch.languages if "Other text" in x.note] == ["ro", "cs", "et"]
+
+
+def test_learners_that_differ_only_in_their_time_limit_get_a_job_each(batch):
+    learners = "".join(
+        f'[learners.{name}]\nlearner = "prism"\n{limit}\n'
+        for name, limit in [("short", "time_limit = 1"), ("long", "time_limit = 9"), ("free", "")]
+    )
+    runs = plan(batch(LANGUAGE + learners))
+    assert len({run.key for run in runs}) == 3
+    assert plan(batch(LANGUAGE + "[learners.prism]\ntime_limit = 5"))[0].key == runs[-1].key
+
+
+def test_a_language_may_name_its_msd_positions_and_its_tags_columns(batch, write):
+    write("form,lemma,xpos,pos\nвола,вол,Ncmsgy,N\nдома,дом,Ncmsgn,N\n", "ru.csv")
+    keys = 'language = "ru"\ntag_from = "xpos"\nignore = "animacy"\n'
+    [run] = plan(batch(LANGUAGE.replace("words.tsv", "ru.csv") + keys))
+    words = Words.unpack(read_words(run.language)).train
+    assert [concept.name for concept in TrainingSet.of(words, run.job.tagset).triples] == ["ncmsg"]

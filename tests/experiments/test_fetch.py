@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import re
 import threading
 import zipfile
 from http.server import BaseHTTPRequestHandler, HTTPServer
@@ -13,12 +14,33 @@ from ilpmorph import IlpmorphError
 from ilpmorph.experiments.batch import read_batch
 from ilpmorph.experiments.catalogue import fetch, read_catalogue
 from ilpmorph.experiments.splits import Words, read_words
+from ilpmorph.experiments.study import run_batch
 
-PART = '<div type="part"><s><w lemma="{0}" ana="#Ncnp">{0}s</w></s></div>'
-TEI = '<TEI xmlns="http://www.tei-c.org/ns/1.0"><text><body>{}</body></text></TEI>'.format(
-    "".join(map(PART.format, ("cat", "dog", "pen", "cup")))
-)
-NOVEL = {f"mte_teip5/oana-{language}.xml": TEI for language in ("en", "ro", "cs", "sl", "et")}
+# A noun's tag, and an adjective's, in each language of the paper.
+TAGS = {
+    "en": ("Ncnp", "Afp"), "ro": ("Ncfpry", "Afpfp-n"), "cs": ("Ncmpn--y", "Afpmpn--yc"),
+    "sl": ("Ncmsay", "Agpmsnn"), "et": ("Nc-s1", "A-p-sg"),
+}  # fmt: skip
+
+
+def novel(language):
+    """Shaped like the annotated '1984': a header, parts of chapters, and a tagset at the back."""
+    noun, adjective = TAGS[language]
+    parts = "".join(
+        f'<div type="part" xml:id="O{language}.{n}"><div type="chapter"><p><s>'
+        f'<w lemma="{lemma}" ana="#{noun}">{lemma.title()}s</w><c>,</c>'
+        f'<w lemma="{lemma}_ov" type="comp" ana="#{adjective}">{lemma} ovi</w></s></p></div></div>'
+        for n, lemma in enumerate(["cat", "dog", "pen", "cup"][: 3 if language == "et" else 4], 1)
+    )
+    return (
+        '<?xml version="1.0"?><?oxygen schema?><TEI xmlns="http://www.tei-c.org/ns/1.0">'
+        f'<teiHeader><p><name>Orwell</name></p></teiHeader><text xml:lang="{language}">'
+        f'<body>{parts}</body><back><div><fLib/><fvLib><fs xml:id="Nc" feats="#N0. #N1.c"/>'
+        "</fvLib></div></back></text></TEI>"
+    )
+
+
+NOVEL = {f"mte_teip5/oana-{language}.xml": novel(language) for language in TAGS}
 
 
 def zipped(files):
@@ -74,7 +96,7 @@ def test_list_shows_the_licence_and_that_nothing_is_fetched(cache):
     assert "CC BY-NC-SA 4.0" in listed and "14.8 MB, not fetched" in listed
 
 
-def test_the_papers_batch_reads_what_is_fetched(catalogue, cache):
+def test_the_papers_batch_runs_on_what_is_fetched(catalogue, cache, write, tmp_path):
     paper = ROOT / "corpora" / "multext-east.toml"
     with pytest.raises(IlpmorphError, match="ilpmorph corpus fetch multext-east"):
         read_batch(paper)
@@ -84,9 +106,13 @@ def test_the_papers_batch_reads_what_is_fetched(catalogue, cache):
     assert f"in {cache}" in cli("corpus", "list", "--catalogue", catalogue()).stdout
     languages = read_batch(paper).languages
     assert [language.published for language in languages] == ["en", "ro", "cs", "sl", "et"]
-    for language in languages:
-        train, test = Words.unpack(read_words(language))
-        assert ([t.form for t in train], test[0].form) == (["cats", "dogs", "pens"], "cups")
+    held_out = [Words.unpack(read_words(language)).test[0].lemma[:3] for language in languages]
+    assert held_out == ["cup", "cup", "cup", "cup", "pen"]
+    # One quick learner stands for the paper's sizes.
+    quick = re.sub(r"(\[learners\..*\nsizes.*\n\n)+", "[learners.prism]\n", paper.read_text())
+    study = run_batch(write(quick, "paper.toml"), tmp_path / "study")
+    assert (study.learned, study.failures) == (5, {})
+    assert "no Appendix" in (tmp_path / "study" / "report.html").read_text("utf-8")
 
 
 def test_the_cache_is_used_and_mended(catalogue, server, cache):
@@ -94,7 +120,7 @@ def test_the_cache_is_used_and_mended(catalogue, server, cache):
     text = fetch(download) / "mte_teip5" / "oana-sl.xml"
     text.write_text("spoiled")
     fetch(download)
-    assert (server.requests, text.read_text()) == (1, TEI)
+    assert (server.requests, text.read_text()) == (1, novel("sl"))
     (cache / "multext-east.zip").write_text("spoiled")
     fetch(download)
     assert server.requests == 2

@@ -1,7 +1,8 @@
 """Accuracy by case and number, which are read off MSDs, UD features and UniMorph tags."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -9,8 +10,8 @@ from ilpmorph.experiments.batch import Language
 from ilpmorph.experiments.confidence import Count
 from ilpmorph.experiments.summary import Summary
 from ilpmorph.tags import msd
+from ilpmorph.tags.msd_tables import fitting_tables
 from ilpmorph.tags.parts_of_speech import table_row
-from ilpmorph.tags.tagset import features_of
 
 _UNMARKED = "unmarked"
 # In the order of grammar books, each with its codes in Universal Dependencies and UniMorph.
@@ -42,7 +43,7 @@ def grids(summary: Summary, language: Language) -> Iterator[Grid]:
     for words in summary.word_classes(language):
         counts = {
             (direction, learner.name): _by_cell(
-                (m.by_tag for m in summary.measures(language, learner, direction)), words
+                [m.by_tag for m in summary.measures(language, learner, direction)], words, language
             )
             for direction in summary.batch.scored_directions
             for learner in summary.batch.learners
@@ -54,17 +55,17 @@ def grids(summary: Summary, language: Language) -> Iterator[Grid]:
 
 
 @cache
-def cell_of(tag: str) -> Cell:
+def cell_of(tag: str, tables: msd.Tables = None) -> Cell:
     """A tag's case and number: `Ncfsg` is genitive singular."""
     if msd.is_msd(tag):
-        values = msd.expand(tag)
+        values = msd.expand(tag, tables)
         return values.get("case", _UNMARKED), values.get("number", _UNMARKED)
     return _value(tag, "case", _CASES), _value(tag, "number", _NUMBERS)
 
 
 def _value(tag: str, attribute: str, known: dict[str, str]) -> str:
     names = {code: name for name, codes in known.items() for code in codes.split()}
-    for feature in features_of(tag.lower()):
+    for feature in re.split(r"[;|()]", tag.lower()):
         name, _, code = feature.rpartition("=")
         if name == attribute:
             return "/".join(names.get(one, one) for one in code.split(","))
@@ -73,12 +74,14 @@ def _value(tag: str, attribute: str, known: dict[str, str]) -> str:
     return _UNMARKED
 
 
-def _by_cell(runs: Iterable[dict[str, Count]], words: str) -> dict[Cell, Count]:
+def _by_cell(runs: list[dict[str, Count]], words: str, language: Language) -> dict[Cell, Count]:
+    tables = language.tagset.tables or fitting_tables({t for r in runs for t in r if msd.is_msd(t)})
     cells: dict[Cell, Count] = defaultdict(Count)
     for by_tag in runs:
         for tag, count in by_tag.items():
             if table_row(tag) == words:
-                cells[cell_of(tag)] = cells[cell_of(tag)].plus(count)
+                cell = cell_of(tag, tables)
+                cells[cell] = cells[cell].plus(count)
     return dict(cells)
 
 
