@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from ilpmorph.corpus import recognise_format
 from ilpmorph.corpus.columns import MAX_TITLE_LINES, is_comment, split_fields
+from ilpmorph.corpus.headings import role_of
 from ilpmorph.corpus.source import Source, open_source
 from ilpmorph.corpus.triple import clean
 from ilpmorph.support.errors import IlpmorphError
@@ -23,6 +24,8 @@ _SAMPLE_LINES = 200
 _MIN_LIST_LINES = 3
 _COUNT = re.compile(r"(\d{1,15})(?:[.,]00?)?|([1-9]\d{0,2}(?:[., '\xa0\u202f]\d{3}){1,4})")
 _NUMBER = re.compile(r"[-+]?\d[\d.,' \xa0\u202f]*([eE][-+]?\d+)?%?")
+# In `the 5 000`, the second space separates thousands.
+_SPACED_FIELD = re.compile(r"(?<=\S\s)[1-9]\d{0,2}(?:[ \xa0\u202f]\d{3})+(?=\s*$)|\S+")
 _TOKEN_ELEMENT = re.compile(r"<(?:orth|w|c|pc)(?:\s[^>]*)?>([^<]*)", re.IGNORECASE)
 _WORD_LINE = re.compile(r"\d+\t([^\t]+)")
 _WORDS_IN_COLUMNS = re.compile(r"^\S+\t\S+(?:\t|\r?$)", re.MULTILINE)
@@ -72,7 +75,7 @@ class _Columns(NamedTuple):
 
 def _fields(line: str, delimiter: str) -> list[str]:
     if delimiter == " ":
-        return line.split()
+        return _SPACED_FIELD.findall(line)
     # A word list may count a lone quotation mark as a word, and plain text has long lines.
     is_csv = line.count('"') % 2 == 0 and len(line) < csv.field_size_limit()
     return split_fields(line, delimiter, quoted=is_csv)
@@ -85,8 +88,31 @@ def _find_columns(head: str) -> _Columns | None:
     for delimiter in "\t;, ":
         layouts = Counter(filter(None, (_columns_of(line, delimiter) for line in lines)))
         if layouts and 2 * layouts.total() >= len(lines):
-            return layouts.most_common(1)[0][0]
+            usual = layouts.most_common(1)[0][0]
+            return _by_header(lines, usual) or _without_rank(lines, usual)
     return None
+
+
+def _by_header(lines: list[str], usual: _Columns) -> _Columns | None:
+    """A header that names the count decides, and may name the word too."""
+    for line in lines[:MAX_TITLE_LINES]:
+        roles = list(map(role_of, _fields(line, usual.delimiter)))
+        if "count" in roles and len(roles) > 2:
+            word = roles.index("form") if "form" in roles else usual.word
+            return _Columns(usual.delimiter, word, roles.index("count"))
+    return None
+
+
+def _without_rank(lines: list[str], usual: _Columns) -> _Columns:
+    """A column that runs 1, 2, 3 is no count, if a column before it can be."""
+    rows = [
+        _fields(line, usual.delimiter)
+        for line in lines
+        if _columns_of(line, usual.delimiter) == usual
+    ]
+    is_rank = [row[usual.number] for row in rows] == [str(n + 1) for n in range(len(rows))]
+    others = [n for n in range(usual.number) if all(_COUNT.fullmatch(row[n]) for row in rows)]
+    return usual._replace(number=others[-1]) if is_rank and others and len(rows) > 1 else usual
 
 
 def _columns_of(line: str, delimiter: str) -> _Columns | None:

@@ -83,3 +83,17 @@ def test_a_list_reads_back(tmp_path_factory, counts):
     path.write_text("".join(f"{word} {count}\n" for word, count in counts.items()), "utf-8")
     assert count_words(path) == counts
     assert sum(folded(counts).values()) == sum(counts.values())
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "word\tcount\trank\nje\t5000\t1\nna\t40\t2\n",
+        "lemma,word,frequency,documents\nbiti,je,5000,7\nna,na,40,9\n",
+        "je\t5000\t1\nna\t40\t2\n",
+        "je 5 000\nna 40\n",
+        "na 40\nje 5\xa0000\n",
+    ],
+)
+def test_the_count_is_neither_a_rank_nor_cut_at_a_space(write, content):
+    assert count_words(write(content)) == {"je": 5000, "na": 40}
