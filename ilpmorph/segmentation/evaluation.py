@@ -9,6 +9,7 @@ from ilpmorph.segmentation.instances import InstanceBase
 from ilpmorph.segmentation.report import Mistake, SegmentationReport
 from ilpmorph.segmentation.scores import Pair, closest, free_text, is_right, score, summarise
 from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.words.capitals import lower
 
 Analyser = Callable[[Sequence[str]], list[Pieces]]
 _MAX_REPRODUCED = 10_000
@@ -24,7 +25,8 @@ def evaluate(
     labelled = base.labelled and any(label for one in analyses for _, label in one.morphemes)
     pairs = _guess(analyse, golds)
     scores = score(pairs, labelled)
-    unseen = [pair for word, pair in zip(golds, pairs, strict=True) if not base.recall(word)]
+    seen = set(map(lower, base.words))
+    unseen = [pair for word, pair in zip(golds, pairs, strict=True) if lower(word) not in seen]
     estimate = {}
     if unseen:
         generalisation = scores if len(unseen) == len(pairs) else score(unseen, labelled)
@@ -47,8 +49,9 @@ def _reproduce(analyse: Analyser, base: InstanceBase) -> list[Pair]:
 def partitions(
     analyses: Sequence[Segmentation], folds: int
 ) -> Iterator[tuple[list[Segmentation], list[Segmentation]]]:
-    """Each fold's training and test analyses. All analyses of a word stay together."""
-    words = sorted({one.word for one in analyses}, key=lambda w: (zlib.crc32(w.encode()), w))
+    """Each fold's training and test analyses. All analyses of a word stay together, with or
+    without its capitals."""
+    words = sorted({lower(one.word) for one in analyses}, key=lambda w: (zlib.crc32(w.encode()), w))
     if not 2 <= folds <= len(words):
         raise IlpmorphError(
             f"cannot make {folds} folds of {len(words):,} words; "
@@ -57,8 +60,8 @@ def partitions(
     for fold in range(folds):
         held_out = set(words[fold::folds])
         yield (
-            [one for one in analyses if one.word not in held_out],
-            [one for one in analyses if one.word in held_out],
+            [one for one in analyses if lower(one.word) not in held_out],
+            [one for one in analyses if lower(one.word) in held_out],
         )
 
 

@@ -143,3 +143,10 @@ def test_each_word_is_held_out_once():
     for training, test in folds:
         assert len(training) + len(test) == len(analyses)
         assert not {one.word for one in training} & {one.word for one in test}
+
+
+def test_a_word_and_its_capitalised_twin_share_a_fold_and_count_as_seen():
+    words = [Segmentation(w, (Morpheme(w),)) for w in ("hen", "Hen", "ox", "Ox", "ewe", "EWE")]
+    for _, test in partitions(words, 3):
+        assert len(test) == 2 and test[0].word.lower() == test[1].word.lower()
+    assert Segmenter.train(words[::2], method="igtree").evaluate(words[1::2]).seen == 3
