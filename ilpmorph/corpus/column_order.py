@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ilpmorph.corpus.columns import NotATable, Row
-from ilpmorph.corpus.evidence import is_bundle, likeness, looks_like_tag, marking, share
+from ilpmorph.corpus.evidence import are_alike, is_bundle, likeness, looks_like_tag, marking, share
 from ilpmorph.corpus.source import Source, log
 from ilpmorph.tags.msd import is_msd
 
@@ -121,5 +121,6 @@ def _repeats(first: Column, second: Column, ratio: float) -> int:
 
 
 def _is_first_shorter(first: Column, second: Column) -> bool | None:
-    shorter = [len(a) < len(b) for a, b in zip(first, second, strict=True) if len(a) != len(b)]
+    pairs = zip(first, second, strict=True)
+    shorter = [len(a) < len(b) for a, b in pairs if len(a) != len(b) and are_alike(a, b)]
     return share(shorter) > 0.5 if shorter and not 0.2 < share(shorter) < 0.8 else None

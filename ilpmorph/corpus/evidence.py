@@ -32,12 +32,12 @@ def looks_like_tag(text: str) -> bool:
 
 
 def are_alike(first: str, second: str) -> bool:
-    """Whether two words could be forms of one: they start alike, or share three letters."""
+    """Whether two words could be forms of one: they start alike, or share more than an ending."""
     first, second = first.lower(), second.lower()
     start = 1 if min(len(first), len(second)) <= 4 else 2
     if not (first and second) or first[:start] == second[:start]:
         return bool(first and second)
-    return any(first[i : i + 3] in second for i in range(len(first) - 2))
+    return len(first) > 2 and any(first[i : i + 3] in second for i in range(max(len(first) - 3, 1)))
 
 
 def likeness(first: Sequence[str], second: Sequence[str]) -> float:

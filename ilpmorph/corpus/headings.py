@@ -10,7 +10,7 @@ _ROLES = {
     "xpos": "xpos xpostag",
     "pos": "pos upos upostag postag partofspeech wordclass",
     "attribute": "case number gender person tense mood aspect voice degree definiteness definite"
-    " animacy polarity possessor verbform politeness evidentiality",
+    " animacy animate polarity possessor verbform politeness evidentiality",
     "count": "count freq frequency occurrences tokencount wordcount absolutefrequency",
     "part": "part",
     "-": "id no nr n index row line rank gloss meaning translation english note notes comment"

@@ -22,6 +22,7 @@ from ilpmorph.corpus.wide import wide_layout
 
 Rows = list[tuple[int, Row]]
 """Rows with their line numbers."""
+_LONGEST_IRREGULAR = 5
 _OWN_ROLES = ("form", "lemma", "count", "part", "-")
 
 
@@ -130,16 +131,28 @@ def _by_content(
     source: Source, layout: Layout, rows: Rows, format: str, given: tuple[str, ...] | None
 ) -> Layout:
     width = _usual_width([row for _, row in rows])
+    while rows and rows[0][0] <= MAX_TITLE_LINES and _is_title(rows[0][1], width):
+        rows = rows[1:]
     body = [row for _, row in rows if len(row) == width]
     if not body:
         raise NotATable.at(source, "holds no rows with a form and a lemma")
-    columns = given or _of_format(format, body) or guess_columns(source, body)
-    if layout.delimiter == " ":  # there a title has several fields
-        rows = rows[next(i for i, (_, row) in enumerate(rows) if len(row) == width) :]
+    # A header must not sway the guess in a short file.
+    tagged = [row for row in body if any(map(_is_value, row))]
+    sample = tagged if 0 < len(body) - len(tagged) <= min(2, len(tagged) - 1) else body
+    columns = given or _of_format(format, sample) or guess_columns(source, sample)
     for _ in "first", "second":
         if _is_heading([row for _, row in rows], columns):
             rows = rows[1:]
     return replace(layout, columns=columns, first_line=rows[0][0], width=max(width, len(columns)))
+
+
+def _is_title(row: Row, width: int) -> bool:
+    """A title may hold a delimiter by chance, but no tag and no form of its first word."""
+    return (
+        len(row) != width
+        and not any(map(_is_value, row))
+        and not likeness(row[:1], row[1:2] or [""])
+    )
 
 
 def _of_format(format: str, body: list[Row]) -> tuple[str, ...] | None:
@@ -161,11 +174,17 @@ def _is_heading(rows: list[Row], columns: tuple[str, ...]) -> bool:
         return False
     if all(names_a_cell(word) or role_of(word) for word in (form, lemma)):
         return True
-    if form[:1].isupper() and lemma[:1].isupper():
-        return not any(row[i][:1].isupper() for row in others for i in places)
-    return not are_alike(form, lemma) and any(
-        first[i].islower() and share(_is_value(row[i]) for row in others) > 0.95 for i in rest
-    )
+    has_capitals = any(row[i][:1].isupper() for row in others for i in places)
+    if form[:1].isupper() and lemma[:1].isupper() and not has_capitals:
+        return True
+    if are_alike(form, lemma):
+        return False
+    if rest:
+        tags = (i for i in rest if share(_is_value(row[i]) for row in others) > 0.95)
+        return any(first[i].islower() for i in tags)
+    # Wholly irregular pairs are frequent words, and so short.
+    is_long = min(len(form), len(lemma)) > _LONGEST_IRREGULAR
+    return is_long and share(are_alike(*(row[i] for i in places)) for row in others) > 0.9
 
 
 def _is_value(field: str) -> bool:

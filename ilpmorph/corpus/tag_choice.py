@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from ilpmorph.corpus.entries import Entry
-from ilpmorph.corpus.evidence import share
+from ilpmorph.corpus.evidence import looks_like_tag, share
 from ilpmorph.corpus.headings import role_of
 from ilpmorph.tags.msd import is_msd
 from ilpmorph.tags.msd_tables import fitting_tables
@@ -25,7 +25,7 @@ def choose_fields(sample: Sequence[Entry]) -> Names:
     chosen = _msd_field(sample, values) or _meant_as_tag(values)
     for name in names:
         if name not in chosen and _is_category(name, values[name]):
-            is_only_hope = not chosen and len(set(values[name])) <= len(values[name]) / 2
+            is_only_hope = not chosen and _may_be_tags(values[name])
             if is_only_hope or _tells_forms_apart(sample, chosen, name):
                 chosen += (name,)
     return chosen
@@ -85,6 +85,10 @@ def _meant_as_tag(values: dict[str, list[str]]) -> Names:
         return (pos or xpos) + tags + features + attributes
     is_coarser = xpos and pos and len(set(values[xpos[0]])) < len(set(values[pos[0]]))
     return pos if is_coarser else xpos or pos
+
+
+def _may_be_tags(values: list[str]) -> bool:
+    return len(set(values)) <= len(values) / 2 or share(map(looks_like_tag, set(values))) > 0.5
 
 
 def _is_category(name: str, values: list[str]) -> bool:

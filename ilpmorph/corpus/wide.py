@@ -28,7 +28,7 @@ def wide_layout(layout: Layout, rows: list[tuple[int, Row]], is_certain: bool) -
         for i, name in enumerate(names)
     ]
     cells = [name for name, role in zip(names, found, strict=True) if role == CELL]
-    is_named = "lemma" in roles and any(map(_is_cell_name, cells))
+    is_named = ("lemma" in roles or names_a_cell(names[lemma])) and any(map(_is_cell_name, cells))
     is_data = _is_data(names, columns, names[lemma])
     if not cells or not is_certain and (is_data or len(cells) < 2 and not is_named):
         return None

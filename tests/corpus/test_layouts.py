@@ -44,7 +44,14 @@ def test_the_advice_on_an_unclear_order_keeps_the_tag_in_its_place(write):
 
 
 @pytest.mark.parametrize(
-    "header", ["singular,plural", "Einzahl,Mehrzahl", "lemma,plural", "Base form,Past tense"]
+    "header",
+    [
+        "singular,plural",
+        "Einzahl,Mehrzahl",
+        "lemma,plural",
+        "Base form,Past tense",
+        "ednina,množina",
+    ],
 )
 def test_a_header_over_pairs_is_skipped_with_a_notice(write, caplog, header):
     assert list(read(write(f"{header}\nhen,hens\nox,oxen\n"))) == PLURALS
@@ -60,6 +67,7 @@ def test_an_irregular_first_pair_is_no_header(write):
     [
         "Nouns that I like\n\n",
         "Nouns\t\t\n",
+        "Nouns\tcollected in May\n",
         "oblika\tlema\toznaka\n",
         "Words\t\tGrammar\nform\tlemma\ttag\n",
         "form\tlemma\ttag\noblika\tlema\toznaka\n",
@@ -95,6 +103,10 @@ def test_columns_between_spaces(write, text, tag):
 def test_what_is_no_corpus_is_refused(write, text):
     with pytest.raises(IlpmorphError, match="input:1: "):
         list(read(write(text)))
+
+
+def test_a_title_as_wide_as_the_columns_does_not_turn_them_round(write):
+    assert list(read(write("My little lexicon\nlipe lipa Ncfsg\nkože koža Ncfsg\n"))) == LIPA
 
 
 def test_a_wide_table_has_a_cell_in_each_column(write, caplog):

@@ -91,6 +91,7 @@ def test_a_column_that_starts_late_is_named(write, caplog, monkeypatch):
     ("attributes", "tag"),
     [
         ('pos="NNS"', "NNS"),
+        ('type="NNS"', "NNS"),
         ('function="NCFP-Y"', "Ncfp-y"),
         ('pos="NNS" function="SUBJ"', "NNS"),
         ('pos="NOUN" msd="Number=Plur"', "NOUN|Number=Plur"),
