@@ -72,14 +72,15 @@ def reads_corpora(command: Callable[..., None]) -> Callable[..., None]:
 @contextmanager
 def progress_bar() -> Iterator[Progress]:
     """A bar on standard error, drawn only on a terminal."""
+    if not sys.stderr.isatty():
+        yield lambda label, done, total: None
+        return
     from rich import progress
     from rich.console import Console
 
     columns = (*progress.Progress.get_default_columns(), progress.MofNCompleteColumn())
     console = Console(stderr=True)
-    with progress.Progress(
-        *columns, console=console, transient=True, disable=not sys.stderr.isatty()
-    ) as bar:
+    with progress.Progress(*columns, console=console, transient=True) as bar:
         task = bar.add_task("Reading", total=None)
         yield lambda label, done, total: bar.update(
             task, description=label, completed=done, total=total
