@@ -3,6 +3,7 @@
 import logging
 from collections import Counter
 
+from ilpmorph.corpus.triple import Triple
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.tags.msd_tables import LANGUAGES
 
@@ -14,7 +15,7 @@ _MAX_SHARE_AMBIGUOUS = 0.15
 def report(training: TrainingSet) -> None:
     """Log the counts and an example, and warn if the tags fail to tell forms apart."""
     triples = [triple for own in training.triples.values() for triple in own]
-    example = next((t for t in triples if t.form.lower() != t.lemma.lower()), triples[0])
+    example = next(filter(_is_typical, triples), triples[0])
     tables = training.tagset.tables or ()
     log.info(
         "%s examples of %s lemmas and %s tags%s, such as %s + %s → %s",
@@ -23,6 +24,12 @@ def report(training: TrainingSet) -> None:
         *(example.lemma, example.tag, example.form),
     )
     _warn_of_lost_features(training)
+
+
+def _is_typical(triple: Triple) -> bool:
+    """A word that changes, but visibly stays itself, shows best which column is which."""
+    form, lemma = triple.form.lower(), triple.lemma.lower()
+    return form != lemma and len(lemma) > 3 and lemma[:3] in form
 
 
 def _warn_of_lost_features(training: TrainingSet) -> None:
