@@ -50,26 +50,28 @@ def read(
     counted in a logged warning.
     """
 
-    def triples(languages: set[str]) -> Iterator[Triple]:
+    def triples(stream: TripleStream) -> Iterator[Triple]:
         if format not in (None, *FORMATS):
             raise IlpmorphError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
         options = _Options(format, _roles(columns), _names(tag_from), _parts(parts), disamb)
         for path in paths:
             with open_sources(path, encoding, skip_bad) as sources:
-                found = _read_sheets(sources, options)
+                found = _read_sheets(sources, options, stream)
                 yield from map(_with_commas, found) if comma_below else found
-                languages.update(source.language for source in sources if source.language)
 
     return TripleStream(triples)
 
 
-def _read_sheets(sources: list[Source], options: _Options) -> Iterator[Triple]:
+def _read_sheets(
+    sources: list[Source], options: _Options, stream: TripleStream
+) -> Iterator[Triple]:
     """A workbook may have sheets of notes beside its tables."""
     problems = []
     for source in sources:
         try:
             yield from _in_parts(source, _read_source(source, options), options.parts)
-            log.info("%s: read as %s", source.name, "; ".join(source.understood))
+            stream.understood.append(f"{source.name}: read as {'; '.join(source.understood)}")
+            stream.languages.update(filter(None, [source.language]))
         except NotATable as problem:
             problems.append(problem)
     if len(problems) == len(sources):

@@ -2,15 +2,17 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import Triple
 
 
 class TripleStream(Iterator[Triple]):
-    """`read` gets the set of `languages`, and adds to it those that the files declare."""
+    """`read` gets the stream, and notes the files' `languages` and what it has `understood`."""
 
-    def __init__(self, read: Callable[[set[str]], Iterator[Triple]]) -> None:
+    def __init__(self, read: Callable[["TripleStream"], Iterator[Triple]]) -> None:
         self.languages: set[str] = set()
-        self._triples = read(self.languages)
+        self.understood: list[str] = []
+        self._triples = read(self)
 
     def __iter__(self) -> Iterator[Triple]:
         return self._triples
@@ -23,3 +25,9 @@ def declared_language(corpus: Iterable[Triple]) -> str:
     """The one language that a corpus, once read, has declared; else empty."""
     languages = corpus.languages if isinstance(corpus, TripleStream) else set()
     return next(iter(languages)) if len(languages) == 1 else ""
+
+
+def log_understood(corpus: Iterable[Triple]) -> None:
+    """Say how each file of a corpus was read. It waits for success, so an error stands alone."""
+    for line in corpus.understood if isinstance(corpus, TripleStream) else ():
+        log.info("%s", line)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from zlib import crc32
 
-from ilpmorph.corpus.stream import declared_language
+from ilpmorph.corpus.stream import declared_language, log_understood
 from ilpmorph.corpus.triple import Triple, clean, triples_in
 from ilpmorph.learners.task import Example
 from ilpmorph.support.errors import IlpmorphError
@@ -32,6 +32,7 @@ class TrainingSet:
         if not concepts:
             hint = f"; its tags are like {', '.join(tags[:5])}" if tags else ""
             raise IlpmorphError(f"the corpus has no example of the chosen tags{hint}")
+        log_understood(corpus)
         concepts.sort(key=lambda concept: -sum(by_tag[tag].total() for tag in concept.tags))
         return cls(tagset, {c: _most_frequent(c, by_tag, max_examples) for c in concepts})
 

@@ -179,8 +179,8 @@ def test_induce_says_what_it_understood(write, tmp_path):
     path = write(conllu("fir fear NOUN Noun Case=Gen", "x _ X _ _"))
     lines = cli("induce", path, "-o", tmp_path / "model.pl", "--jobs", "1").stderr.splitlines()
     assert lines[:3] == [
-        f"{path}: read as CoNLL-U; tags from upos + feats, not xpos (--tag-from overrides)",
         f"{path}: skipped 1 words without a lemma and tag",
+        f"{path}: read as CoNLL-U; tags from upos + feats, not xpos (--tag-from overrides)",
         "1 examples of 1 lemmas and 1 tags, such as fear + NOUN|Case=Gen → fir",
     ]
 
