@@ -4,10 +4,10 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from typing import Self, TypeVar
 
@@ -60,7 +60,8 @@ class Workers:
     ) -> list[Result]:
         self._pool = self._pool or self._start()
         try:
-            futures = [self._pool.submit(work, job) for job in jobs]
+            with _signals_held():
+                futures = [self._pool.submit(work, job) for job in jobs]
             for done, future in enumerate(as_completed(futures), 1):
                 future.result()
                 self._progress(label, done, len(jobs))
@@ -75,6 +76,22 @@ class Workers:
         context = multiprocessing.get_context("spawn")
         watched, self._lifeline = context.Pipe(duplex=False)
         return ProcessPoolExecutor(self._jobs, context, _follow_parent, (watched,))
+
+
+@contextmanager
+def _signals_held() -> Iterator[None]:
+    """A pool that is interrupted while it starts a worker hangs as it shuts down."""
+    held: list[int] = []
+    is_main = threading.current_thread() is threading.main_thread()  # no other is interrupted
+    stops = (signal.SIGINT, signal.SIGTERM) if is_main else ()
+    handlers = {stop: signal.signal(stop, lambda number, _: held.append(number)) for stop in stops}
+    try:
+        yield
+    finally:
+        for stop, handler in handlers.items():
+            signal.signal(stop, handler)
+        for number in held:
+            signal.raise_signal(number)
 
 
 def _follow_parent(lifeline: Connection) -> None:

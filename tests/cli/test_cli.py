@@ -63,10 +63,10 @@ def test_bad_input_gives_one_message_and_keeps_the_old_file(write, arguments, me
 
 
 def _wait_until(condition):
-    for _ in range(600):
+    for _ in range(60_000):
         if condition():
             return
-        time.sleep(0.05)
+        time.sleep(0.0005)  # soon enough to catch a worker as it starts
     pytest.fail("waited in vain")
 
 
