@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
@@ -41,6 +42,7 @@ class Workers:
         if self._pool:
             if failure:
                 self._lifeline.close()
+                _stop_feeding(self._pool)
             self._pool.shutdown(cancel_futures=True)
             self._lifeline.close()
 
@@ -76,6 +78,12 @@ class Workers:
         context = multiprocessing.get_context("spawn")
         watched, self._lifeline = context.Pipe(duplex=False)
         return ProcessPoolExecutor(self._jobs, context, _follow_parent, (watched,))
+
+
+def _stop_feeding(pool: ProcessPoolExecutor) -> None:
+    """Before 3.11.5, Python goes on writing a large job to workers that are gone, for ever."""
+    if sys.version_info < (3, 11, 5) and (queue := vars(pool).get("_call_queue")):
+        queue._reader.close()  # noqa: SLF001
 
 
 @contextmanager
