@@ -4,7 +4,11 @@ import logging
 import os
 import sys
 import time
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
+
+from ilpmorph.support.workers import available_cores
 
 logging.getLogger("ilpmorph").setLevel(logging.ERROR)
 
@@ -32,3 +36,9 @@ def print_header(*names):
 def print_row(*cells):
     texts = ("-" if c is None else f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells)
     print("| " + " | ".join(texts) + " |", flush=True)
+
+
+def in_parallel(function, jobs):
+    """Each job, which is a tuple of arguments, with the function's result, in order."""
+    with ProcessPoolExecutor(available_cores(), get_context("spawn")) as pool:
+        yield from zip(jobs, pool.map(function, *zip(*jobs, strict=True)), strict=True)

@@ -84,7 +84,7 @@ load_program(Module, Text) :-
     retractall(load_error(_)),
     setup_call_cleanup(
         ( open_string(Text, Stream), assertz(loading) ),
-        load_files(Module:Module, [stream(Stream), silent(true)]),
+        load_files(Module:Module, [stream(Stream), module(Module), silent(true)]),
         ( retractall(loading), close(Stream) )),
     (   load_error(Message)
     ->  throw(refused(Message))

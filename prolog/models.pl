@@ -3,12 +3,16 @@
 Input is one question a line, with tabs between its fields. Each gets one line of output.
 */
 :- module(ilp_models,
-          [answers/4, readings/5, known/2, likeness/2, tags/2, settings/2, derivation/3]).
+          [answers/4, readings/5, known/2, likeness/2, tags/2, settings/2, derivation/3,
+           guess/3]).
 :- use_module(bridge).
+:- use_module(derivation).
 :- use_module(loops).
 
 % The runtime of ilpmorph 0.1 takes every word and tag as it is written.
 cleans(Model) :- current_predicate(Model:ilp_read_tag/2).
+
+has_grammar(Model) :- current_predicate(Model:ilp_plan/2).
 
 %!  answers(+Model, +Direction, +Words, +Text) is det.
 %   For each word and tag, the first answer or an empty line. Words is cleaned or as_written.
@@ -30,7 +34,8 @@ print_answer_as_written(Model, Direction, Word-Tag) :-
     ( Model:ilp_answer_as_written(Direction, Word, Tag, Answer) -> writeln(Answer) ; nl ).
 
 %!  readings(+Model, +Query, +Constraint, +Limit, +Text) is det.
-%   For each word, up to Limit of its tags and answers. Constraint is the text of a goal.
+%   For each word, up to Limit of its tags and answers, each with its score, if the model has
+%   scores, and known or guessed. Constraint is the text of a goal.
 readings(Model, Query, ConstraintText, Limit, Text) :-
     constraint(Model, ConstraintText, Constraint),
     lines(Text, Words),
@@ -39,13 +44,19 @@ readings(Model, Query, ConstraintText, Limit, Text) :-
 
 print_readings(Model, Query, Constraint, Limit, Word-_) :-
     findall(Field,
-            ( limit(Limit, reading(Model, Query, Constraint, Word, Tag, Answer)),
-              member(Field, [Tag, Answer]) ),
+            ( limit(Limit, reading(Model, Query, Constraint, Word, Tag, Answer, Score, Source)),
+              member(Field, [Tag, Answer, Score, Source]) ),
             Fields),
     row(Fields).
 
-reading(Model, Query, Constraint, Word, Tag, Answer) :-
-    call(Model:Query, Word, Tag, Answer),
+reading(Model, Query, Constraint, Word, Tag, Answer, Score, Source) :-
+    (   Query == analyze, has_grammar(Model)
+    ->  Model:analyze(Word, Tag, Answer, Score, Source)
+    ;   call(Model:Query, Word, Tag, Answer), Score = '',
+        ( Query == analyze -> Lemma = Answer ; Lemma = Word ),
+        Model:ilp_letters(Lemma, Its),
+        ( Model:known_lemma(Its, _) -> Source = known ; Source = guessed )
+    ),
     (   Constraint == none
     ->  true
     ;   Model:ilp_letters(Answer, Letters),
@@ -107,12 +118,20 @@ settings(Model, _) :-
              atom_concat(ilp_, Name, Fact), call(Model:Fact, Values) ),
            row([Name|Values])),
     ( cleans(Model) -> print_reading_settings(Model) ; true ),
+    ( has_grammar(Model) -> print_grammar_size(Model) ; true ),
     forall(Model:ilp_concept(Concept, _, Tags, _), row([concept, Concept|Tags])),
     forall(( current_predicate(Model:List/2), is_list_name(List) ),
            ( Head =.. [List, Input, _],
              aggregate_all(count, clause(Model:Head, _), Clauses),
              aggregate_all(count, ( clause(Model:Head, _), \+ ground(Input) ), General),
              row([list, List, Clauses, General]) )).
+
+print_grammar_size(Model) :-
+    row([grammar]),
+    forall(Model:grammar_rule(_, Features, _, _), row([rule|Features])),
+    forall(Model:harmony(_, _, _), row([rule])),
+    forall(Model:lexicon_entry(_, Features, _), row([entry|Features])),
+    forall(Model:irregular_form(_, Tag, _), row([irregular, Tag])).
 
 print_reading_settings(Model) :-
     Model:ilp_msd_tables(Tables), row([msd_tables|Tables]),
@@ -123,7 +142,7 @@ print_reading_settings(Model) :-
 row(Fields) :- atomic_list_concat(Fields, '\t', Row), writeln(Row).
 
 %!  derivation(+Model, +Direction, +Text) is det.
-%   For one word and tag, each clause that fired: its list, line, input and answer.
+%   For one word and tag, each clause that fired: its line, input and answer.
 derivation(Model, Direction, Text) :-
     atomic_list_concat([Typed, Tag], '\t', Text),
     ( cleans(Model) -> Model:ilp_read_word(Direction, Typed, Tag, Word) ; Word = Typed ),
@@ -131,6 +150,10 @@ derivation(Model, Direction, Text) :-
     Model:ilp_letters(Word, Letters),
     (   Route = list(List)
     ->  Lists = [List]
+    ;   has_grammar(Model)
+    ->  Model:ilp_read_tag(Tag, Read),
+        ( Model:ilp_concept_of(Read, _) -> true ; row([guess]) ),
+        print_grammar_steps(Model, Route, Letters), Lists = []
     ;   Route = guess(Guess), Model:ilp_guess(Guess, Letters, _, Lists)
     ->  row([guess])
     ;   Lists = []
@@ -140,12 +163,45 @@ derivation(Model, Direction, Text) :-
 print_steps(Model, List, Letters) :-
     Head =.. [List, Letters, Answer],
     (   clause(Model:Head, Body, Reference), once(Model:Body)
-    ->  clause_property(Reference, line_count(Line)),
-        maplist(Model:ilp_word, [Letters, Answer], Words),
-        row([step, List, Line|Words]),
-        forall(referral(Body, Other, Input), print_steps(Model, Other, Input))
+    ->  (   has_grammar(Model), grammar_route(Model, Body, Route)
+        ->  print_grammar_steps(Model, Route, Letters)
+        ;   clause_property(Reference, line_count(Line)),
+            print_step(Model, step(Line, Letters, Answer)),
+            forall(referral(Body, Other, Input), print_steps(Model, Other, Input))
+        )
     ;   true
     ).
+
+print_step(Model, step(Line, Before, After)) :-
+    maplist(Model:ilp_word, [Before, After], Words),
+    row([step, Line|Words]).
+
+% The clause is an entry point, or the one that `teach` gave a new tag.
+grammar_route(Model, Body, Route) :-
+    comma_list(Body, Goals),
+    member(Goal, Goals),
+    (   Goal = ilp_guess(grammar(Direction, Features, Class), _, _)
+    ;   Goal =.. [Name, Concept, _, _], memberchk(Name-Direction, [ilp_inflect-syn, ilp_lemmatise-ana]),
+        Model:ilp_concept(Concept, Class, _, Features)
+    ), !,
+    Model:ilp_grammar_route(Direction, Features, Class, Route).
+
+% An analysis is explained by the way from its lemma to the form.
+print_grammar_steps(Model, Route, Letters) :-
+    forall(( (   Route = form(Plan), Lemma = Letters
+             ;   Route = lemma(Plan, _), once(Model:ilp_follow(Route, Letters, Lemma))
+             ),
+             grammar_step(Model, Plan, Lemma, Step) ),
+           print_step(Model, Step)).
+
+%!  guess(+Model, +Direction, +Tag) is det.
+%   The term by which the model answers a tag that it lacks; nothing if it does not.
+guess(Model, Direction, Text) :-
+    (   has_grammar(Model)
+    ->  Model:ilp_read_tag(Text, Tag), ignore(Model:ilp_guess_route(Tag, Direction, Route))
+    ;   atom_string(Tag, Text), Model:ilp_route(Tag, Direction, Route)
+    ),
+    ( nonvar(Route), Route = guess(Guess) -> writeq(Guess) ; true ).
 
 referral((First, Second), List, Input) :- !,
     ( referral(First, List, Input) ; referral(Second, List, Input) ).

@@ -11,7 +11,7 @@ from ilpmorph.cli.common import Encoding, ModelPath, SkipBad, as_utf8, note
 from ilpmorph.cli.stdin import question_batches
 from ilpmorph.corpus import read_lemmas
 from ilpmorph.corpus.source import open_source
-from ilpmorph.model import Model, internals, load
+from ilpmorph.model import Model, Reading, internals, load
 from ilpmorph.model.loaded import Question, clean_or_empty
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer
@@ -47,6 +47,9 @@ def analyze(
         str | None, Option(help="A Prolog goal over Form, Tag, Lemma and Letters.")
     ] = None,
     top: Annotated[int | None, Option(min=1, help="Print at most N readings.")] = None,
+    scores: Annotated[
+        bool, Option("--scores", help="Add each reading's score, and known or guessed.")
+    ] = False,
 ) -> None:
     """Find a form's lemma; without a tag, print its readings, best first.
 
@@ -58,9 +61,14 @@ def analyze(
 
     def readings(word: str) -> list[tuple[str, str]]:
         found = rules.readings(word, lemmas=allowed, constraint=constraint, top=top)
-        return [(reading.tag, reading.lemma) for reading in found]
+        return [(r.tag, r.lemma + (_scored(r) if scores else "")) for r in found]
 
     _answer(rules, form, tag, rules.analyze_many, readings)
+
+
+def _scored(reading: Reading) -> str:
+    score = "" if reading.score is None else f"{reading.score:.3f}"
+    return f"\t{score}\t{'known' if reading.known else 'guessed'}"
 
 
 def _answer(
@@ -119,7 +127,7 @@ def explain(
     tag: str,
     direction: Annotated[str | None, Option(help="syn or ana; by default each that fits.")] = None,
 ) -> None:
-    """Show the clause that answers, in Prolog and in plain words."""
+    """Show the rules behind an answer step by step, in Prolog and in plain words."""
     rules = load(model)
     word, tag = as_utf8(word), as_utf8(tag)
     titles = {"syn": "Synthesis", "ana": "Analysis"}

@@ -12,7 +12,7 @@ from typer import Argument, Option
 from ilpmorph.cli.common import ModelPath, Reader, as_utf8, note, reads_corpora
 from ilpmorph.corpus.source import open_source, read_text
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.model import Model, load
+from ilpmorph.model import Model, internals, load
 from ilpmorph.rules.program import HEADER
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import check_writable, write_text
@@ -114,15 +114,30 @@ def _prompted() -> Iterable[str]:
 def rules(
     file: Annotated[Path, Argument(help="A model, or a file of PRISM instructions.")],
     output: Annotated[Path | None, Option("--output", "-o", help="The file to write.")] = None,
+    word_class: Annotated[
+        str, Option("--class", help="Of a grammar, only this word class, like V or verbs.")
+    ] = "",
+    tag: Annotated[str, Option(help="Of a grammar, only what bears on this tag.")] = "",
+    lemma: Annotated[str, Option(help="Of a grammar, only what makes this lemma's forms.")] = "",
 ) -> None:
-    """Print a model's rules in its paper's notation, or make a model of PRISM instructions."""
+    """Print a model's grammar as a sketch, or its lists in the notation of its learner's paper.
+
+    From a file of PRISM instructions, make a model.
+    """
     from ilpmorph.learners.prism.compiler import compiled
     from ilpmorph.teaching.listing import listing
+    from ilpmorph.teaching.sketch import sketch
 
     if output:
         check_writable(output, [file])
     is_model = any(line.startswith(HEADER) for line in read_text(file).split("\n"))
-    text = listing(load(file)) if is_model else compiled(file)
+    model = load(file) if is_model else None
+    if model and internals(model).outline.has_grammar:
+        text = sketch(internals(model), *map(as_utf8, (word_class, tag, lemma)))
+    elif word_class or tag or lemma:
+        raise error_at(file, None, "--class, --tag and --lemma need a grammar; induce one")
+    else:
+        text = listing(model) if model else compiled(file)
     if output:
         write_text(output, text)
     else:

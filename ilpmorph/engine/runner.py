@@ -6,7 +6,7 @@ from itertools import chain
 from typing import NamedTuple, TypeVar
 
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
-from ilpmorph.rules.terms import Literal, Term, quote, write
+from ilpmorph.rules.terms import Literal, Term, write
 from ilpmorph.support.errors import IlpmorphError, error_at
 
 # Ctrl-C and other threads wait for the running batch, so batches are short.
@@ -28,10 +28,19 @@ class Firing(NamedTuple):
 
 
 class Derivation(NamedTuple):
-    """`guessed` says that the tag was never seen, and the clauses are those of related tags."""
+    """`guessed` says that the tag was never seen, and is answered by its features."""
 
     firings: tuple[Firing, ...] = ()
     guessed: bool = False
+
+
+class Untagged(NamedTuple):
+    """An answer to a word without a tag. Only a grammar's readings have a score."""
+
+    tag: str
+    answer: str
+    score: float | None
+    is_known: bool
 
 
 class TagReading(NamedTuple):
@@ -63,13 +72,13 @@ class Runner:
 
     def readings(
         self, query: str, words: Sequence[str], limit: int | None, constraint: str = ""
-    ) -> list[list[tuple[str, str]]]:
+    ) -> list[list[Untagged]]:
         """For each word, the tags and answers of `synthesize` or `analyze` without a tag."""
         readings = []
         for start in range(0, len(words), _UNTAGGED_BATCH):
             text = "\n".join(words[start : start + _UNTAGGED_BATCH]) + "\n"
             reply = self._ask("readings", text, query, constraint, limit or "infinite")
-            readings += [list(zip(row[::2], row[1::2], strict=False)) for row in rows(reply)]
+            readings += [_untagged(row) for row in rows(reply)]
         return self._one_each(readings, words)
 
     def known(self, lemmas: Sequence[str]) -> list[bool]:
@@ -92,13 +101,12 @@ class Runner:
     def derivation(self, direction: str, word: str, tag: str) -> Derivation:
         """The clauses that lead from a word to its first answer."""
         found = rows(self._ask("derivation", f"{word}\t{tag}", direction))
-        firings = (Firing(int(row[2]), row[3], row[4]) for row in found if row[0] == "step")
+        firings = (Firing(int(row[1]), row[2], row[3]) for row in found if row[0] == "step")
         return Derivation(tuple(firings), ["guess"] in found)
 
     def guess(self, direction: str, tag: str) -> str:
         """How an unseen tag is answered from related ones, as a Prolog term; empty if it is not."""
-        route = f"{self._program.module}:ilp_route({quote(tag)}, {direction}, guess(Guess))"
-        return request(f"[_]>>({route} -> writeq(Guess) ; true)")
+        return self._ask("guess", tag, direction)
 
     def _ask(self, question: str, text: str, *arguments: Term) -> str:
         goal = write(Literal(question, self._program.module, *arguments))
@@ -111,6 +119,11 @@ class Runner:
         if len(answers) != len(questions):
             raise error_at(self._name, None, "a clause prints to standard output; remove that")
         return answers
+
+
+def _untagged(row: list[str]) -> list[Untagged]:
+    fields = zip(*[iter(row)] * 4, strict=False)
+    return [Untagged(t, a, float(s) if s else None, k == "known") for t, a, s, k in fields]
 
 
 def _explained(error: PrologError) -> str:

@@ -23,7 +23,7 @@ _LOCK = threading.RLock()
 _MODULE_NUMBERS = itertools.count(1)
 _abandoned_modules: list[str] = []
 _ENCODING_DIRECTIVE = re.compile(r"^:- *encoding\(utf8\)\.", re.MULTILINE)
-_TOOLS = ("bridge", "background", "foidl", "covering", "models")
+_TOOLS = ("bridge", "background", "foidl", "learning", "models")
 _INSTALL = (
     "SWI-Prolog was not found. Install it with `sudo apt-get install swi-prolog-core-packages` "
     "or `brew install swi-prolog`, and make sure that `swipl` is on the PATH"

@@ -59,15 +59,12 @@ def _scores(direction: str, cases: list[Case], outline: Outline) -> dict[str, Sc
     scores = {}
     for row in (*ROWS, "all"):
         own = [c for c in cases if c.direction == direction and row in ("all", row_of[c.tag])]
-        sizes = [
-            outline.lists[f"{direction}_{name}"]
+        names = {
+            name
             for name, tags in outline.concepts.items()
             if row in ("all", row_of[tags[0]]) and f"{direction}_{name}" in outline.lists
-        ]
-        if row == "all":  # with the lists that several concepts share
-            shared = outline.lists.keys() - {f"{direction}_{name}" for name in outline.concepts}
-            extra = [outline.lists[name] for name in shared if name.startswith(direction)]
-            scores[row] = Score.of(own, len(sizes), sizes + extra)
-        elif own or sizes:
-            scores[row] = Score.of(own, len(sizes), sizes)
+        }
+        if row == "all" or own or names:
+            size = outline.size(direction, None if row == "all" else names)
+            scores[row] = Score.of(own, len(names), size)
     return scores

@@ -8,8 +8,9 @@ from ilpmorph.model.outline import DIRECTION_NAMES, ListSize
 from ilpmorph.support.text_table import text_table
 
 FORMAT_VERSION = 1
-_COLUMNS = ("MSDs", "clauses/gen.", "cases", "accuracy", "by token", "unseen lemmas")
-_WIDTHS = (15, *(len(name) + 3 for name in _COLUMNS))
+_COLUMNS = ("MSDs", "rules/entries", "cases", "accuracy", "by token", "unseen lemmas")
+_WIDTHS = tuple(len(name) + 3 for name in _COLUMNS)
+_MIN_NAME_WIDTH = 12
 
 
 class Case(NamedTuple):
@@ -43,15 +44,24 @@ class Score:
     unseen_cases: int
     unseen_accuracy: float | None
 
+    @property
+    def rules(self) -> int:
+        """The clauses that apply to any word of the right shape."""
+        return self.generalisations
+
+    @property
+    def entries(self) -> int:
+        """The clauses that name one lemma or form."""
+        return self.clauses - self.generalisations
+
     @classmethod
-    def of(cls, cases: Sequence[Case], concepts: int, sizes: Sequence[ListSize]) -> "Score":
-        """The score on `cases` of decision lists with these `sizes`."""
+    def of(cls, cases: Sequence[Case], concepts: int, size: ListSize) -> "Score":
+        """The score on `cases` of rules of this `size`."""
         right = [case for case in cases if case.correct]
         unseen = [case for case in cases if not case.seen]
         return cls(
             concepts,
-            sum(size.clauses for size in sizes),
-            sum(size.generalisations for size in sizes),
+            *size,
             len(cases),
             len(right),
             _percent(len(right), len(cases)),
@@ -84,7 +94,10 @@ class Evaluation:
     def as_json(self) -> dict[str, Any]:
         """What `ilpmorph evaluate --json` prints."""
         directions = {
-            DIRECTION_NAMES[direction]: {row: asdict(score) for row, score in rows.items()}
+            DIRECTION_NAMES[direction]: {
+                row: {**asdict(score), "rules": score.rules, "entries": score.entries}
+                for row, score in rows.items()
+            }
             for direction, rows in self.scores.items()
         }
         return {"format": FORMAT_VERSION, **directions, "left_out": self.left_out}
@@ -94,7 +107,8 @@ class Evaluation:
         for direction, rows in self.scores.items():
             header = [DIRECTION_NAMES[direction], *_COLUMNS]
             body = ([f"  {row}", *_cells(score)] for row, score in rows.items())
-            tables.append(text_table([header, *body], _WIDTHS))
+            name_width = max(_MIN_NAME_WIDTH, *(len(row) + 2 for row in rows))
+            tables.append(text_table([header, *body], (name_width, *_WIDTHS)))
         return "\n\n".join(tables)
 
 
@@ -102,7 +116,7 @@ def _cells(score: Score) -> list[str]:
     shares = (score.accuracy, score.token_accuracy, score.unseen_accuracy)
     return [
         str(score.concepts),
-        f"{score.clauses}/{score.generalisations}",
+        f"{score.rules}/{score.entries}",
         str(score.cases),
         *("-" if share is None else f"{share:.1f}%" for share in shares),
     ]

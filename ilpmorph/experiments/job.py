@@ -117,7 +117,7 @@ def _concepts(
         if name not in known:
             known[name] = training.tagset.concepts([tag])[0], 0
     for name, (concept, examples) in sorted(known.items()):
-        size = internals(model).outline.lists.get(f"{direction}_{name}", (0, 0))
+        size = internals(model).outline.size(direction, [name])
         yield ConceptRecord(direction, name, concept.tags[0], concept.description, examples, *size)
 
 

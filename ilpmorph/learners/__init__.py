@@ -11,7 +11,7 @@ from ilpmorph.support.workers import Workers
 
 Learner = Callable[[Task, Workers], Theory]
 
-LEARNERS = {"default": "covering", "foidl": "foidl", "prism": "prism", "xmas": "xmas"}
+LEARNERS = {"default": "grammar", "foidl": "foidl", "prism": "prism", "xmas": "xmas"}
 DEFAULT_LEARNER = "default"
 
 

@@ -1,6 +1,7 @@
 """From triples to the text of a model."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.engine.background import MODE_SYNTAX, Background
@@ -10,6 +11,7 @@ from ilpmorph.learners.summary import report
 from ilpmorph.learners.task import Task
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model import Model
+from ilpmorph.rules.grammar_program import grammar_text
 from ilpmorph.rules.program import program_text
 from ilpmorph.rules.spelling import Spelling, has_hangul
 from ilpmorph.support.errors import IlpmorphError
@@ -47,11 +49,14 @@ def induce(
     own = Background.read(background) if background else Background()
     training = TrainingSet.of(corpus, Tagset.of(ignore, only, language), max_examples)
     report(training)
-    examples = training.examples()
-    jamo = any(has_hangul(e.form) for pairs in examples.values() for e in pairs[:20])
-    spelling = Spelling(entities, phonemes, jamo and not phonemes)
-    classes = word_classes({c: {e.lemma for e in pairs} for c, pairs in examples.items()})
-    task = Task(examples, DIRECTIONS[direction], spelling, own, classes, lexicon, settings or {})
+    task = replace(
+        task_of(training, entities, phonemes),
+        directions=DIRECTIONS[direction],
+        background=own,
+        lexicon=lexicon,
+        settings=settings or {},
+    )
+    examples, spelling = task.examples, task.spelling
     with Workers(jobs, progress) as workers:
         theory = learn(task, workers)
     size = sum(map(len, examples.values()))
@@ -59,8 +64,21 @@ def induce(
         f"Learned by the {learner} learner from {size:,} examples of {len(examples):,} concepts."
     )
     own_text = own.text and f"{MODE_SYNTAX.rstrip()}\n{own.text}"
-    tables = tables_text(training, spelling, classes)
-    return Model(program_text(theory, spelling, title, own_text, tables))
+    tables = tables_text(training, spelling, task.word_classes)
+    if not theory.grammar:
+        return Model(program_text(theory, spelling, title, own_text, tables))
+    entry_points = [(way, concept.name) for concept in examples for way in task.directions]
+    knowledge = theory.facts + (own_text and "\n" + own_text)
+    return Model(grammar_text(theory.grammar, entry_points, spelling, title, knowledge, tables))
+
+
+def task_of(training: TrainingSet, entities: bool = False, phonemes: bool = False) -> Task:
+    """The task of learning both directions from a training set, with no background."""
+    examples = training.examples()
+    jamo = any(has_hangul(e.form) for pairs in examples.values() for e in pairs[:20])
+    spelling = Spelling(entities, phonemes, jamo and not phonemes)
+    classes = word_classes({c: {e.lemma for e in pairs} for c, pairs in examples.items()})
+    return Task(examples, DIRECTIONS["both"], spelling, Background(), classes)
 
 
 def _check(direction: str, max_examples: int | None, jobs: int) -> None:

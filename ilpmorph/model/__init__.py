@@ -4,20 +4,35 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from ilpmorph.corpus.source import read_text
-from ilpmorph.engine.runner import Derivation
-from ilpmorph.model.explanation import Explanation, step_of
+from ilpmorph.engine.runner import Derivation, Untagged
+from ilpmorph.model.explanation import Explanation, steps_of
 from ilpmorph.model.loaded import LoadedModel, Question, clean_or_empty
 from ilpmorph.model.text import ModelText
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike, write_text
 
 
-class Reading(NamedTuple):
-    """A form with its lemma and tag: `mize`, `miza`, `Ncfsg`."""
-
+class _Triple(NamedTuple):
     form: str
     lemma: str
     tag: str
+
+
+class Reading(_Triple):
+    """A form with its lemma and tag: `mize`, `miza`, `Ncfsg`. It is a tuple of those three.
+
+    In an answer, `known` says whether training had the lemma. Among the readings that a grammar
+    gives a form, `score` is this one's share, from 0 to 1.
+    """
+
+    known: bool | None = None
+    score: float | None = None
+
+
+def _reading(form: str, lemma: str, found: Untagged) -> Reading:
+    reading = Reading(form, lemma, found.tag)
+    reading.known, reading.score = found.is_known, found.score
+    return reading
 
 
 class Model:
@@ -56,7 +71,7 @@ class Model:
         self._loaded.require("syn")
         lemma = clean_or_empty(lemma)
         cells = self._loaded.tagged_answers("syn", lemma) if lemma else []
-        return [Reading(form, lemma, tag) for tag, form in sorted(cells, key=lambda cell: cell[0])]
+        return [_reading(cell.answer, lemma, cell) for cell in sorted(cells, key=lambda c: c.tag)]
 
     def readings(
         self,
@@ -78,7 +93,7 @@ class Model:
             return []
         limit = top if lemmas is None else None
         found = self._loaded.tagged_answers("ana", form, limit, constraint or "")
-        kept = (Reading(form, lemma, tag) for tag, lemma in found)
+        kept = (_reading(form, its.answer, its) for its in found)
         return [reading for reading in kept if lemmas is None or reading.lemma in lemmas][:top]
 
     def explain(self, word: str, tag: str, direction: str = "syn") -> Explanation:
@@ -87,8 +102,7 @@ class Model:
         word, tag = clean_or_empty(word), clean_or_empty(tag)
         answer = self._loaded.checked_answers(direction, [(word, tag)])[0]
         firings, guessed = self._loaded.derivation(direction, word, tag) if answer else Derivation()
-        text, spelling = ModelText(self.text), self._loaded.outline.spelling
-        steps = tuple(step_of(firing, text, spelling) for firing in firings)
+        steps = steps_of(firings, ModelText(self.text), self._loaded.outline)
         return Explanation(word, tag, answer, guessed, steps)
 
 

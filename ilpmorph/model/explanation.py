@@ -1,12 +1,16 @@
 """Why a model answered as it did: the clauses that fired, read back from its text."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ilpmorph.engine.runner import Firing
+from ilpmorph.model.grammar_text import GrammarText, fact_in
+from ilpmorph.model.outline import Outline
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.describe import describe
-from ilpmorph.rules.reader import parse_clause
+from ilpmorph.rules.grammar import PARTICLE
+from ilpmorph.rules.reader import ClauseText, parse_clause
 from ilpmorph.rules.spelling import Spelling
 
 _EVIDENCE = re.compile(r"(?:\(|% )((?:\d+ words?|inferred|taught): .*?)\)?$")
@@ -26,7 +30,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Explanation:
-    """`guessed` says that the tag was never seen, and the steps are those of related tags."""
+    """`guessed` says that the tag was never seen, and is answered by its features."""
 
     word: str
     tag: str
@@ -37,26 +41,38 @@ class Explanation:
     def __str__(self) -> str:
         lines = [f"{self.word} + {self.tag} → {self.answer or 'no answer: no rule applies'}"]
         if self.guessed:
-            lines.append("The tag was not seen in training; the answer follows from related tags.")
+            lines.append("The tag was not seen in training; the answer follows from its features.")
         for step in self.steps:
             lines += [
                 "",
                 f"  {step.input} → {step.output}: {step.description}",
                 f"  line {step.line}: {step.clause}",
-                f"  support: {step.evidence or 'none recorded'}",
             ]
+            lines += [f"  support: {step.evidence}"] * bool(step.evidence)
         return "\n".join(lines)
 
 
-def step_of(firing: Firing, text: ModelText, spelling: Spelling) -> Step:
-    """A clause that fired, with its meaning in plain words and the evidence in its comment."""
-    clause = text.clause_at(firing.line)
+def steps_of(firings: Iterable[Firing], text: ModelText, outline: Outline) -> tuple[Step, ...]:
+    """The clauses that fired, with their meaning in plain words and the evidence in their comments."""
+    grammar, steps = GrammarText(text, outline), []
+    for firing in firings:
+        clause = text.clause_at(firing.line)
+        if fact := fact_in(clause):
+            meaning, evidence = grammar.meaning(fact), grammar.evidence(clause)[1]
+        else:
+            meaning, evidence = _of_a_list(clause, text, outline.spelling)
+        before, after = (word.replace(PARTICLE, "‹particle›") for word in firing[1:])
+        steps.append(Step(before, after, firing.line, clause.text, meaning, evidence))
+    return tuple(steps)
+
+
+def _of_a_list(clause: ClauseText, text: ModelText, spelling: Spelling) -> tuple[str, str]:
     try:
         description = describe(parse_clause(clause.text), spelling)
     except ValueError:
         description = "a clause written by hand"
-    above = text.line(firing.line - 1)
+    above = text.line(clause.line - 1)
     above = above if above.startswith("% ") else ""
     found = _EVIDENCE.search(text.beside(clause)) or _EVIDENCE.search(above)
     evidence = spelling.from_comment(found[1]) if found else ""
-    return Step(firing.input, firing.output, firing.line, clause.text, description, evidence)
+    return description, evidence

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import clean
-from ilpmorph.engine.runner import INCOMPLETE, Derivation, Runner, TagReading
+from ilpmorph.engine.runner import INCOMPLETE, Derivation, Runner, TagReading, Untagged
 from ilpmorph.model.outline import DIRECTION_NAMES, Outline
 from ilpmorph.rules.program import END, END_PROMISE, FORMAT_VERSION, HEADER
 from ilpmorph.support.errors import IlpmorphError, error_at
@@ -107,7 +107,7 @@ class LoadedModel:
 
     def tagged_answers(
         self, direction: str, word: str, limit: int | None = None, constraint: str = ""
-    ) -> list[tuple[str, str]]:
+    ) -> list[Untagged]:
         """Each tag and answer for a clean word without a tag: its table, or its readings."""
         query = "synthesize" if direction == "syn" else "analyze"
         return self._runner.readings(query, [word], limit, constraint)[0]

@@ -5,18 +5,21 @@ from dataclasses import dataclass
 
 from ilpmorph.rules.clause import Clause, DecisionList
 from ilpmorph.rules.describe import describe
+from ilpmorph.rules.grammar import Grammar
 from ilpmorph.rules.library import library, predicates_in
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal, write
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+"""The newest format. Only a grammar is written in it."""
+_LISTS_FORMAT = 1
 HEADER = "% ilpmorph model, format"
 END = "% End of the model."
 END_PROMISE = "% A whole model has a last line that says so."
 OPTIONAL_FACTS = """\
 :- dynamic([ilp_entity/2, ilp_word_tags/2, ilp_ending_tags/2, ilp_variant/2, ilp_usual_case/3]).
 """
-_RUNTIME = (
+RUNTIME = (
     "queries",
     "filter",
     "questions",
@@ -28,10 +31,12 @@ _RUNTIME = (
     "index",
 )
 _WIDTH = 100
-_USAGE = """\
+_LEGEND = """\
 %
 % Each predicate is a decision list: the first clause whose conditions hold gives the answer.
 % syn_ goes from lemma to form, ana_ from form to lemma. Edits take effect on loading.
+"""
+USAGE = """\
 %
 %   swipl model.pl
 %   ?- synthesize(Lemma, Tag, Form).     % Lemma given; without Tag, the whole table
@@ -44,37 +49,50 @@ _USAGE = """\
 @dataclass(frozen=True)
 class Theory:
     """What a learner returns. `facts` are background facts that its clauses need, and
-    `guesses_tags` lets the model answer a tag that it never saw from the tag's features."""
+    `guesses_tags` lets the model answer a tag that it never saw from the tag's features.
+    A learner that writes a `grammar` has no lists."""
 
     lists: Sequence[DecisionList]
     facts: str = ""
     guesses_tags: bool = False
+    grammar: Grammar | None = None
 
 
 def program_text(theory: Theory, spelling: Spelling, title: str, own: str, tables: str) -> str:
     """`own` is the user's background, and `tables` the facts that the runtime reads."""
-    runtime = [*_RUNTIME, "guess"] if theory.guesses_tags else _RUNTIME
-    swi_only = (
-        _heading("Tags and lemmas seen in training")
+    runtime = [*RUNTIME, "lists", "guess"] if theory.guesses_tags else [*RUNTIME, "lists"]
+    machinery = (
+        heading("Tags and lemmas seen in training")
         + tables
-        + _heading("Runtime")
+        + heading("Runtime")
         + library(*(f"model/{name}" for name in runtime))
     )
-    if spelling.entities:  # other Prologs get the rules without the runtime
-        swi_only = f"\n:- if(current_prolog_flag(dialect, swi)).\n{swi_only}:- endif.\n"
     body = "".join(
         [
             *(_list_text(rules, spelling) for rules in theory.lists),
-            _heading("Background"),
+            heading("Background"),
             library("split", "letters") if _uses_letters(theory, own) else library("split"),
             theory.facts and "\n" + theory.facts,
             own and "\n" + own,
-            swi_only,
+            swi_only(machinery, spelling),
         ]
     )
+    return framed(_LISTS_FORMAT, title, _LEGEND + USAGE, body, spelling)
+
+
+def framed(version: int, title: str, notes: str, body: str, spelling: Spelling) -> str:
+    """A model's text between the lines that name its format and mark its end."""
     encoding = "" if spelling.entities and body.isascii() else ":- encoding(utf8).\n"
-    top = f"{HEADER} {FORMAT_VERSION}\n{encoding}% {spelling.in_comment(title)}\n{_USAGE}"
+    top = f"{HEADER} {version}\n{encoding}% {spelling.in_comment(title)}\n{notes}"
     return f"{top}%\n{END_PROMISE}\n{body}\n{END}\n"
+
+
+def swi_only(text: str, spelling: Spelling, otherwise: str = "") -> str:
+    """A model in ASCII is for other Prologs too, which get its rules without its runtime."""
+    if not spelling.entities:
+        return text
+    others = otherwise and f":- else.\n{otherwise}"
+    return f"\n:- if(current_prolog_flag(dialect, swi)).\n{text}{others}:- endif.\n"
 
 
 def _uses_letters(theory: Theory, own: str) -> bool:
@@ -84,13 +102,14 @@ def _uses_letters(theory: Theory, own: str) -> bool:
     return any(name in used or name in own for name in names)
 
 
-def _heading(title: str) -> str:
+def heading(title: str) -> str:
+    """The title of a section of a model."""
     return f"\n\n%%% {title}\n\n"
 
 
 def _list_text(rules: DecisionList, spelling: Spelling) -> str:
-    heading = _heading(spelling.in_comment(f"{rules.predicate}: {rules.comment}"))
-    return heading + "".join(clause_text(c, rules.predicate, spelling) for c in rules.clauses)
+    title = heading(spelling.in_comment(f"{rules.predicate}: {rules.comment}"))
+    return title + "".join(clause_text(c, rules.predicate, spelling) for c in rules.clauses)
 
 
 def clause_text(clause: Clause, predicate: str, spelling: Spelling) -> str:

@@ -10,6 +10,7 @@ from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean, triples_in
 from ilpmorph.model import Model, internals
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.outline import DIRECTION_NAMES
+from ilpmorph.rules.grammar_program import renamed
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.teaching.edits import EditableText
 from ilpmorph.teaching.inventory import Inventory
@@ -147,7 +148,7 @@ def _edited(source: EditableText, former: LoadedModel) -> Model:
     if former.text.isascii() and not text.isascii() and _ENCODING not in text:
         first_line, _, rest = text.partition("\n")
         text = f"{first_line}\n{_ENCODING}{rest}"
-    return Model(text, former.name)
+    return Model(renamed(text), former.name)
 
 
 def _repaired(taught: Model, lessons: list[Lesson], rules: list[str]) -> Model:

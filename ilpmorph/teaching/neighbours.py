@@ -17,7 +17,8 @@ def at_risk(
 ) -> list[Lesson]:
     """The right analyses of the known lemmas that begin like a new one. Once `bas` is known, a
     rule that drops -es where that gives a known lemma would take `bases` from `base`."""
-    if "known_lemma" not in source.called or len(model.outline.directions) < 2:
+    consults_lexicon = model.outline.has_grammar or "known_lemma" in source.called
+    if not consults_lexicon or len(model.outline.directions) < 2:
         return []
     taught: dict[str, dict[str, None]] = {}
     for lesson in new:

@@ -30,20 +30,6 @@ analyze(Typed, Tag, Lemma) :-
 
 ilp_has_known_reading(Form) :- once(ilp_reading(Form, _, Lemma)), ilp_knows(Lemma).
 
-ilp_reading(Form, Tag, Lemma) :-
-    ilp_letters(Form, Letters),
-    ilp_usual_tags(Letters, Usual),
-    (   ilp_ranked(Letters, Usual, 3, Readings)
-    ;   findall(Other,
-                ( ilp_concept(_, _, Tags, _), ilp_tags_for(Form, Tags, Fitting),
-                  member(Other, Fitting), \+ memberchk(Other, Usual) ),
-                Others),
-        ilp_ranked(Letters, Others, 2, Readings)
-    ),
-    member(_-(Tag-Answer), Readings),
-    ilp_word(Answer, Word),
-    Lemma = Word.
-
 % The tags of a concept that suit the word's first letter, such as Np for a capital.
 ilp_tags_for(Word, Tags, Fitting) :-
     partition(ilp_is_capitalised, Tags, Names, Common),
@@ -66,23 +52,8 @@ ilp_usual_tags(Letters, Tags) :-
     Tags = Found.
 ilp_usual_tags(_, []).
 
-ilp_ranked(Letters, Tags, WorstRank, Readings) :-
-    Letters \== [],
-    findall(Rank-(Tag-Lemma),
-            ( member(Tag, Tags),
-              ilp_route(Tag, ana, list(List)),
-              ilp_apply(List, Letters, Lemma),
-              ilp_rank(Letters, Tag, List, Lemma, Rank),
-              Rank =< WorstRank ),
-            Found),
-    keysort(Found, Readings).
-
-% 1: a known lemma that inflects back to the form. 2: any lemma that does. 3: the rest.
-ilp_rank(Form, Tag, _, Lemma, 3) :-
-    ilp_route(Tag, syn, list(List)),
-    \+ ( ilp_apply(List, Lemma, Back), Back == Form ), !.
-ilp_rank(_, _, List, Lemma, 1) :-
-    atom_concat(ana_, Concept, List),
-    ilp_concept(Concept, Class, _, _),
-    known_lemma(Lemma, Class), !.
-ilp_rank(_, _, _, _, 2).
+ilp_other_tags(Form, Usual, Others) :-
+    findall(Other,
+            ( ilp_concept(_, _, Tags, _), ilp_tags_for(Form, Tags, Fitting),
+              member(Other, Fitting), \+ memberchk(Other, Usual) ),
+            Others).

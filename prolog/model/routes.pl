@@ -1,5 +1,6 @@
 %!  ilp_route(+Tag, +Direction, -Route)
-%   How a tag is answered in a direction (syn or ana): by list(Name), by a guess, or by none.
+%   How a tag is answered in a direction (syn or ana): by list(Name), by none, or in another way
+%   that ilp_follow/3 knows.
 :- dynamic(ilp_known_route/3).
 :- retractall(ilp_known_route(_,_,_)).
 
@@ -8,16 +9,6 @@ ilp_route(Tag, Direction, Route) :-
     ->  Route = Known
     ;   ilp_find_route(Tag, Direction, Route),
         assertz(ilp_known_route(Tag, Direction, Route))
-    ).
-
-ilp_find_route(Text, Direction, Route) :-
-    ilp_read_tag(Text, Tag),
-    (   ilp_concept_of(Tag, Concept), ilp_list(Direction, Concept, List)
-    ->  Route = list(List)
-    ;   current_predicate(ilp_guess_route/3), ilp_may_guess(Tag),
-        ilp_guess_route(Tag, Direction, Guess)
-    ->  Route = Guess
-    ;   Route = none
     ).
 
 ilp_list(Direction, Concept, List) :-
@@ -32,9 +23,6 @@ ilp_answer_as_written(Direction, Word, Tag, Answer) :-
     Letters \== [],
     ilp_follow(Route, Letters, Result), !,
     ilp_word(Result, Answer).
-
-ilp_follow(list(List), Letters, Answer) :- ilp_apply(List, Letters, Answer).
-ilp_follow(guess(Guess), Letters, Answer) :- ilp_guess(Guess, Letters, Answer).
 
 %!  ilp_is_exception(+Direction, +Word, +Tag)
 %   A clause names this very word, as one that was taught or written by hand may.

@@ -1,0 +1,31 @@
+"""The endings of lemmas, such as the -mak of Turkish `yazmak`. What is left is the stem."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from ilpmorph.learners.grammar.knobs import K
+from ilpmorph.learners.grammar.stems import Pair, parts_of
+
+_SAMPLE = 1500
+_LONGEST = 6
+_LEAST_LOSS = K("usual", 0.7)
+_LEAST_SHARE = K("share", 0.3)
+_LEAST_FORMS = 3
+
+
+def endings_of(pairs: Sequence[Pair]) -> list[str]:
+    """The endings that many lemmas have and most of their forms lose, the longest first."""
+    pairs = [pair for pair in pairs[:: 1 + len(pairs) // _SAMPLE] if pair.stem != pair.form]
+    losses: Counter[str] = Counter()
+    chances: Counter[str] = Counter()
+    for pair, parts in zip(pairs, parts_of(pairs), strict=True):
+        for length in range(1, min(len(pair.stem), _LONGEST + 1)):
+            chances[pair.stem[-length:]] += 1
+            losses[pair.stem[-length:]] += length <= len(parts.end.old)
+    found = [
+        ending
+        for ending, count in chances.items()
+        if count >= _LEAST_SHARE * len(pairs) and losses[ending] >= max(_LEAST_LOSS * count, _LEAST_FORMS)
+    ]
+    needed = (e for e in found if sum(chances[o] for o in found if o[1:] == e) < 0.9 * chances[e])
+    return sorted(needed, key=lambda ending: (-len(ending), ending))

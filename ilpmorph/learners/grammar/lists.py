@@ -1,0 +1,116 @@
+"""Learning all the lists and classes, by turns, until they make one short grammar."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ilpmorph.learners.grammar.classes import Class, Costs, class_for, gains_of, invent
+from ilpmorph.learners.grammar.knobs import K
+from ilpmorph.learners.grammar.problems import Problem, Problems
+from ilpmorph.learners.grammar.search import Found, Table, learn_list
+from ilpmorph.support.numerics import Array, one_thread
+from ilpmorph.support.workers import Workers
+
+
+class Lists(NamedTuple):
+    """A list for each block. The classes are the conditions that follow those of the shapes.
+    `owners` has, for each block, the place of the clause that decides each example, or -1."""
+
+    clauses: list[list[Found]]
+    classes: list[Class]
+    owners: Sequence[Array] = ()
+
+
+class _Turn(NamedTuple):
+    """`surcharge` is added to each condition on a word's shape."""
+
+    surcharge: float
+    starts_afresh: bool
+    invents: bool
+
+
+# At first a word's shape is dear, so that what many cells have in common becomes a class.
+_TURNS = [_Turn(K("shape1", 3.0), True, True), _Turn(0, not K("keep2", 0), True), *[_Turn(0, False, True)] * K("more", 0), _Turn(0, False, False)]
+
+
+class _Job(NamedTuple):
+    problem: Problem
+    members: list[Array]
+    start: list[Found]
+    costs: Costs
+    turn: _Turn
+
+
+def learn_lists(problems: Problems, costs: Costs, workers: Workers) -> Lists:
+    """In each turn the lists are learned side by side, then the classes get their members, and
+    then the examples are seen anew."""
+    lists = Lists([[] for _ in problems.blocks], [])
+    for turn in _TURNS if problems.blocks else ():
+        members = [found.members for found in lists.classes]
+        jobs = [
+            _Job(problem, members, [] if turn.starts_afresh else clauses, costs, turn)
+            for problem, clauses in zip(problems.by_block, lists.clauses, strict=True)
+        ]
+        found = workers.map("Learning", _learn, jobs)
+        lists = _gathered(len(problems.shapes.costs), lists.classes, found)
+        lists = _reassigned(problems.by_block, lists, costs)
+        labels = ([*(clause.label for clause in its), 0] for its in lists.clauses)
+        problems.relabel(np.array([np.take(its, owners) for its, owners in zip(labels, lists.owners, strict=True)]))
+    return lists
+
+
+def _learn(job: _Job) -> tuple[list[Found], list[Class]]:
+    with one_thread():
+        table = job.problem.table(job.members)
+        clauses = learn_list(table.dearer(job.turn.surcharge), job.costs.clause, job.start)
+        return invent(job.problem, table, clauses, job.costs) if job.turn.invents else (clauses, [])
+
+
+def _gathered(first: int, old: list[Class], found: list[tuple[list[Found], list[Class]]]) -> Lists:
+    """Each block numbered its new classes from the same place."""
+    lists = Lists([], [*old])
+    for clauses, classes in found:
+        numbers = {first + len(old) + n: first + len(lists.classes) + n for n in range(len(classes))}
+        lists.clauses.append(_renumbered(clauses, numbers))
+        lists.classes.extend(classes)
+    return lists
+
+
+def _renumbered(clauses: list[Found], numbers: dict[int, int]) -> list[Found]:
+    return [
+        Found(label, tuple(tuple(numbers.get(n, n) for n in test) for test in tests))
+        for label, tests in clauses
+    ]
+
+
+def _reassigned(problems: Sequence[Problem], lists: Lists, costs: Costs) -> Lists:
+    """Each class gets the members that its clauses now suit, or goes if it does not pay."""
+    first = len(problems[0].shapes.costs)
+    tables = [problem.table([found.members for found in lists.classes]) for problem in problems]
+    clauses, kept = list(lists.clauses), {}
+    for number in reversed(range(first, first + len(lists.classes))):
+        users = [n for n, its in enumerate(clauses) if any((number,) in c.tests for c in its)]
+        if not users:
+            continue
+        gains = sum(_gains(problems[n], tables[n], clauses[n], number) for n in users)
+        found = class_for(gains, problems[0].shapes, costs)
+        length = sum((number,) in c.tests for n in users for c in clauses[n]) * costs.clause
+        if found.saving > length:
+            kept[number] = found
+            for table, problem in zip(tables, problems, strict=True):
+                table.holds[number] = table.bits.pack(found.members[problem.lexemes])
+        else:
+            clauses = [[c for c in its if (number,) not in c.tests] for its in clauses]
+    owners = [table.owners(its) for table, its in zip(tables, clauses, strict=True)]
+    numbers = {old: new for new, old in enumerate(sorted(kept), first)}
+    return Lists([_renumbered(its, numbers) for its in clauses], [kept[n] for n in numbers], owners)
+
+
+def _gains(problem: Problem, table: Table, clauses: list[Found], number: int) -> Array:
+    saved, outcomes = table.holds[number].copy(), []
+    for everyone in 0, ~np.uint64(0):
+        table.holds[number] = everyone
+        outcomes.append(table.right(clauses))
+    table.holds[number] = saved
+    return gains_of(problem, table, *outcomes)

@@ -1,0 +1,86 @@
+"""SWI-Prolog's word on the user's predicates and on a finished grammar (see prolog/learning.pl)."""
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ilpmorph.engine.background import WORD, Background, Mode
+from ilpmorph.engine.swipl import Program, constant, rows
+from ilpmorph.learners.grammar.alphabet import Alphabet
+from ilpmorph.learners.grammar.conditions import Condition
+from ilpmorph.rules.grammar import Grammar
+from ilpmorph.rules.grammar_program import DECLARATIONS, SYNTHESIS, rule_sections
+from ilpmorph.rules.library import library
+from ilpmorph.rules.spelling import Spelling
+from ilpmorph.rules.terms import A, Literal, Term, Var, substitute, write
+
+# Ctrl-C waits for the running request.
+_BATCH = 20_000
+_LONGEST_CHAIN = 3
+
+
+class _Template(NamedTuple):
+    """Goals about the lemma A, with constants left open."""
+
+    goals: tuple[Literal, ...] = ()
+    constants: tuple[Var, ...] = ()
+
+    def filled_with(self, values: Term) -> Condition:
+        assert isinstance(values, tuple)
+        bindings = dict(zip(self.constants, values, strict=True))
+        return Condition("user", tuple(substitute(goal, bindings) for goal in self.goals))
+
+
+class Oracle:
+    """`facts` are the letter classes."""
+
+    def __init__(self, background: Background, alphabet: Alphabet, facts: str) -> None:
+        self._background, self._alphabet, self._facts = background, alphabet, facts
+
+    def conditions(self, lemmas: Sequence[str]) -> list[list[Condition]]:
+        """For each lemma, the chains of the user's predicates that hold of it."""
+        found: list[list[Condition]] = [[] for _ in lemmas]
+        if kinds := list(_chains(_Template(), A, WORD, self._background.modes)):
+            question = tuple(Literal("template", A, *kind) for kind in kinds)
+            program = self._background.program(self._facts)
+            for start, reply in self._ask(program, "conditions", question, lemmas):
+                for kind, values, places in rows(reply):
+                    condition = kinds[int(kind)].filled_with(constant(values))
+                    for place in sorted(set(json.loads(places))):
+                        found[start + place].append(condition)
+        return [list(dict.fromkeys(its)) for its in found]
+
+    def forms(
+        self, grammar: Grammar, questions: Sequence[tuple[tuple[str, ...], Sequence[str]]]
+    ) -> Iterator[list[str]]:
+        """For each set of features, the form of each lemma; empty where there is none."""
+        rules = "".join(rule_sections(grammar, Spelling()))
+        program = self._background.program(DECLARATIONS + rules + self._facts + library(*SYNTHESIS[2:]))
+        for features, lemmas in questions:
+            replies = self._ask(program, "forms", features, lemmas)
+            yield self._alphabet.from_lines("".join(reply for _, reply in replies))
+
+    def _ask(
+        self, program: Program, goal: str, question: Term, words: Sequence[str]
+    ) -> Iterator[tuple[int, str]]:
+        for start in range(0, len(words), _BATCH):
+            text = f"{write(question)}\n{self._alphabet.lines(words[start : start + _BATCH])}"
+            yield start, self._background.request(f"ilp_learning:{goal}({program.module})", text)
+
+
+def _chains(before: _Template, given: Var, kind: str, modes: Sequence[Mode]) -> Iterator[_Template]:
+    """Each way to go on from a variable: `final(A,C)`, then `final(A,C), sound(C,K)`."""
+    for mode in modes:
+        if {sign for sign in mode.arguments if sign[0] == "+"} != {f"+{kind}"}:
+            continue
+        fresh = [Var(f"U{len(before.goals)}_{n}") for n in range(len(mode.arguments))]
+        slots = list(zip(mode.arguments, fresh, strict=True))
+        arguments: list[Term] = [given if sign[0] == "+" else new for sign, new in slots]
+        chain = _Template(
+            (*before.goals, Literal(mode.name, *arguments)),
+            (*before.constants, *(new for sign, new in slots if sign[0] == "#")),
+        )
+        yield chain
+        for sign, new in slots:
+            if sign[0] == "-" and len(chain.goals) < _LONGEST_CHAIN:
+                yield from _chains(chain, new, sign[1:], modes)

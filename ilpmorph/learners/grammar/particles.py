@@ -1,0 +1,109 @@
+"""Particles and clitics: parts of a lemma that stay out of its inflection, or move.
+
+The rest of the lemma inflects like any other, and affix rules say where the particle goes. So
+`rief auf` and `kam an` are one rule, and `casarse` is conjugated like `casar`.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ilpmorph.learners.grammar.stems import Pair
+
+_LEAST_WORDS = 3
+_LEAST_BASE = 3
+_LONGEST_CLITIC = 4
+
+
+class Particle(NamedTuple):
+    """A `separable` one begins the lemma and a `clitic` ends it. The kinds `first_words` and
+    `last_words` have no letters: they are all but one word of a lemma that has several."""
+
+    kind: str
+    letters: str = ""
+
+    def split(self, lemma: str) -> tuple[str, str] | None:
+        """The rest of the lemma, and the particle."""
+        if self.kind == "first_words":
+            particle, _, base = lemma.rpartition(" ")
+        elif self.kind == "last_words":
+            base, _, particle = lemma.partition(" ")
+        elif self.kind == "separable":
+            base, particle = lemma.removeprefix(self.letters), self.letters
+        else:
+            base, particle = lemma.removesuffix(self.letters), self.letters
+        least = _LEAST_BASE if self.letters else 1
+        return (base, particle) if particle and least <= len(base) < len(lemma) else None
+
+    @property
+    def name(self) -> str:
+        """Particles of one name behave alike."""
+        return f"-{self.letters}" if self.kind == "clitic" else self.kind
+
+    def marked(self, form: str, particle: str, mark: str) -> str:
+        """The form with one letter in the particle's place. A clitic is left to be an affix."""
+        if self.kind == "clitic":
+            return form
+        if form.endswith(" " + particle):
+            return form.removesuffix(particle) + mark
+        return form.replace(particle, mark, 1)
+
+
+def particles_in(pairs: Sequence[Pair]) -> list[Particle]:
+    """For the whole lemmas of one word class, in the order in which they are to be tried."""
+    return [*_other_words(pairs), *_separable(pairs), *_clitics(pairs)]
+
+
+def _other_words(pairs: Sequence[Pair]) -> Iterator[Particle]:
+    phrases = [pair for pair in pairs if " " in pair.stem and pair.stem not in pair.form]
+    words = [(*pair.stem.partition(" ")[::2], *pair.stem.rpartition(" ")[::2], pair.form) for pair in phrases]
+    kept_last = sum(" " + rest in form and not form.startswith(first + " ") for first, rest, _, _, form in words)
+    kept_first = sum(
+        rest + " " in form and not form.startswith(f"{rest} {last[:1]}") for _, _, rest, last, form in words
+    )
+    unharmed = sum(form.startswith(f"{rest} {last[:1]}") for _, _, rest, last, form in words)
+    if kept_last >= max(_LEAST_WORDS, kept_first + unharmed, len(words) / 3):
+        yield Particle("last_words")
+    elif kept_first >= max(_LEAST_WORDS, len(words) / 5):
+        yield Particle("first_words")
+
+
+def _separable(pairs: Sequence[Pair]) -> list[Particle]:
+    """The beginning of a lemma that is the last word of a form."""
+    moved = {
+        (last, pair.stem)
+        for pair in pairs
+        if " " in pair.form
+        and pair.stem.startswith(last := pair.form.rpartition(" ")[2])
+        and pair.form[0] in pair.stem[len(last) : len(last) + 2]
+        and pair.form.index(" ") >= _LEAST_BASE
+        and len(pair.stem) >= len(last) + _LEAST_BASE
+        and not pair.form.startswith(last)
+    }
+    found = {letters for letters, _ in moved} if len({w for _, w in moved}) >= 2 else set()
+    if len(moved) and len(found) > 0.5 * len({pair.stem for pair in pairs}):
+        return []
+    return [Particle("separable", x) for x in sorted(found, key=lambda x: (-len(x), x))]
+
+
+def _clitics(pairs: Sequence[Pair]) -> list[Particle]:
+    """An ending that follows the usual endings of lemmas, and that forms keep or put in front."""
+    lemmas = {pair.stem for pair in pairs}
+    usual = Counter(lemma[-2:] for lemma in lemmas)
+    lengths = range(2, _LONGEST_CLITIC + 1)
+    bearers = Counter(lemma[-n:] for lemma in lemmas for n in lengths)
+    fitting = Counter(
+        lemma[-n:]
+        for lemma in lemmas
+        for n in lengths
+        if len(lemma) >= n + _LEAST_BASE and usual[lemma[-n - 2 : -n]] >= 0.03 * len(lemmas)
+    )
+    found = []
+    for clitic, count in sorted(fitting.items(), key=lambda item: (-len(item[0]), item[0])):
+        if count >= max(2, 0.85 * bearers[clitic]) and count < len(lemmas) * 0.6:
+            changed = [p for p in pairs if p.stem.endswith(clitic) and p.stem not in p.form]
+            kept = sum(p.form.endswith(clitic) for p in changed)
+            apart = sum(clitic.strip() in p.form.split(" ") for p in changed)
+            if kept + 5 * apart >= max(2, 0.3 * len(changed)):
+                found.append(Particle("clitic", clitic))
+    return found

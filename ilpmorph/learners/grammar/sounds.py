@@ -1,0 +1,57 @@
+"""Letter classes and sound rules: the user's where given, and otherwise induced."""
+
+from collections.abc import Iterator, Sequence
+
+from ilpmorph.engine.background import Background
+from ilpmorph.learners.grammar.harmony import Alternation, Suffixed, alternations_in
+from ilpmorph.learners.grammar.paradigms import Paradigms
+from ilpmorph.rules.grammar import Sound
+from ilpmorph.rules.program import fact_text
+from ilpmorph.rules.terms import Literal
+from ilpmorph.words.letter_classes import vowels
+
+
+class Sounds:
+    """`classes` has the user's other classes of each letter, and `alternations` are by symbol."""
+
+    def __init__(self, paradigms: Paradigms, background: Background) -> None:
+        self._alphabet = alphabet = paradigms.alphabet
+        columns = paradigms.forms
+        words = {w: None for column in columns for x, its in column.items() for w in (x, *its)}
+        letters = sorted(set("".join(words)))
+        self.classes: dict[str, list[str]] = {}
+        stated = {}
+        for name, kind in background.letter_classes(alphabet.letters("".join(letters))):
+            if kind in ("vowel", "consonant"):
+                stated[alphabet.join([name])] = kind
+            elif kind not in self.classes.setdefault(alphabet.join([name]), []):
+                self.classes[alphabet.join([name])].append(kind)
+        induced = vowels(words)
+        self._kinds = {x: _kind(x in induced) for x in [*letters, paradigms.mark] if x not in stated}
+        self.vowels = {x for x, kind in (self._kinds | stated).items() if kind == "vowel"}
+        self.alternations: dict[str, Alternation] = {}
+
+    def find_alternations(self, examples: Sequence[Suffixed]) -> None:
+        for alternation in alternations_in(examples, self.vowels):
+            names = self._alphabet.letters(alternation.letters)
+            symbol = self._alphabet.add("{" + ",".join(names) + "}")
+            self.alternations[symbol] = alternation
+            self._kinds[symbol] = _kind(alternation.otherwise in self.vowels)
+            self.vowels |= {symbol} if alternation.otherwise in self.vowels else set()
+
+    def rules(self) -> Iterator[Sound]:
+        for symbol, alternation in self.alternations.items():
+            for letter in alternation.letters:
+                triggers = "".join(sorted(x for x, its in alternation.after.items() if its == letter))
+                rest = ("otherwise",) * (letter == alternation.otherwise)
+                yield Sound(*self._alphabet.letters(symbol + letter), self._alphabet.letters(triggers) + rest)
+
+    def facts(self) -> str:
+        """The classes that were induced, as Prolog."""
+        ordered = sorted(self._kinds, key=lambda x: x not in self.vowels)
+        facts = (Literal("letter_class", *self._alphabet.letters(x), self._kinds[x]) for x in ordered)
+        return "% Induced from the training words.\n" + "".join(map(fact_text, facts))
+
+
+def _kind(is_vowel: bool) -> str:
+    return "vowel" if is_vowel else "consonant"

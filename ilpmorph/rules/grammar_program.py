@@ -1,0 +1,103 @@
+"""Writing a model whose rules are a grammar: a Prolog module, in format 2."""
+
+import hashlib
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from ilpmorph.rules.grammar import ENTRY, IRREGULAR, RULE, SOUND, Grammar, Rule, kind_of
+from ilpmorph.rules.grammar_words import Words
+from ilpmorph.rules.library import library
+from ilpmorph.rules.program import RUNTIME, USAGE, fact_text, framed, heading, swi_only
+from ilpmorph.rules.spelling import Spelling
+from ilpmorph.rules.terms import A, B, Literal, write
+
+GRAMMAR_FORMAT = 2
+SYNTHESIS = ("split", "letters", "grammar/features", "grammar/derive", "grammar/compile")
+DECLARATIONS = "".join(
+    f":- dynamic({name}).\n" for name in (f"{RULE}/4", f"{SOUND}/3", f"{ENTRY}/3", f"{IRREGULAR}/3")
+)
+_MODULE = re.compile(r"^:- module\(ilpmorph_\w+,", re.MULTILINE)
+_EXPORTS = "[synthesize/0, synthesize/3, analyze/0, analyze/3, analyze/5]"
+_LEGEND = """\
+%
+% grammar_rule(Block, Features, Conditions, Action): a form is made by the blocks in turn. In each,
+% the first rule decides whose features the tag has, whose conditions hold and whose action fits.
+% Analysis runs the same rules backwards. Edits take effect on loading.
+"""
+
+
+def grammar_text(
+    grammar: Grammar,
+    concepts: Sequence[tuple[str, str]],
+    spelling: Spelling,
+    title: str,
+    background: str,
+    tables: str,
+) -> str:
+    """`concepts` are the direction and name of each entry point, and `tables` the facts that the
+    runtime reads."""
+    runtime = (*(f"model/{name}" for name in RUNTIME), "grammar/routes", "grammar/readings")
+    body = "".join(
+        [
+            *rule_sections(grammar, spelling),
+            heading("One entry point for each concept. A clause above it overrules the grammar"),
+            *(_entry_point(direction, name) for direction, name in concepts),
+            heading("Background"),
+            background,
+            heading("Tags and lemmas seen in training"),
+            tables,
+            f"ilp_uses_lexicon{'' if grammar.uses_lexicon else ' :- fail'}.\n",
+            heading("Runtime"),
+            library(*SYNTHESIS, "grammar/invert", "grammar/lemma_odds"),
+            swi_only(library(*runtime), spelling, library("grammar/portable")),
+        ]
+    )
+    module = swi_only(f":- module(ilpmorph_unnamed, {_EXPORTS}).\n", spelling).lstrip("\n")
+    notes = f"{_LEGEND}{USAGE}"
+    return renamed(framed(GRAMMAR_FORMAT, title, notes, f"{module}{DECLARATIONS}{body}", spelling))
+
+
+def renamed(text: str) -> str:
+    """A module is named after its text, so that any two models can be loaded side by side."""
+    digest = hashlib.sha256(_MODULE.sub("", text, 1).encode()).hexdigest()[:12]
+    return _MODULE.sub(f":- module(ilpmorph_{digest},", text, 1)
+
+
+def rule_sections(grammar: Grammar, spelling: Spelling) -> Iterator[str]:
+    """The rules, each under a comment, and the lexicon."""
+    words = Words(spelling)
+    for block, rules in groupby(grammar.rules, key=lambda rule: rule.block):
+        yield heading(spelling.in_comment(words.title(block)))
+        for rule in rules:
+            comment = f"{words.rule(rule)} ({_evidence(rule, words)})"
+            yield f"% {spelling.in_comment(comment)}\n{_fact(rule.fact)}"
+    sections = {
+        "Sounds: a letter in braces is spelled by the letters before it": (SOUND, grammar.sounds),
+        "Lexicon: the classes of lemmas whose shape would mislead": (ENTRY, grammar.entries),
+        "Lexicon: forms that the rules do not give": (IRREGULAR, grammar.irregulars),
+    }
+    for title, (name, facts) in sections.items():
+        if facts:
+            yield heading(title) + "".join(_fact(Literal(name, *fact)) for fact in facts)
+
+
+def _fact(fact: Literal) -> str:
+    return f"{fact.name}({', '.join(map(write, fact.arguments))}).\n"
+
+
+def _evidence(rule: Rule, words: Words) -> str:
+    if not rule.support:
+        return "by analogy"
+    is_about_lemmas = kind_of(rule.block) in ("particle", "ending", "class")
+    shown = (
+        words.letters(lemma) + ("" if is_about_lemmas else f" → {words.letters(form)}")
+        for lemma, form in rule.examples
+    )
+    unit = "lemma" if is_about_lemmas else "word"
+    return f"{rule.support} {unit}{'s' * (rule.support != 1)}: {', '.join(shown)}"
+
+
+def _entry_point(direction: str, name: str) -> str:
+    goal = Literal("ilp_inflect" if direction == "syn" else "ilp_lemmatise", name, A, B)
+    return f"{write(Literal(f'{direction}_{name}', A, B))} :- {write(goal)}.\n"

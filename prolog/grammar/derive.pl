@@ -1,0 +1,110 @@
+%!  ilp_inflect(+Concept, +Lemma, ?Form)
+%   The lemma's form by the grammar, or each form that the lexicon lists for it.
+ilp_inflect(Concept, Lemma, Form) :-
+    ilp_concept_plan(Concept, Plan),
+    ilp_form(Plan, Lemma, Answer),
+    Form = Answer.
+
+ilp_form(Plan, Lemma, Form) :-
+    term_hash(Lemma, Hash),
+    (   ilp_irregular(Hash, Plan, Lemma, Forms)
+    ->  member(Form, Forms)
+    ;   ilp_derive(Plan, Lemma, Hash, Form, _),
+        Form \== []
+    ).
+
+%!  ilp_plan(+Features, -Plan)
+%   Plan numbers the clause of ilp_derive/5 that does what the rules do for these features. It is
+%   made from the rules on first use, so it follows edits, and a new tag is like any other.
+:- dynamic(ilp_known_plan/3).
+:- dynamic(ilp_known_concept/2).
+:- dynamic(ilp_derive/5).
+:- dynamic(ilp_irregular/4).
+:- dynamic(ilp_irregular_under/4).
+:- dynamic(ilp_entry/4).
+:- dynamic(ilp_rule_under/3).
+:- dynamic(ilp_plan_rules/2).
+:- dynamic(ilp_last_number/1).
+
+ilp_concept_plan(Concept, Plan) :- ilp_known_concept(Concept, Known), !, Plan = Known.
+ilp_concept_plan(Concept, Plan) :-
+    ilp_concept(Concept, _, _, Features), !,
+    ilp_plan(Features, Plan),
+    assertz(ilp_known_concept(Concept, Plan)).
+
+ilp_plan(Features, Plan) :- with_mutex(ilp_grammar, ilp_find_plan(Features, Plan)).
+
+ilp_find_plan(Features, Plan) :-
+    term_hash(Features, Hash),
+    (   ilp_known_plan(Hash, Features, Known)
+    ->  Plan = Known
+    ;   ilp_index_grammar,
+        ilp_new_number(Plan),
+        ilp_plain_features(Features, Plain),
+        ilp_blocks(Plain, Blocks),
+        ilp_compile_plan(Plan, Plain, Blocks),
+        assertz(ilp_plan_rules(Plan, Blocks)),
+        forall(( ilp_irregular_under(Hash, Features, Lemma, Forms), term_hash(Lemma, Key) ),
+               assertz(ilp_irregular(Key, Plan, Lemma, Forms))),
+        assertz(ilp_known_plan(Hash, Features, Plan))
+    ).
+
+ilp_new_number(Number) :-
+    retract(ilp_last_number(Last)), Number is Last + 1, assertz(ilp_last_number(Number)).
+
+% Rules are numbered in order and filed under their last feature, entries under their lemma, and
+% irregular forms under their features.
+ilp_index_grammar :- ilp_last_number(_), !.
+ilp_index_grammar :-
+    findall(Block-rule(Features, Conditions, Action),
+            grammar_rule(Block, Features, Conditions, Action), Rules),
+    ilp_file_rules(Rules, 1),
+    forall(( lexicon_entry(Lemma, Features, Classes), term_hash(Lemma, Hash) ),
+           assertz(ilp_entry(Hash, Lemma, Features, Classes))),
+    findall(Tag, irregular_form(_, Tag, _), Found),
+    sort(Found, Tags),
+    forall(( member(Tag, Tags), ilp_features_of(Tag, Features), term_hash(Features, Hash),
+             irregular_form(Lemma, Tag, Forms) ),
+           assertz(ilp_irregular_under(Hash, Features, Lemma, Forms))),
+    assertz(ilp_last_number(0)).
+
+ilp_features_of(Tag, Features) :- ilp_concept(_, _, Tags, Features), memberchk(Tag, Tags), !.
+ilp_features_of(Tag, Features) :- ilp_features(Tag, Features).
+
+ilp_file_rules([], _).
+ilp_file_rules([Block-rule(Features, Conditions, Action)|Rules], Number) :-
+    last([''|Features], Feature),
+    assertz(ilp_rule_under(Feature, Features, Block-rule(Number, Conditions, Action))),
+    Next is Number + 1,
+    ilp_file_rules(Rules, Next).
+
+% Each block with its rules for these features, up to the first that always applies.
+ilp_blocks(Features, Blocks) :-
+    findall(Block-rule(Number, Others, Action),
+            ( member(Feature, [''|Features]),
+              ilp_rule_under(Feature, Asked, Block-rule(Number, Conditions, Action)),
+              ilp_all_in(Asked, Features),
+              (   select(no_other_features, Conditions, Others)
+              ->  ilp_all_in(Features, Asked)
+              ;   Others = Conditions
+              ) ),
+            Found),
+    msort(Found, Sorted),
+    ilp_grouped(Sorted, Blocks).
+
+ilp_all_in([], _).
+ilp_all_in([X|Xs], List) :- memberchk(X, List), ilp_all_in(Xs, List).
+
+ilp_grouped([], []).
+ilp_grouped([Block-Rule|Rules], [Block-Its|Blocks]) :-
+    ilp_grouped(Rules, Later),
+    ( Later = [Block-More|Blocks] -> true ; More = [], Blocks = Later ),
+    ( ilp_always_applies(Rule) -> Its = [Rule] ; Its = [Rule|More] ).
+
+ilp_always_applies(rule(_, [], Action)) :- ( Action = add(_) ; memberchk(Action, [keep, yes, no]) ), !.
+
+ilp_rules_of(Block, Blocks, Rules) :- ( memberchk(Block-Its, Blocks) -> Rules = Its ; Rules = [] ).
+
+% The blocks of a kind, such as suffix(1) and suffix(2), in order.
+ilp_slots(Kind, Blocks, Slots) :-
+    findall(Rules, ( member(Block-Rules, Blocks), functor(Block, Kind, 1) ), Slots).

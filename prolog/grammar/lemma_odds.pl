@@ -1,0 +1,79 @@
+%!  ilp_lemma_odds(+Lemma, +Class, -Odds)
+%   How likely these letters are as a new lemma of a word class. The known lemmas predict each
+%   letter from those after it, with Witten-Bell smoothing toward the one letter after it.
+%   The counts are made on first use, so they follow edits to the lemmas.
+:- dynamic(ilp_ending_root/2).
+:- dynamic(ilp_ending_node/4).
+:- dynamic(ilp_letter_odds/3).
+
+ilp_lemma_odds(Lemma, Class, Odds) :-
+    ( ilp_ending_root(Class, _) -> true ; with_mutex(ilp_grammar, ilp_count_endings(Class)) ),
+    ilp_ending_root(Class, Root),
+    atomic_list_concat(Lemma, Word), atom_chars(Word, Letters),
+    ilp_onto(Letters, [''], Backwards),
+    ilp_letters_odds(Backwards, '', Root, 1.0, Odds).
+
+ilp_letters_odds([], _, _, Odds, Odds).
+ilp_letters_odds([X|Xs], After, node(Number, Reserve), Odds0, Odds) :-
+    ( ilp_letter_odds(After, X, Plain) -> true ; Plain = 0.0002 ),
+    (   ilp_ending_node(Number, X, Share, Node)
+    ->  Odds1 is Odds0 * (Share + Reserve * Plain)
+    ;   Odds1 is Odds0 * Reserve * Plain, Node = node(0, 1.0)
+    ),
+    ilp_letters_odds(Xs, X, Node, Odds1, Odds).
+
+ilp_likeliest_first([Lemma], _, [Lemma]) :- !.
+ilp_likeliest_first(Lemmas, Class, Ranked) :-
+    findall(Key-Lemma, ( member(Lemma, Lemmas), ilp_lemma_odds(Lemma, Class, Odds), Key is -Odds ), Keyed),
+    keysort(Keyed, Sorted),
+    findall(Lemma, member(_-Lemma, Sorted), Ranked).
+
+ilp_count_endings(Class) :- ilp_ending_root(Class, _), !.
+ilp_count_endings(Class) :-
+    ( ilp_letter_odds(_, _, _) -> true ; ilp_count_letters ),
+    findall(Backwards, ilp_lemma_backwards(Class, Backwards), Lemmas),
+    ilp_count_node(Lemmas, 7, Root),
+    assertz(ilp_ending_root(Class, Root)).
+
+ilp_lemma_backwards(Class, Backwards) :-
+    ilp_lemmas(Class, Lemmas), member(Lemma, Lemmas),
+    atom_chars(Lemma, Letters),
+    ilp_onto(Letters, [''], Backwards).
+
+ilp_count_node(Words, Depth, node(Number, Reserve)) :-
+    Depth > 0,
+    findall(X-Rest, member([X|Rest], Words), Pairs),
+    Pairs \== [], !,
+    ilp_tallied(Pairs, Groups, Total, Reserve),
+    ilp_new_number(Number),
+    Deeper is Depth - 1,
+    forall(member(X-Rests, Groups),
+           ( length(Rests, Count), Share is Count / Total,
+             ilp_count_node(Rests, Deeper, Node),
+             assertz(ilp_ending_node(Number, X, Share, Node)) )).
+ilp_count_node(_, _, node(0, 1.0)).
+
+ilp_count_letters :-
+    findall(After-X, ( ilp_lemma_backwards(_, Word), append(_, [After,X|_], [''|Word]) ), Pairs),
+    ilp_tallied(Pairs, Groups, _, _),
+    forall(( member(After-Letters, Groups),
+             findall(X-X, member(X, Letters), Its), ilp_tallied(Its, Kinds, Total, _),
+             member(X-Same, Kinds), length(Same, Count), Odds is Count / Total + 0.0002 ),
+           assertz(ilp_letter_odds(After, X, Odds))).
+
+% Each kind of key adds to the Total as if it were seen twice more; that much is in Reserve.
+ilp_tallied(Pairs, Groups, Total, Reserve) :-
+    keysort(Pairs, Sorted),
+    ilp_by_key(Sorted, Groups),
+    length(Pairs, Size), length(Groups, Kinds),
+    Total is Size + 2.0 * Kinds,
+    Reserve is 2.0 * Kinds / Total.
+
+ilp_by_key([], []).
+ilp_by_key([Key-Value|Pairs], [Key-[Value|Values]|Groups]) :-
+    ilp_same_key(Pairs, Key, Values, Others),
+    ilp_by_key(Others, Groups).
+
+ilp_same_key([Key-Value|Pairs], Key, [Value|Values], Others) :- !,
+    ilp_same_key(Pairs, Key, Values, Others).
+ilp_same_key(Others, _, [], Others).
