@@ -15,7 +15,10 @@ ilp_lemma_odds(Lemma, Class, Odds) :-
 
 ilp_letters_odds([], _, _, Odds, Odds).
 ilp_letters_odds([X|Xs], After, node(Number, Reserve), Odds0, Odds) :-
-    ( ilp_letter_odds(After, X, Plain) -> true ; Plain = 0.0002 ),
+    (   ilp_letter_odds(After, X, Plain) -> true
+    ;   ilp_letter_odds(After, unseen, Plain) -> true
+    ;   Plain = 0.03
+    ),
     (   ilp_ending_node(Number, X, Share, Node)
     ->  Odds1 is Odds0 * (Share + Reserve * Plain)
     ;   Odds1 is Odds0 * Reserve * Plain, Node = node(0, 1.0)
@@ -30,7 +33,7 @@ ilp_likeliest_first(Lemmas, Class, Ranked) :-
 
 ilp_count_endings(Class) :- ilp_ending_root(Class, _), !.
 ilp_count_endings(Class) :-
-    ( ilp_letter_odds(_, _, _) -> true ; ilp_count_letters ),
+    ( ilp_ending_root(_, _) -> true ; retractall(ilp_letter_odds(_, _, _)), ilp_count_letters ),
     findall(Backwards, ilp_lemma_backwards(Class, Backwards), Lemmas),
     ilp_count_node(Lemmas, 7, Root),
     assertz(ilp_ending_root(Class, Root)).
@@ -53,12 +56,15 @@ ilp_count_node(Words, Depth, node(Number, Reserve)) :-
              assertz(ilp_ending_node(Number, X, Share, Node)) )).
 ilp_count_node(_, _, node(0, 1.0)).
 
+% The reserve is shared among some thirty letters. Last letters are not counted: how the other
+% word classes end says nothing of this one.
 ilp_count_letters :-
-    findall(After-X, ( ilp_lemma_backwards(_, Word), append(_, [After,X|_], [''|Word]) ), Pairs),
+    findall(After-X, ( ilp_lemma_backwards(_, Word), append(_, [After,X|_], Word) ), Pairs),
     ilp_tallied(Pairs, Groups, _, _),
     forall(( member(After-Letters, Groups),
-             findall(X-X, member(X, Letters), Its), ilp_tallied(Its, Kinds, Total, _),
-             member(X-Same, Kinds), length(Same, Count), Odds is Count / Total + 0.0002 ),
+             findall(X-X, member(X, Letters), Its), ilp_tallied(Its, Kinds, Total, Reserve),
+             member(X-Same, [unseen-[]|Kinds]), length(Same, Count),
+             Odds is Count / Total + 0.03 * Reserve ),
            assertz(ilp_letter_odds(After, X, Odds))).
 
 % Each kind of key adds to the Total as if it were seen twice more; that much is in Reserve.
