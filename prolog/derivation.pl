@@ -32,8 +32,10 @@ stages(steps(Particle-Base, Ending-Backwards, Suffixes, Prefixes, Changes), Lemm
 stage(Number-Move, stage(Number, Before, After), Parts0, Parts) :-
     move(Move, Parts0, Parts), append(Parts0, Before), append(Parts, After).
 
-move(suffix(Letters), [Prefix, Stem, Inner], [Prefix, Stem, Suffix]) :- append(Inner, Letters, Suffix).
-move(prefix(Letters), [Inner, Stem, Suffix], [Prefix, Stem, Suffix]) :- append(Letters, Inner, Prefix).
+move(suffix(Letters), [Prefix, Stem, Inner], [Prefix, Stem, Suffix]) :-
+    append(Inner, Letters, Suffix).
+move(prefix(Letters), [Inner, Stem, Suffix], [Prefix, Stem, Suffix]) :-
+    append(Letters, Inner, Prefix).
 move(stem(Stem), [Prefix, _, Suffix], [Prefix, Stem, Suffix]).
 
 % The entry or the guesser's rule that put the lemma in each class that a rule asked for.
@@ -48,7 +50,8 @@ class_line(Model, Plan, Lemma, Trace, Stages, Line) :-
         particle_kind(Blocks, Particle, Kind),
         memberchk(class(Name)-Rules, Blocks),
         member(rule(Number, Conditions, _), Rules),
-        Model:ilp_conditions(Conditions, context(word(Lemma, [], Kind, Backwards, Stem), [], []), Goals),
+        Word = word(Lemma, [], Kind, Backwards, Stem),
+        Model:ilp_conditions(Conditions, context(Word, [], []), Goals),
         maplist(Model:once, Goals)
     ->  rule_line(Model, Number, Line)
     ).

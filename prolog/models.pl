@@ -12,8 +12,6 @@ Input is one question a line, with tabs between its fields. Each gets one line o
 % The runtime of ilpmorph 0.1 takes every word and tag as it is written.
 cleans(Model) :- current_predicate(Model:ilp_read_tag/2).
 
-has_grammar(Model) :- current_predicate(Model:ilp_plan/2).
-
 %!  answers(+Model, +Direction, +Words, +Text) is det.
 %   For each word and tag, the first answer or an empty line. Words is cleaned or as_written.
 answers(Model, Direction, Words, Text) :-
@@ -121,17 +119,24 @@ settings(Model, _) :-
     ( has_grammar(Model) -> print_grammar_size(Model) ; true ),
     forall(Model:ilp_concept(Concept, _, Tags, _), row([concept, Concept|Tags])),
     forall(( current_predicate(Model:List/2), is_list_name(List) ),
-           ( Head =.. [List, Input, _],
-             aggregate_all(count, clause(Model:Head, _), Clauses),
-             aggregate_all(count, ( clause(Model:Head, _), \+ ground(Input) ), General),
-             row([list, List, Clauses, General]) )).
+           ( findall(Input, own_clause(Model, List, Input), Inputs),
+             exclude(ground, Inputs, Rules),
+             maplist(length, [Inputs, Rules], Sizes),
+             row([list, List|Sizes]) )).
 
+% A clause that only hands the word to the grammar decides nothing.
+own_clause(Model, List, Input) :-
+    Head =.. [List, Input, _],
+    clause(Model:Head, Body),
+    \+ ( has_grammar(Model), grammar_call(Model, Body, _, _, _) ).
+
+% Only facts are counted: a clause with a body might loop, and nothing would stop it here.
 print_grammar_size(Model) :-
     row([grammar]),
-    forall(Model:grammar_rule(_, Features, _, _), row([rule|Features])),
-    forall(Model:harmony(_, _, _), row([rule])),
-    forall(Model:lexicon_entry(_, Features, _), row([entry|Features])),
-    forall(Model:irregular_form(_, Tag, _), row([irregular, Tag])).
+    forall(clause(Model:grammar_rule(_, Features, _, _), true), row([rule|Features])),
+    forall(clause(Model:harmony(_, _, _), true), row([rule])),
+    forall(clause(Model:lexicon_entry(_, Features, _), true), row([entry|Features])),
+    forall(clause(Model:irregular_form(_, Tag, _), true), row([irregular, Tag])).
 
 print_reading_settings(Model) :-
     Model:ilp_msd_tables(Tables), row([msd_tables|Tables]),
@@ -163,8 +168,9 @@ derivation(Model, Direction, Text) :-
 print_steps(Model, List, Letters) :-
     Head =.. [List, Letters, Answer],
     (   clause(Model:Head, Body, Reference), once(Model:Body)
-    ->  (   has_grammar(Model), grammar_route(Model, Body, Route)
-        ->  print_grammar_steps(Model, Route, Letters)
+    ->  (   has_grammar(Model), grammar_call(Model, Body, Direction, Features, Class)
+        ->  Model:ilp_grammar_route(Direction, Features, Class, Route),
+            print_grammar_steps(Model, Route, Letters)
         ;   clause_property(Reference, line_count(Line)),
             print_step(Model, step(Line, Letters, Answer)),
             forall(referral(Body, Other, Input), print_steps(Model, Other, Input))
@@ -177,14 +183,13 @@ print_step(Model, step(Line, Before, After)) :-
     row([step, Line|Words]).
 
 % The clause is an entry point, or the one that `teach` gave a new tag.
-grammar_route(Model, Body, Route) :-
+grammar_call(Model, Body, Direction, Features, Class) :-
     comma_list(Body, Goals),
     member(Goal, Goals),
     (   Goal = ilp_guess(grammar(Direction, Features, Class), _, _)
-    ;   Goal =.. [Name, Concept, _, _], memberchk(Name-Direction, [ilp_inflect-syn, ilp_lemmatise-ana]),
+    ;   member(Goal-Direction, [ilp_inflect(Concept, _, _)-syn, ilp_lemmatise(Concept, _, _)-ana]),
         Model:ilp_concept(Concept, Class, _, Features)
-    ), !,
-    Model:ilp_grammar_route(Direction, Features, Class, Route).
+    ), !.
 
 % An analysis is explained by the way from its lemma to the form.
 print_grammar_steps(Model, Route, Letters) :-

@@ -4,7 +4,8 @@ ilp_xmas_declarations(_) :-
     forall(ilp_declared(stem_feature(Stem, Feature)),
            ilp_row([stem, Stem, Feature], stem_feature(Stem, Feature), 'stem_feature(ox, strong)')),
     forall(ilp_declared(letter_group(Name, Members)),
-           ilp_row([group, Name|Members], letter_group(Name, Members), 'letter_group(vowel, [a,e])')).
+           ilp_row([group, Name|Members], letter_group(Name, Members),
+                   'letter_group(vowel, [a,e])')).
 
 ilp_declared(Goal) :-
     current_predicate(_, Goal),

@@ -33,7 +33,10 @@ class Outline:
         self.concepts = {row[1]: tuple(row[2:]) for row in rows if row[0] == "concept"}
         self.lists = {r[1]: ListSize(int(r[2]), int(r[3])) for r in rows if r[0] == "list"}
         self.has_grammar = "grammar" in single
-        self._asked = {kind: Counter(frozenset(r[1:]) for r in rows if r[0] == kind) for kind in ("rule", "entry")}
+        self._asked = {
+            kind: Counter(frozenset(r[1:]) for r in rows if r[0] == kind)
+            for kind in ("rule", "entry")
+        }
         self._irregular = Counter(row[1] for row in rows if row[0] == "irregular")
         self.directions = [d for d in ("syn", "ana") if any(n.startswith(d) for n in self.lists)]
         self._names: dict[Features, str] = {
@@ -49,11 +52,15 @@ class Outline:
             names = [name for name in self.lists if name.startswith(direction)]
         else:
             names = [name for c in concepts if (name := f"{direction}_{c}") in self.lists]
-        clauses, rules = (sum(self.lists[n][k] - self.has_grammar for n in names) for k in (0, 1))
+        clauses, rules = (sum(self.lists[n][k] for n in names) for k in (0, 1))
         if not (self.has_grammar and names):
             return ListSize(clauses, rules)
         shared, entries = (self._asking(kind, concepts) for kind in ("rule", "entry"))
-        own = (n for tag, n in self._irregular_by_concept.items() if concepts is None or tag in concepts)
+        own = (
+            n
+            for tag, n in self._irregular_by_concept.items()
+            if concepts is None or tag in concepts
+        )
         return ListSize(clauses + shared + entries + sum(own), rules + shared)
 
     def _asking(self, kind: str, concepts: Collection[str] | None) -> int:

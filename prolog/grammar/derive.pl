@@ -25,6 +25,7 @@ ilp_form(Plan, Lemma, Form) :-
 :- dynamic(ilp_rule_under/3).
 :- dynamic(ilp_plan_rules/2).
 :- dynamic(ilp_last_number/1).
+:- dynamic(ilp_asks_the_user/0).
 
 ilp_concept_plan(Concept, Plan) :- ilp_known_concept(Concept, Known), !, Plan = Known.
 ilp_concept_plan(Concept, Plan) :-
@@ -49,13 +50,17 @@ ilp_find_plan(Features, Plan) :-
         assertz(ilp_known_plan(Hash, Features, Plan))
     ).
 
+% The new number is in place before the old one goes, in case of an interruption.
 ilp_new_number(Number) :-
-    retract(ilp_last_number(Last)), Number is Last + 1, assertz(ilp_last_number(Number)).
+    ilp_last_number(Last), Number is Last + 1,
+    asserta(ilp_last_number(Number)), retract(ilp_last_number(Last)), !.
 
 % Rules are numbered in order and filed under their last feature, entries under their lemma, and
 % irregular forms under their features.
 ilp_index_grammar :- ilp_last_number(_), !.
 ilp_index_grammar :-
+    retractall(ilp_rule_under(_, _, _)), retractall(ilp_entry(_, _, _, _)),
+    retractall(ilp_irregular_under(_, _, _, _)),
     findall(Block-rule(Features, Conditions, Action),
             grammar_rule(Block, Features, Conditions, Action), Rules),
     ilp_file_rules(Rules, 1),
@@ -66,6 +71,10 @@ ilp_index_grammar :-
     forall(( member(Tag, Tags), ilp_features_of(Tag, Features), term_hash(Features, Hash),
              irregular_form(Lemma, Tag, Forms) ),
            assertz(ilp_irregular_under(Hash, Features, Lemma, Forms))),
+    (   grammar_rule(_, _, Asked, _), memberchk(lemma(_, _), Asked)
+    ->  assertz(ilp_asks_the_user)
+    ;   true
+    ),
     assertz(ilp_last_number(0)).
 
 ilp_features_of(Tag, Features) :- ilp_concept(_, _, Tags, Features), memberchk(Tag, Tags), !.
@@ -101,7 +110,8 @@ ilp_grouped([Block-Rule|Rules], [Block-Its|Blocks]) :-
     ( Later = [Block-More|Blocks] -> true ; More = [], Blocks = Later ),
     ( ilp_always_applies(Rule) -> Its = [Rule] ; Its = [Rule|More] ).
 
-ilp_always_applies(rule(_, [], Action)) :- ( Action = add(_) ; memberchk(Action, [keep, yes, no]) ), !.
+ilp_always_applies(rule(_, [], Action)) :-
+    ( Action = add(_) ; memberchk(Action, [keep, yes, no]) ), !.
 
 ilp_rules_of(Block, Blocks, Rules) :- ( memberchk(Block-Its, Blocks) -> Rules = Its ; Rules = [] ).
 

@@ -27,7 +27,8 @@ ilp_reading(Form, Tag, Lemma, Score, Source) :-
     ilp_word(Answer, Word),
     Lemma = Word.
 
-ilp_no_higher_than(Limit, reading(Score0, Tag, Lemma, Source), reading(Score, Tag, Lemma, Source)) :-
+ilp_no_higher_than(Limit, reading(Score0, Tag, Lemma, Source),
+                   reading(Score, Tag, Lemma, Source)) :-
     Score is min(Score0, Limit).
 
 ilp_scored(Form, Tags, Share, Readings) :-
@@ -45,8 +46,7 @@ ilp_scored(Form, Tags, Share, Readings) :-
 ilp_lemma_under(Tag, Form, Lemma, Source, Odds) :-
     ilp_route(Tag, ana, Route),
     (   Route = lemma(Plan, Class)
-    ->  ilp_candidates(Plan, Form, Candidates),
-        ilp_fitting_lemma(Plan, Class, Form, Candidates, Lemma)
+    ->  ilp_fitting_lemma(Plan, Class, Form, Lemma)
     ;   ilp_concept_of(Tag, Concept), once(ilp_concept(Concept, Class, _, _)),
         ilp_follow(Route, Form, Lemma),
         ilp_may_inflect_to(Lemma, Tag, Form)
@@ -60,4 +60,6 @@ ilp_may_inflect_to(Lemma, Tag, Form) :-
     (   Route == none
     ;   ilp_follow(Route, Lemma, Back), Back == Form
     ;   ilp_word(Form, Word), ilp_is_exception(ana, Word, Tag)
+    ;   current_predicate(ilp_taught/4), ilp_taught(ana, Its, Form, Lemma),
+        ilp_concept_of(Its, Concept), ilp_concept_of(Tag, Concept)
     ), !.

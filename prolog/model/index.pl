@@ -91,7 +91,8 @@ ilp_reachable([Entry|Entries], [Entry|Reachable]) :-
     ).
 
 % A leading split(A,Stem,Ending) becomes a match on the reversed word.
-ilp_compile(rule(A, B, (split(Word, Stem, Ending), Rest)), Key, rule(Kind, Backwards, A, B, Body)) :-
+ilp_compile(rule(A, B, (split(Word, Stem, Ending), Rest)), Key,
+            rule(Kind, Backwards, A, B, Body)) :-
     Word == A, var(A), var(B), var(Stem), A \== B, Stem \== A,
     ilp_is_affix(Ending), !,
     reverse(Ending, Key),

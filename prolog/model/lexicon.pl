@@ -10,6 +10,7 @@ known_lemma(Letters, Class) :-
 
 ilp_fill_lexicon :- ilp_lexicon_ready, !.
 ilp_fill_lexicon :-
+    retractall(ilp_known(_,_)),
     forall(( ilp_lemmas(Class, Lemmas), member(Lemma, Lemmas) ), assertz(ilp_known(Lemma, Class))),
     assertz(ilp_lexicon_ready).
 

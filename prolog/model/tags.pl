@@ -76,5 +76,8 @@ ilp_ignores_position(Pos, N) :-
 ilp_ignores_feature(Feature) :-
     atomic_list_concat([Attribute|_], =, Feature),
     downcase_atom(Attribute, Lower),
-    ( Lower == definite -> Name = definiteness ; Lower == animate -> Name = animacy ; Name = Lower ),
+    (   Lower == definite -> Name = definiteness
+    ;   Lower == animate -> Name = animacy
+    ;   Name = Lower
+    ),
     ilp_ignored(Names), memberchk(Name, Names).
