@@ -1,11 +1,11 @@
 """A tour on the sample that ships with the package."""
 
-import re
 import subprocess
 import tempfile
 from pathlib import Path
 
 import ilpmorph
+from ilpmorph.model import internals
 from ilpmorph.support.files import shipped
 
 _QUERY = "synthesize(miza, 'Ncfsg', Form), analyze(golobu, Tag, Lemma)"
@@ -14,11 +14,14 @@ _REPORT = "format('Form = ~w, Tag = ~q, Lemma = ~w~n', [Form, Tag, Lemma])"
 
 def demo() -> None:
     """Learn Slovene from the sample; show rules, a score, and a query in plain swipl."""
+    from ilpmorph.teaching.sketch import sketch
+
     sample = shipped("corpora") / "sl-sample.ces"
-    print("1. Rules learned from parts 1-3 of the Slovene sample (model-labelled)\n")
+    print("1. A grammar learned from parts 1-3 of the Slovene sample (model-labelled)")
+    print("   These are its rules for the genitive singular of feminine nouns.\n")
     model = ilpmorph.induce(ilpmorph.read(sample, parts={1, 2, 3}))
-    print(*re.findall(r"^%%% syn_n0fsg: .*\n\n(?:.+\n)+", model.text, re.MULTILINE))
-    print("2. Their score on part 4, whose lemmas are all new\n")
+    print(sketch(internals(model), tag="Ncfsg"))
+    print("2. The whole grammar's score on part 4, whose lemmas are all new\n")
     print(ilpmorph.evaluate(model, ilpmorph.read(sample, parts={4})))
     print(f"\n3. The model in plain swipl\n\n?- {_QUERY}.", flush=True)
     with tempfile.TemporaryDirectory() as folder:

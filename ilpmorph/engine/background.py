@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from ilpmorph.corpus.source import log, read_text
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
+from ilpmorph.rules.grammar import ENTRY, IRREGULAR, RULE
 from ilpmorph.rules.library import library, predicates_in
 from ilpmorph.rules.terms import Letters, Literal, write
 from ilpmorph.support.errors import IlpmorphError, error_at
@@ -13,6 +14,7 @@ from ilpmorph.support.files import PathLike
 
 WORD = "word"
 _RESERVED = re.compile(r"(ilp|syn|ana)_.*|synthesize|analyze|known_lemma|harmony|:")
+_GRAMMAR_FACTS = (f"{RULE}/4", f"{ENTRY}/3", f"{IRREGULAR}/3")
 # On the first line, so that line numbers stay the user's.
 MODE_SYNTAX = ":- op(200, fy, #). :- discontiguous([mode/1, letter_class/2]). mode(_). "
 
@@ -34,6 +36,8 @@ class Background:
     text: str = ""
     modes: tuple[Mode, ...] = ()
     has_letter_classes: bool = False
+    grammar_facts: tuple[tuple[int, str], ...] = ()
+    """The line and predicate of each clause that a grammar would take for its own."""
 
     @classmethod
     def read(cls, path: PathLike) -> "Background":
@@ -42,7 +46,9 @@ class Background:
         try:
             declared = rows(request("ilp_background:declarations", text))
             has_classes = ["defines", "letter_class", "2"] in (row[1:] for row in declared)
-            background = cls(str(path), text, _modes(path, declared), has_classes)
+            defined = ((int(r[0]), "/".join(r[2:])) for r in declared if r[1] == "defines")
+            clashes = tuple((line, name) for line, name in defined if name in _GRAMMAR_FACTS)
+            background = cls(str(path), text, _modes(path, declared), has_classes, clashes)
             background.program()
         except PrologError as error:
             raise IlpmorphError(f"{path}:{error}") from None
@@ -53,6 +59,12 @@ class Background:
         if self.name and not self.modes:
             example = ":- mode(ends_in_vowel(+word))."
             raise error_at(self.name, None, f"declares no mode; add one like {example}")
+
+    def refuse_grammar_facts(self) -> None:
+        """Their names are free only beside the learners that write lists."""
+        for line, name in self.grammar_facts:
+            problem = f"{name} holds the default learner's grammar; choose another name"
+            raise error_at(self.name, line, problem)
 
     def letter_classes(self, letters: Letters) -> list[list[str]]:
         """Each of the letters with each class that the user's letter_class/2 gives it."""

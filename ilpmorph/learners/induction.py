@@ -47,6 +47,8 @@ def induce(
     learn = learner_named(learner)
     _check(direction, max_examples, jobs)
     own = Background.read(background) if background else Background()
+    if learner == DEFAULT_LEARNER:
+        own.refuse_grammar_facts()
     training = TrainingSet.of(corpus, Tagset.of(ignore, only, language), max_examples)
     report(training)
     task = replace(

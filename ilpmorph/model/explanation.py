@@ -53,7 +53,7 @@ class Explanation:
 
 
 def steps_of(firings: Iterable[Firing], text: ModelText, outline: Outline) -> tuple[Step, ...]:
-    """The clauses that fired, with their meaning in plain words and the evidence in their comments."""
+    """The clauses that fired, each in plain words and with the evidence in its comment."""
     grammar, steps = GrammarText(text, outline), []
     for firing in firings:
         clause = text.clause_at(firing.line)

@@ -13,6 +13,8 @@ from ilpmorph.rules.terms import Literal
 from ilpmorph.tags import msd
 
 Fact = Rule | Sound | Entry | Irregular
+Stated = tuple[ClauseText, Fact | None]
+"""A clause of the grammar and its fact; None for one in a richer Prolog than ours."""
 
 _EVIDENCE = re.compile(r"\((by analogy|(\d+) (?:word|lemma)s?: .*)\)$")
 _KINDS = {RULE: Rule, SOUND: Sound, ENTRY: Entry, IRREGULAR: Irregular}
@@ -25,8 +27,8 @@ class GrammarText:
         self._text, self._outline = text, outline
         self.words = Words(outline.spelling, self._feature_names)
 
-    def facts(self) -> Iterator[tuple[ClauseText, Fact | None]]:
-        """Each clause of the grammar; None stands for one in a richer Prolog than ours."""
+    def facts(self) -> Iterator[Stated]:
+        """Each clause of the grammar."""
         for name in _KINDS:
             yield from ((clause, fact_in(clause)) for clause in self._text.clauses(name))
 
@@ -81,6 +83,6 @@ def fact_in(clause: ClauseText) -> Fact | None:
     """The fact of a grammar that a clause is, if it is one."""
     try:
         term = parse_term(clause.text)
-        return _KINDS[term.name](*term.arguments) if isinstance(term, Literal) else None  # type: ignore[no-any-return]
+        return _KINDS[term.name](*term.arguments) if isinstance(term, Literal) else None
     except (ValueError, KeyError, TypeError):
         return None

@@ -33,6 +33,7 @@ class LoadedModel:
         if END_PROMISE in text and END not in text:
             raise error_at(name, None, INCOMPLETE)
         self.text, self.name = text, name
+        self.format = int(version[1])
         self._tags: dict[str, TagReading] = {}
         self._checked_tags: set[str] = set()
         self._warned: set[str] = set()

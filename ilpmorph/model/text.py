@@ -90,3 +90,10 @@ class ModelText:
         """The lines that hold the user's `background`, with the directives that precede it."""
         start = self.lines.index(MODE_SYNTAX.rstrip()) + 1
         return range(start, start + background.rstrip().count("\n") + 2)
+
+    def lines_for_other_prologs(self) -> range:
+        """The lines that SWI-Prolog skips in a grammar that is written in ASCII."""
+        if ":- else." not in self.lines:
+            return range(0)
+        start = self.lines.index(":- else.")
+        return range(start + 1, self.lines.index(":- endif.", start) + 1)

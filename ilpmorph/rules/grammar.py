@@ -69,3 +69,8 @@ class Grammar:
 def kind_of(term: Term) -> str:
     """The name of a block, action or condition: `suffix` for `suffix(2)`."""
     return term.name if isinstance(term, Literal) else str(term)
+
+
+def membership(listed: Term) -> tuple[Term, bool]:
+    """The class that an entry names, and whether the lemma is in it."""
+    return (listed.arguments[0], False) if isinstance(listed, Literal) else (listed, True)

@@ -8,9 +8,9 @@ from itertools import groupby
 from ilpmorph.rules.grammar import ENTRY, IRREGULAR, RULE, SOUND, Grammar, Rule, kind_of
 from ilpmorph.rules.grammar_words import Words
 from ilpmorph.rules.library import library
-from ilpmorph.rules.program import RUNTIME, USAGE, fact_text, framed, heading, swi_only
+from ilpmorph.rules.program import RUNTIME, USAGE, framed, heading, swi_only
 from ilpmorph.rules.spelling import Spelling
-from ilpmorph.rules.terms import A, B, Literal, write
+from ilpmorph.rules.terms import A, B, Literal, Term, write
 
 GRAMMAR_FORMAT = 2
 SYNTHESIS = ("split", "letters", "grammar/features", "grammar/derive", "grammar/compile")
@@ -72,7 +72,7 @@ def rule_sections(grammar: Grammar, spelling: Spelling) -> Iterator[str]:
         for rule in rules:
             comment = f"{words.rule(rule)} ({_evidence(rule, words)})"
             yield f"% {spelling.in_comment(comment)}\n{_fact(rule.fact)}"
-    sections = {
+    sections: dict[str, tuple[str, Sequence[tuple[Term, ...]]]] = {
         "Sounds: a letter in braces is spelled by the letters before it": (SOUND, grammar.sounds),
         "Lexicon: the classes of lemmas whose shape would mislead": (ENTRY, grammar.entries),
         "Lexicon: forms that the rules do not give": (IRREGULAR, grammar.irregulars),

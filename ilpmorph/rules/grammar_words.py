@@ -89,7 +89,9 @@ class Words:
                 return f"{kind.replace('_', ' ')} {self.choice(letters)}"
             case Literal("ends_like" | "begins_like" as kind, (tuple(classes),)):
                 short = {"vowel": "V", "consonant": "C"}
-                shape = "".join(short.get(str(name), f"[{name}]") for name in classes)
+                shape = "".join(
+                    short.get(str(name)) or self._letter_or_class(name) for name in classes
+                )
                 return f"stem in -{shape}" if kind == "ends_like" else f"stem in {shape}-"
             case Literal("syllables", (count,)):
                 return f"stem of {count} syllable{'s' * (count != 1)}"
@@ -102,10 +104,16 @@ class Words:
                 return ", ".join(map(write, goals))
         return write(condition)
 
+    def _letter_or_class(self, name: Term) -> str:
+        shown = self.letters((name,))
+        return shown if len(shown) == 1 else f"[{shown}]"
+
     def classes(self, listed: Sequence[Term]) -> str:
         """The classes of an entry: `like contar, not like pedir`."""
         return ", ".join(
-            f"not like {self.name(x.arguments[0])}" if isinstance(x, Literal) else f"like {self.name(x)}"
+            f"not like {self.name(x.arguments[0])}"
+            if isinstance(x, Literal)
+            else f"like {self.name(x)}"
             for x in listed
         )
 
@@ -131,5 +139,9 @@ class Words:
 def _affix(letters: str, is_suffix: bool) -> str:
     """A space at its inner end makes an affix a word of its own."""
     if is_suffix:
-        return f"…{letters}" if letters.startswith(" ") else f"-{letters}".replace(" ", "␣", letters.endswith(" "))
+        return (
+            f"…{letters}"
+            if letters.startswith(" ")
+            else f"-{letters}".replace(" ", "␣", letters.endswith(" "))
+        )
     return f"{letters}…" if letters.endswith(" ") else f"{letters}-"

@@ -1,8 +1,11 @@
 """One round of edits to a model's lists, for the lessons that it gets wrong."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 
+from ilpmorph.model.grammar_text import fact_in
 from ilpmorph.model.loaded import LoadedModel
+from ilpmorph.rules.grammar import IRREGULAR, Irregular
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.terms import Letters
 from ilpmorph.teaching.clauses import listed_answers, parsed
@@ -81,7 +84,8 @@ class Revision:
         # Another list may count on this one having no answer.
         if generalise and f"{lessons[0].direction}_{concept}" not in self._source.called:
             # A guess that has failed every lesson on its tag is as good as no answer.
-            is_disproved = editor.is_new and len(wrong) == len(wanted)
+            is_guess = editor.is_new and not self._grammar_covers(lessons[0].tag)
+            is_disproved = is_guess and len(wrong) == len(wanted)
             unanswered = {w: a for w, a in wrong.items() if is_disproved or w not in said}
             for rule, words in last_resorts(unanswered).items():
                 editor.add_last_resort(rule, {word: wrong.pop(word) for word in words})
@@ -92,6 +96,10 @@ class Revision:
             former = said.get(word)
             is_kept = lessons[0].direction == "ana" and self._inflects_to(former, word, lessons[0])
             editor.add_exception(word, [answer, former] if former and is_kept else [answer])
+
+    def _grammar_covers(self, tag: str) -> bool:
+        """A grammar answers a new mix of known features as surely as a tag that it has seen."""
+        return self._model.outline.has_grammar and not self._model.read_tags([tag])[tag].problems
 
     def _known_answers(self, concept: str, lesson: Lesson, editor: ListEditor) -> Answers:
         """The model's answers on its known lemmas, or on their forms, stand in for the corpus."""
@@ -111,9 +119,22 @@ class Revision:
 
     def _variants(self, concept: str, lesson: Lesson) -> set[Letters]:
         """The forms that synthesis lists, since it gives only the first of several."""
-        clauses = self._source.clauses(f"syn_{concept}") if lesson.direction == "ana" else []
+        if lesson.direction == "syn":
+            return set()
+        clauses = self._source.clauses(f"syn_{concept}")
         several = filter(None, (parsed(text) for text in clauses if "member(" in text.text))
-        return {form for clause in several for form in listed_answers(clause)}
+        listed = {form for clause in several for form in listed_answers(clause)}
+        return listed | self._irregular_forms.get(concept, set())
+
+    @cached_property
+    def _irregular_forms(self) -> dict[str | None, set[Letters]]:
+        """By concept. In a model of lists the predicate, if there is one, is the user's own."""
+        forms: dict[str | None, set[Letters]] = {}
+        clauses = self._source.clauses(IRREGULAR) if self._model.outline.has_grammar else []
+        for fact in map(fact_in, clauses):
+            if isinstance(fact, Irregular):
+                forms.setdefault(self.inventory.concept_of(fact.tag), set()).update(fact.forms)
+        return forms
 
     def _inflects_to(self, lemma: Letters | None, form: Letters, lesson: Lesson) -> bool:
         """Whether `lemma` is a known one that has this form, and not merely a wrong guess."""

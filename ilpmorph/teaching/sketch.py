@@ -4,16 +4,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from textwrap import wrap
 from typing import NamedTuple
 
-from ilpmorph.model.grammar_text import Fact, GrammarText
+from ilpmorph.model.bearing import Bearing
+from ilpmorph.model.grammar_text import GrammarText, Stated
 from ilpmorph.model.loaded import LoadedModel, clean_or_empty
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.describe import describe
-from ilpmorph.rules.grammar import Entry, Irregular, Rule, Sound, kind_of
+from ilpmorph.rules.grammar import Entry, Irregular, Rule, Sound, kind_of, membership
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.tags.parts_of_speech import part_of_speech, table_row
-from ilpmorph.tags.plain import plain_features
 from ilpmorph.teaching.clauses import parsed
 
 _WIDTH = 100
@@ -46,7 +46,7 @@ def sketch(model: LoadedModel, word_class: str = "", tag: str = "", lemma: str =
         width = max((len(its) for its, _ in cells), default=0)
         table = [f"\nThe table of {lemma}", *(f"  {its:{width}}  {form}" for its, form in cells)]
     elif word_class or tag:
-        facts = _bearing_on(model, facts, tags)
+        facts = Bearing(facts, model.outline.tagset).on(tags)
     lines = _Sketch(grammar, facts, ranks).lines()
     return "\n".join([*lines, *_corrections(model, text, tags), *table]) + "\n"
 
@@ -71,13 +71,15 @@ def _cells(model: LoadedModel, lemma: str, tags: list[str], every: bool) -> list
     """The lemma's forms for the tags, or for those of them that its word class has."""
     model.require("syn")
     if not every:
-        concepts = {model.outline.concept_of(cell.tag) for cell in model.tagged_answers("syn", lemma)}
+        concepts = {
+            model.outline.concept_of(cell.tag) for cell in model.tagged_answers("syn", lemma)
+        }
         tags = [tag for tag in tags if model.outline.concept_of(tag) in concepts] or tags
     forms = model.answers("syn", [(lemma, tag) for tag in tags])
     return sorted((tag, form) for tag, form in zip(tags, forms, strict=True) if form)
 
 
-def _ranks(facts: Sequence[tuple[ClauseText, Fact | None]]) -> dict[int, int]:
+def _ranks(facts: Sequence[Stated]) -> dict[int, int]:
     """Each rule's rank in its block, by line."""
     seen: dict[Term, int] = {}
     ranks = {}
@@ -87,46 +89,20 @@ def _ranks(facts: Sequence[tuple[ClauseText, Fact | None]]) -> dict[int, int]:
     return ranks
 
 
-def _bearing_on(
-    model: LoadedModel, facts: Sequence[tuple[ClauseText, Fact | None]], tags: Sequence[str]
-) -> list[tuple[ClauseText, Fact | None]]:
-    keys = {model.outline.tagset.key(tag) for tag in tags}
-    cells = list(map(plain_features, keys))
-
-    def applies(fact: Fact | None) -> bool:
-        if isinstance(fact, Irregular):
-            return model.outline.tagset.key(fact.tag) in keys
-        is_narrow = isinstance(fact, Rule | Entry)
-        return not is_narrow or any(its.issuperset(fact.features) for its in cells)  # type: ignore[union-attr]
-
-    kept = [(clause, fact) for clause, fact in facts if applies(fact)]
-    asked = {c for _, fact in kept if isinstance(fact, Rule) for c in fact.conditions}
-
-    def is_asked(fact: Fact | None) -> bool:
-        if isinstance(fact, Entry):
-            return any(Literal("class", _membership(its)[0]) in asked for its in fact.classes)
-        return not isinstance(fact, Rule) or kind_of(fact.block) != "class" or fact.block in asked
-
-    return [(clause, fact) for clause, fact in kept if is_asked(fact)]
-
-
-def _membership(listed: Term) -> tuple[Term, bool]:
-    """The class that an entry names, and whether the lemma is in it."""
-    return (listed.arguments[0], False) if isinstance(listed, Literal) else (listed, True)
-
-
 class _Sketch:
     def __init__(
         self,
         grammar: GrammarText,
-        facts: Sequence[tuple[ClauseText, Fact | None]],
+        facts: Sequence[Stated],
         ranks: dict[int, int],
     ) -> None:
         self._grammar, self._words = grammar, grammar.words
         self._blocks: dict[Term, list[_Line]] = {}
         for clause, fact in facts:
             if isinstance(fact, Rule):
-                self._blocks.setdefault(fact.block, []).insert(0, _Line(ranks[clause.line], fact, clause))
+                self._blocks.setdefault(fact.block, []).insert(
+                    0, _Line(ranks[clause.line], fact, clause)
+                )
         self._sounds = [fact for _, fact in facts if isinstance(fact, Sound)]
         self._entries = [fact for _, fact in facts if isinstance(fact, Entry)]
         self._irregulars = [fact for _, fact in facts if isinstance(fact, Irregular)]
@@ -153,7 +129,8 @@ class _Sketch:
         for action, its in by_action.items():
             for place, line in enumerate(its):
                 where = self._words.where(line.rule) or "anywhere"
-                yield f"  {'' if place else action:{width}} {line.rank:3}  {where}{self._support(line)}"
+                shown = "" if place else action
+                yield f"  {shown:{width}} {line.rank:3}  {where}{self._support(line)}"
 
     def _support(self, line: _Line) -> str:
         count, evidence = self._grammar.evidence(line.clause)
@@ -167,16 +144,21 @@ class _Sketch:
 
     def _class_lines(self) -> Iterator[str]:
         named: dict[Term, dict[bool, list[str]]] = {
-            block.arguments[0]: {} for block in self._blocks if isinstance(block, Literal) and block.name == "class"
+            block.arguments[0]: {}
+            for block in self._blocks
+            if isinstance(block, Literal) and block.name == "class"
         }
         for entry in self._entries:
-            for name, is_member in map(_membership, entry.classes):
-                named.setdefault(name, {}).setdefault(is_member, []).append(self._words.letters(entry.lemma))
+            for name, is_member in map(membership, entry.classes):
+                named.setdefault(name, {}).setdefault(is_member, []).append(
+                    self._words.letters(entry.lemma)
+                )
         for name, lemmas in named.items():
             yield f"  like {self._words.name(name)}"
             for line in self._blocks.get(Literal("class", name), ()):
                 sign = "" if line.rule.action == "yes" else "but not "
-                yield f"    {sign}{self._words.where(line.rule) or 'any lemma'}{self._support(line)}"
+                where = self._words.where(line.rule) or "any lemma"
+                yield f"    {sign}{where}{self._support(line)}"
             for is_member, its in sorted(lemmas.items(), reverse=True):
                 yield from _wrapped(f"{'by name' if is_member else 'but not'}: {', '.join(its)}", 4)
 
@@ -209,4 +191,11 @@ def _section(title: str, lines: Iterable[str]) -> Iterator[str]:
 
 
 def _wrapped(text: str, indent: int = 2) -> list[str]:
-    return wrap(text, _WIDTH, initial_indent=" " * indent, subsequent_indent=" " * (indent + 4), break_on_hyphens=False, break_long_words=False)
+    return wrap(
+        text,
+        _WIDTH,
+        initial_indent=" " * indent,
+        subsequent_indent=" " * (indent + 4),
+        break_on_hyphens=False,
+        break_long_words=False,
+    )

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 VARIABLES = "\x01\x02\x03\x04\x05\x06\x07\x08"
 """Control characters are never letters, so in a pattern each can stand for any one letter."""
-X, Y = VARIABLES[:2]
+X, Y = VARIABLES[0], VARIABLES[1]
 
 
 class Change(NamedTuple):

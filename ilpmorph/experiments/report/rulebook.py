@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ilpmorph.evaluation.scores import Case
@@ -12,7 +12,13 @@ from ilpmorph.experiments.folder import Folder
 from ilpmorph.experiments.outcome import ConceptRecord, Outcome
 from ilpmorph.experiments.plan import Run
 from ilpmorph.experiments.summary import Summary
+from ilpmorph.model.bearing import Bearing
+from ilpmorph.model.grammar_text import Fact, GrammarText
+from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
+from ilpmorph.rules.grammar import Entry as LexiconEntry
+from ilpmorph.rules.grammar import Irregular
+from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.spelling import Spelling
 
@@ -35,8 +41,8 @@ class Rule:
 
 @dataclass
 class Listing:
-    """One decision list. `other_errors` are those that none of its general rules made, and
-    `helpers` are the lists that it alone calls, by predicate."""
+    """One decision list, or the part of a grammar that serves a concept. `other_errors` are those
+    that none of its general rules made, and `helpers` the lists that it alone calls, by name."""
 
     rules: list[Rule] = field(default_factory=list)
     exceptions: list[str] = field(default_factory=list)
@@ -91,21 +97,60 @@ def rulebook(summary: Summary, language: Language, folder: Folder) -> Rulebook:
 
 def _listings(outcome: Outcome, spelling: Spelling) -> dict[str, Listing]:
     """By predicate, with the helpers of a list inside it."""
+    model = LoadedModel(outcome.model, "model.pl")
+    is_grammar = model.format == GRAMMAR_FORMAT
+    found = _of_grammar(outcome, model) if is_grammar else _of_lists(outcome, spelling)
+    cases = Counter(map(_asked, outcome.cases))
+    right = Counter(_asked(case) for case in outcome.cases if case.correct)
+    for concept in outcome.concepts:
+        predicate = _predicate(concept)
+        found[predicate].count = Count(right[predicate], cases[predicate])
+        found[predicate].examples = concept.examples
+    return found
+
+
+def _of_grammar(outcome: Outcome, model: LoadedModel) -> dict[str, Listing]:
+    """Several rules make a form together, so an error stands under each that had a part in it."""
+    grammar = GrammarText(ModelText(model.text), model.outline)
+    facts = list(grammar.facts())
+    bearing = Bearing(facts, model.outline.tagset)
+    shown = {clause.line: _shown(grammar, clause, fact) for clause, fact in facts}
+    found: dict[str, Listing] = {}
+    rules: dict[str, dict[int, Rule]] = {}
+    for concept in outcome.concepts:
+        own = {clause.line: shown[clause.line] for clause, _ in bearing.on([concept.tag])}
+        its = {line: replace(x, errors=[]) for line, x in own.items() if isinstance(x, Rule)}
+        rules[_predicate(concept)] = its
+        exceptions = [x for x in own.values() if isinstance(x, str)]
+        found[_predicate(concept)] = Listing(list(its.values()), exceptions)
+    for case, lines in outcome.errors():
+        its = rules[_asked(case)]
+        blamed = [its[line].errors for line in its.keys() & lines]
+        for errors in blamed or [found[_asked(case)].other_errors]:
+            errors.append(case)
+    return found
+
+
+def _shown(grammar: GrammarText, clause: ClauseText, fact: Fact | None) -> Rule | str:
+    """What names a lemma is shown as an exception, in a few words."""
+    words = grammar.words
+    if isinstance(fact, Irregular):
+        return f"{words.letters(fact.lemma)} → {' or '.join(map(words.letters, fact.forms))}"
+    if isinstance(fact, LexiconEntry):
+        return f"{words.letters(fact.lemma)}: {words.classes(fact.classes)}"
+    support, _, examples = grammar.evidence(clause)[1].partition(": ")
+    return Rule(grammar.meaning(fact) if fact else clause.text, support, examples, clause.text)
+
+
+def _of_lists(outcome: Outcome, spelling: Spelling) -> dict[str, Listing]:
     found: dict[str, Listing] = defaultdict(Listing)
     rule_at = _read_lists(outcome.model, spelling, found)
     _nest_helpers(found, set(map(_predicate, outcome.concepts)))
-    wrong: Counter[str] = Counter()
     for case, lines in outcome.errors():
-        predicate = f"{case.direction}_{case.concept}"
-        wrong[predicate] += 1
+        predicate = _asked(case)
         shown = {predicate, *found[predicate].helpers}
         fired = [rule for owner, rule in filter(None, map(rule_at.get, lines)) if owner in shown]
         (fired[-1].errors if fired else found[predicate].other_errors).append(case)
-    cases = Counter(f"{case.direction}_{case.concept}" for case in outcome.cases)
-    for concept in outcome.concepts:
-        predicate = _predicate(concept)
-        found[predicate].count = Count(cases[predicate] - wrong[predicate], cases[predicate])
-        found[predicate].examples = concept.examples
     return found
 
 
@@ -121,6 +166,10 @@ def _nest_helpers(found: dict[str, Listing], of_concepts: set[str]) -> None:
 
 def _predicate(concept: ConceptRecord) -> str:
     return f"{concept.direction}_{concept.name}"
+
+
+def _asked(case: Case) -> str:
+    return f"{case.direction}_{case.concept}"
 
 
 def _read_lists(

@@ -1,0 +1,87 @@
+"""The part of a grammar that can bear on some tags."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+
+from ilpmorph.model.grammar_text import Fact, Stated
+from ilpmorph.rules.grammar import (
+    PARTICLE,
+    WHOLE_TAG,
+    Entry,
+    Irregular,
+    Rule,
+    Sound,
+    kind_of,
+    membership,
+)
+from ilpmorph.rules.terms import Literal, Term
+from ilpmorph.tags.plain import plain_features
+from ilpmorph.tags.tagset import Features, Tagset
+
+
+class Bearing:
+    """The facts are sorted once, since a batch asks about each of its concepts in turn."""
+
+    def __init__(self, facts: Iterable[Stated], tagset: Tagset) -> None:
+        self._tagset = tagset
+        self._shared: list[Stated] = []
+        self._irregular: dict[Features, list[Stated]] = {}
+        for clause, fact in facts:
+            if isinstance(fact, Irregular):
+                self._irregular.setdefault(tagset.key(fact.tag), []).append((clause, fact))
+            else:
+                self._shared.append((clause, fact))
+        self._rules = [fact for _, fact in self._shared if isinstance(fact, Rule)]
+        self._entries = [fact for _, fact in self._shared if isinstance(fact, Entry)]
+
+    def on(self, tags: Iterable[str]) -> list[Stated]:
+        """In the model's order. These facts alone give the tags the forms that the model gives."""
+        keys = set(map(self._tagset.key, tags))
+        cells = list(map(plain_features, keys))
+        reached = {rule for cell in cells for rule in _reached(self._rules, cell)}
+        asked = {condition for rule in reached for condition in rule.conditions}
+        written = {letter for rule in reached for letter in _letters_of(rule.action)}
+        entries = _entries_for(self._entries, cells, asked)
+
+        def bears(fact: Fact | None) -> bool:
+            if isinstance(fact, Sound):
+                return fact.symbol in written
+            if not isinstance(fact, Rule):
+                return fact is None or fact in entries
+            if fact.block == "particle" and PARTICLE in written:
+                return True  # only a grammar with such rules fills in the particle's place
+            return fact in reached and (kind_of(fact.block) != "class" or fact.block in asked)
+
+        kept = [(clause, fact) for clause, fact in self._shared if bears(fact)]
+        kept += [stated for key in keys for stated in self._irregular.get(key, ())]
+        return sorted(kept, key=lambda stated: stated[0].line)
+
+
+def _reached(rules: Iterable[Rule], cell: frozenset[str]) -> Iterator[Rule]:
+    """The rules for a tag's features, in each block up to the first that always applies."""
+    decided: set[Term] = set()
+    for rule in rules:
+        if not cell.issuperset(rule.features) or rule.block in decided:
+            continue
+        if WHOLE_TAG not in rule.conditions or cell.issubset(rule.features):
+            yield rule
+            always_fits = kind_of(rule.action) in ("add", "keep", "yes", "no")
+            if always_fits and set(rule.conditions) <= {WHOLE_TAG}:
+                decided.add(rule.block)
+
+
+def _letters_of(action: Term) -> Iterator[Term]:
+    for argument in action.arguments if isinstance(action, Literal) else ():
+        yield from argument if isinstance(argument, tuple) else ()
+
+
+def _entries_for(
+    entries: Sequence[Entry], cells: Sequence[frozenset[str]], asked: Collection[Term]
+) -> set[Entry]:
+    """A lemma's first entry hides its others, so they are kept or left out together."""
+    fitting = [entry for entry in entries if any(map(set(entry.features).issubset, cells))]
+    lemmas = {
+        entry.lemma
+        for entry in fitting
+        if any(Literal("class", membership(its)[0]) in asked for its in entry.classes)
+    }
+    return {entry for entry in fitting if entry.lemma in lemmas}
