@@ -14,7 +14,7 @@ from common import data_folder, in_parallel
 import ilpmorph
 from ilpmorph.learners.grammar import prepared
 from ilpmorph.learners.grammar.analogies import table_of
-from ilpmorph.learners.grammar.completion import Question, ballots, factors, transducer_for
+from ilpmorph.learners.grammar.completion import Question, ballots, factors
 from ilpmorph.learners.induction import task_of
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.tags.parts_of_speech import part_of_speech
@@ -46,7 +46,7 @@ def elections(language, size):
     table = table_of(paradigms, sounds, paradigms.attested)
     return [
         (right[question], [ballot[:3] for ballot in its])
-        for question, its in ballots(table, list(right), transducer_for(table))
+        for question, its in ballots(table, list(right))
     ]
 
 

@@ -1,6 +1,7 @@
 import pytest
 from hypothesis import settings
 from support import SAMPLE
+from toy_grammar import toy_model
 
 import ilpmorph
 
@@ -19,6 +20,12 @@ def model_file(model, tmp_path_factory):
     path = tmp_path_factory.mktemp("model") / "model.pl"
     model.save(path)
     return path
+
+
+@pytest.fixture(scope="session")
+def toy():
+    """A grammar written by hand."""
+    return toy_model()
 
 
 @pytest.fixture

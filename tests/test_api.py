@@ -8,10 +8,11 @@ from ilpmorph import IlpmorphError, Reading, Triple, evaluate, induce, load, rea
 
 
 def test_readings_come_best_first_and_can_be_narrowed(model):
-    assert {(r.lemma, r.tag) for r in model.readings("golobu", top=2)} == {
-        ("golob", "Ncmsd"),
-        ("golob", "Ncmsl"),
+    assert {(r.lemma, r.tag) for r in model.readings("potoku", top=2)} == {
+        ("potok", "Ncmsd"),
+        ("potok", "Ncmsl"),
     }
+    assert model.readings("golobu", top=1)[0].lemma == "golob"
     assert len({reading.lemma for reading in model.readings("golobu")}) > 1
     assert {reading.lemma for reading in model.readings("golobu", lemmas={"golob"})} == {"golob"}
     narrowed = model.readings("golobu", constraint="last(Letters, b), sub_atom(Tag, _, 2, 0, sl)")
@@ -29,7 +30,8 @@ def test_a_table_keeps_to_the_lemmas_word_class(model, lemma, stem):
     assert [cell.form for cell in model.table(lemma)] == [stem + ending for ending in "eoieoa"]
 
 
-def test_explain_shows_the_clause_and_its_support(model):
+def test_explain_shows_the_clause_and_its_support():
+    model = induce(read(SAMPLE, parts={1, 2, 3}), learner="foidl")
     (step,) = model.explain("koza", "Ncfsg").steps
     assert step.description == "-a → -e after any stem"
     assert step.clause == "syn_n0fsg(A,B) :- split(A,C,[a]), !, split(B,C,[e])."
@@ -86,7 +88,7 @@ def test_a_broken_model_is_refused_with_its_line(model, write):
     with pytest.raises(IlpmorphError, match="input:3: Syntax error"):
         load(write("\n".join([*lines[:2], "syn_x(A :- b.", *lines[2:]])))
     with pytest.raises(IlpmorphError, match="newer ilpmorph"):
-        load(write(model.text.replace("format 1", "format 2", 1)))
+        load(write(model.text.replace("format 2", "format 3", 1)))
     with pytest.raises(IlpmorphError, match="not a model"):
         load(SAMPLE)
 

@@ -51,7 +51,8 @@ ilp_branches([], _, _, Otherwise, Number, Result, (Number = 0, Result = Otherwis
 ilp_branches([rule(Its, Conditions, Action)|Rules], Context, Doing, Otherwise, Number, Result,
              ( If -> Number = Its, Result = Done ; Else )) :-
     (   call(Doing, Action, Test, Done), ilp_conditions(Conditions, Context, Goals)
-    ->  ilp_conjunction([Test|Goals], If)
+    ->  ( Test = (_ = _) -> Ordered = [Test|Goals] ; append(Goals, [Test], Ordered) ),  % scan last
+        ilp_conjunction(Ordered, If)
     ;   throw(error(domain_error(grammar_rule, Conditions-Action), _))
     ),
     ilp_branches(Rules, Context, Doing, Otherwise, Number, Result, Else).
@@ -159,8 +160,8 @@ ilp_condition(stem_begins(Letters), word(_,_,_,_,Stem), _, _, ilp_onto(Stem, [],
 ilp_condition(last_letter(Set), word(_,_,_,_,Stem), _, _, Goal) :- ilp_next_is(Set, Stem, Goal).
 ilp_condition(first_letter(Set), word(_,_,_,_,Stem), _, _, (ilp_onto(Stem, [], Its), Goal)) :-
     ilp_next_is(Set, Its, Goal).
-ilp_condition(ends_like(Classes), word(_,_,_,_,Stem), _, _, ilp_of_classes(LastFirst, Stem)) :-
-    reverse(Classes, LastFirst).
+ilp_condition(ends_like(Classes), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
+    reverse(Classes, LastFirst), ilp_like(LastFirst, Pattern, Goals), ilp_conjunction(Goals, Goal).
 ilp_condition(begins_like(Classes), word(_,_,_,_,Stem), _, _,
               (ilp_onto(Stem, [], Its), begins_like(Its, Classes))).
 ilp_condition(last_vowel(Set), word(_,_,_,_,Stem), _, _, (ilp_next_vowel(Stem, Its), Goal)) :-
@@ -170,6 +171,12 @@ ilp_condition(after(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal).
 ilp_condition(before(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal).
 ilp_condition(lemma(Its, Goals), word(Lemma,_,_,_,_), _, _, \+ \+ (Its = Lemma, Goal)) :-
     ilp_conjunction(Goals, Goal).
+
+% A shape has classes of letters, and letters themselves.
+ilp_like([], _, []).
+ilp_like([Name|Names], [X|Xs], [Goal|Goals]) :-
+    ( \+ \+ letter_class(_, Name) -> Goal = letter_class(X, Name) ; X = Name, Goal = true ),
+    ilp_like(Names, Xs, Goals).
 
 ilp_next_is(end, Letters, Letters == []) :- !.
 ilp_next_is([X|Xs], Letters, (Letters = [Its|_], Goal)) :- !, ilp_one_of([X|Xs], Its, Goal).

@@ -9,40 +9,49 @@ ilp_lemmatise(Concept, Form, Lemma) :-
 % The rules are run backwards without their conditions, and then forwards on what that gives.
 % Only if no lemma comes back to the form is one that does not better than none.
 ilp_lemma(Plan, Class, Form, Lemma) :-
-    ilp_candidates(Plan, Form, Candidates),
-    (   ilp_fitting_lemma(Plan, Class, Form, Candidates, Lemma)
+    (   ilp_fitting_lemma(Plan, Class, Form, Lemma)
     *-> true
-    ;   ilp_uses_lexicon, member(X, Candidates), known_lemma(X, Class)
-    ->  Lemma = X
-    ;   ilp_likeliest_first(Candidates, Class, [Lemma|_])
+    ;   ilp_candidates(Plan, _, Form, Candidates),
+        (   ilp_uses_lexicon, member(X, Candidates), known_lemma(X, Class)
+        ->  Lemma = X
+        ;   ilp_likeliest_first(Candidates, Class, [Lemma|_])
+        )
     ).
 
-ilp_fitting_lemma(Plan, Class, Form, Candidates, Lemma) :-
-    (   ilp_uses_lexicon,
-        findall(X, ( member(X, Candidates), known_lemma(X, Class), ilp_has_form(Plan, X, Form) ),
-                Known),
-        Known \== []
-    ->  ilp_likeliest_first(Known, Class, Lemmas),
-        member(Lemma, Lemmas)
-    ;   findall(X, ( member(X, Candidates), ilp_has_form(Plan, X, Form) ), Fitting),
-        ilp_likeliest_first(Fitting, Class, [Lemma|_])
+% A known lemma is looked for first among the few whose stem has one change at most.
+ilp_fitting_lemma(Plan, Class, Form, Lemma) :-
+    ilp_candidates(Plan, one, Form, Simple),
+    (   ilp_known_lemmas(Simple, Plan, Class, Form, Lemmas)
+    ->  member(Lemma, Lemmas)
+    ;   ilp_candidates(Plan, several, Form, Complex),
+        (   ilp_known_lemmas(Complex, Plan, Class, Form, Lemmas)
+        ->  member(Lemma, Lemmas)
+        ;   findall(X, ( ( member(X, Simple) ; member(X, Complex) ), ilp_has_form(Plan, X, Form) ), Fitting),
+            ilp_likeliest_first(Fitting, Class, [Lemma|_])
+        )
     ).
+
+ilp_known_lemmas(Candidates, Plan, Class, Form, Lemmas) :-
+    ilp_uses_lexicon,
+    findall(X, ( member(X, Candidates), known_lemma(X, Class), ilp_has_form(Plan, X, Form) ), [Y|Ys]),
+    ilp_likeliest_first([Y|Ys], Class, Lemmas).
 
 ilp_has_form(Plan, Lemma, Form) :- ilp_form(Plan, Lemma, Its), Its == Form, !.
 
-ilp_candidates(Plan, Form, Candidates) :-
+ilp_candidates(Plan, Depth, Form, Candidates) :-
     ilp_way(Plan, Way),
-    findall(Lemma, ( ilp_listed_lemma(Plan, Form, Lemma) ; ilp_undone(Way, Form, Lemma) ), Found),
+    findall(Lemma, ilp_candidate(Depth, Plan, Way, Form, Lemma), Found),
     sort(Found, Candidates).
 
-ilp_listed_lemma(Plan, Form, Lemma) :-
+ilp_candidate(one, Plan, _, Form, Lemma) :-
     term_hash(Form, Hash), ilp_listed_form(Hash, Plan, Form, Lemma).
+ilp_candidate(Depth, _, Way, Form, Lemma) :- ilp_undone(Depth, Way, Form, Lemma).
 
 %!  ilp_way(+Plan, -Way)
 %   What each block of a plan may have done, in the order in which to undo it.
 :- dynamic(ilp_way_back/2).
 :- dynamic(ilp_listed_form/4).
-:- dynamic(ilp_undo/3).
+:- dynamic(ilp_undo/4).
 :- dynamic(ilp_undo_first/6).
 
 ilp_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
@@ -81,21 +90,36 @@ ilp_affix_option(Kind, Rules, Affix) :-
     member(rule(_, _, add(Letters)), Rules),
     ( Kind == suffix -> reverse(Letters, Affix) ; Affix = Letters ).
 
-% The stem is held backwards. ilp_undo/3 undoes any change of a block. ilp_undo_first/6 undoes one
-% that gives the stem as it first was, and so can test the conditions of its rule.
+% The stem is held backwards. ilp_undo_first/6 undoes the change that gives the stem as it first
+% was, and so can test the conditions of its rules. ilp_undo/4 undoes a later one, and can test
+% only what it stands before.
 ilp_assert_undoing(Rules, Blocks, Number) :-
     ilp_new_number(Number),
-    findall(Change, member(rule(_, _, Change), Rules), Found),
+    findall(Change, ( member(rule(_, _, Change), Rules), numbervars(Change, 0, _) ), Found),
     sort(Found, Changes),
-    forall(( member(Change, Changes), ilp_undoing(Change, Changed, Goal, Stem) ),
-           assertz((ilp_undo(Number, Changed, Stem) :- Goal))),
-    forall(( member(rule(_, Conditions, Change), Rules), ilp_undoing(Change, Changed, Goal, Stem) ),
-           ( ilp_undoing_tests(Conditions, context(word(_, [], Kind, Base, Stem), Blocks, Following), Tests),
-             ilp_conjunction([Goal, ( Ending == [] -> Base = Stem ; append(Ending, Stem, Base) )|Tests], Body),
-             assertz((ilp_undo_first(Number, Changed, Following, Kind, Ending, Stem) :- Body)) )).
+    forall(member(Change, Changes), ilp_assert_undoing(Change, Rules, Blocks, Number)).
+
+ilp_assert_undoing(Ground, Rules, Blocks, Number) :-
+    findall(Its-Conditions,
+            ( member(rule(_, Conditions, Its), Rules), \+ \+ ( numbervars(Its, 0, _), Its == Ground ) ),
+            [Change-First|Others]),
+    ilp_undoing(Change, Changed, Goal, Stem), !,
+    Context = context(word(_, [], Kind, Base, Stem), Blocks, Following),
+    ilp_any_rule([Change-First|Others], Context, Test, Near),
+    assertz((ilp_undo(Number, Changed, Following, Stem) :- ( Near -> true ), Goal)),
+    assertz((ilp_undo_first(Number, Changed, Following, Kind, Ending, Stem) :-
+                 Goal, ( Ending == [] -> Base = Stem ; append(Ending, Stem, Base) ), ( Test -> true ))).
+ilp_assert_undoing(_, _, _, _).
+
+ilp_any_rule([], _, fail, fail).
+ilp_any_rule([_-Conditions|Rules], Context, ( Test ; Tests ), ( Near ; Nears )) :-
+    ilp_undoing_tests(Conditions, Context, Goals), ilp_conjunction(Goals, Test),
+    findall(before(Set), member(before(Set), Conditions), Beside),
+    ilp_conditions(Beside, Context, Its), ilp_conjunction(Its, Near),
+    ilp_any_rule(Rules, Context, Tests, Nears).
 
 % The user's predicates need the whole lemma, which is not yet known.
-ilp_undoing_tests(_, _, []) :- grammar_rule(_, _, Conditions, _), memberchk(lemma(_, _), Conditions), !.
+ilp_undoing_tests(_, _, []) :- ilp_asks_the_user, !.
 ilp_undoing_tests(Conditions, Context, Tests) :- ilp_conditions(Conditions, Context, Tests).
 
 ilp_undoing(end(Old, New), Changed, true, Stem) :-
@@ -108,17 +132,22 @@ ilp_undoing(first(Old, New), Changed,
             Stem).
 
 % Any occurrence of Old that no occurrence of New comes before.
-ilp_replace_near(Word, Old, New, Changed) :- append(Old, Back, Word), append(New, Back, Changed).
-ilp_replace_near([X|Xs], Old, New, [X|Changed]) :-
-    New \== [X], ilp_replace_near(Xs, Old, New, Changed).
+ilp_replace_near(Word, [], New, Changed) :- !, ilp_insert_near(Word, New, Changed).
+ilp_replace_near([X|Xs], [First|Old], New, Changed) :-
+    (   X == First, append(Old, Back, Xs), append(New, Back, Changed)
+    ;   New \== [X], Changed = [X|Rest], ilp_replace_near(Xs, [First|Old], New, Rest)
+    ).
 
-ilp_undone(way(Prefixes, Suffixes, Changes, Endings, Particles), Form, Lemma) :-
+ilp_insert_near(Word, New, Changed) :- append(New, Word, Changed).
+ilp_insert_near([X|Xs], New, [X|Changed]) :- New \== [X], ilp_insert_near(Xs, New, Changed).
+
+ilp_undone(Depth, way(Prefixes, Suffixes, Changes, Endings, Particles), Form, Lemma) :-
     ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front),
     ilp_onto(Unprefixed, [], Backwards),
     ilp_without_affixes(Suffixes, Backwards, Changed, [], Following, Back),
     ilp_particle_from(Front, Back, Particles, Kind, Particle),
     member(Ending, Endings),
-    ( Stem = Changed ; ilp_unchanged(Changes, Changed, Following, Kind, Ending, Stem) ),
+    ilp_unchanged(Depth, Changes, Changed, Following, Kind, Ending, Stem),
     Stem \== [],
     ilp_onto(Ending, [], Tail),
     ilp_onto(Stem, Tail, Base),
@@ -151,12 +180,15 @@ ilp_without([X|Xs], [Y|Ys], Rest, _, Next, Particle) :-
     ),
     ilp_without(Xs, Shorter, Rest, [X], Next, Particle).
 
-ilp_unchanged([Number|Numbers], Changed, Following, Kind, Ending, Stem) :-
-    (   ilp_undo_first(Number, Changed, Following, Kind, Ending, Stem)
-    ;   Numbers \== [],
-        ( Before = Changed ; ilp_undo(Number, Changed, Before) ),
-        ilp_unchanged(Numbers, Before, Following, Kind, Ending, Stem)
-    ).
+ilp_unchanged(one, _, Stem, _, _, _, Stem).
+ilp_unchanged(one, Numbers, Changed, Following, Kind, Ending, Stem) :-
+    member(Number, Numbers),
+    ilp_undo_first(Number, Changed, Following, Kind, Ending, Stem).
+ilp_unchanged(several, Numbers, Changed, Following, Kind, Ending, Stem) :-
+    append(_, [Number,Next|Later], Numbers),
+    ilp_undo(Number, Changed, Following, Before),
+    ilp_unchanged(_, [Next|Later], Before, Following, Kind, Ending, Stem),
+    Stem \== Before.
 
 ilp_attached(none, _, Lemma, Lemma).
 ilp_attached(clitic(_), Particle, Base, Lemma) :- append(Base, Particle, Lemma).

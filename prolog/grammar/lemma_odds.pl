@@ -17,7 +17,7 @@ ilp_letters_odds([], _, _, Odds, Odds).
 ilp_letters_odds([X|Xs], After, node(Number, Reserve), Odds0, Odds) :-
     (   ilp_letter_odds(After, X, Plain) -> true
     ;   ilp_letter_odds(After, unseen, Plain) -> true
-    ;   Plain = 0.03
+    ;   Plain = 0.01
     ),
     (   ilp_ending_node(Number, X, Share, Node)
     ->  Odds1 is Odds0 * (Share + Reserve * Plain)

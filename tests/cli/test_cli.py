@@ -30,7 +30,7 @@ def test_a_form_alone_gets_its_readings(model_file, write):
 def test_explain_takes_a_known_form_as_a_form(model_file):
     printed = cli("explain", model_file, "mize", "Ncfsg").stdout
     assert printed.startswith("Analysis: mize + Ncfsg → miza")
-    assert "-e → -a after any stem" in printed
+    assert "grammar_rule(suffix(" in printed and "support: " in printed
 
 
 def test_evaluate_prints_a_table_or_json(model_file):
@@ -42,7 +42,9 @@ def test_evaluate_prints_a_table_or_json(model_file):
 
 
 def test_the_demo():
-    assert "Form = mize" in cli("demo").stdout
+    rules, _, rest = cli("demo").stdout.partition("\n2. ")
+    assert "Suffixes" in rules and "genitive" in rules and "dative" not in rules
+    assert "Form = mize" in rest and "Lemma = golob\n" in rest
 
 
 @pytest.mark.parametrize(

@@ -7,12 +7,14 @@ import io
 import json
 import re
 import shutil
+from dataclasses import replace
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from lxml import html
 from support import FROZEN, ROOT, SAMPLE, cli, run, swipl
+from toy_grammar import GRAMMAR, toy_model
 
 import ilpmorph
 from ilpmorph.engine.background import MODE_SYNTAX
@@ -21,8 +23,10 @@ from ilpmorph.experiments.outcome import Outcome
 from ilpmorph.experiments.report.grids import cell_of
 from ilpmorph.experiments.sheets import COLUMNS, defused
 from ilpmorph.experiments.study import run_batch
+from ilpmorph.rules.grammar import WHOLE_TAG, Rule, Sound
 from ilpmorph.rules.program import Theory, program_text
 from ilpmorph.rules.spelling import Spelling
+from ilpmorph.rules.terms import Literal
 from ilpmorph.rules.terms import write as prolog
 
 AWKWARD = ["=1+1", "-ing", "@home", "+5", "<img src=x>", "</script>", "a;=2", "{{7*7}}"]
@@ -147,6 +151,33 @@ def test_a_concept_file_carries_lists_lemmas_and_background_and_no_more(write, e
     assert "syn_unused" not in text and "synthesize(" not in text
 
 
+@pytest.mark.parametrize("entities", [False, True])
+def test_a_concept_file_of_a_grammar_has_only_what_bears_on_the_concept(write, entities):
+    excerpts = Excerpts(toy_model(entities=entities).text)
+    plural, past = (excerpts.of(name, "a concept") for name in ("syn_n_pl", "ana_v_pst"))
+    tables = ("grammar_rule", "lexicon_entry", "irregular_form", "ilp_concept")
+    assert [plural.count(f"\n{name}(") for name in tables] == [4, 2, 1, 1]
+    assert [past.count(f"\n{name}(") for name in tables] == [2, 0, 2, 1]
+    ask = "forall(member(W, [{}]), (atom_chars(W, A), {}(A, B), format('~s ', [B])))".format
+    printed = swipl(write(plural, "a.pl"), ask("ox, calf, gulf, goose", "syn_n_pl"))
+    assert printed == "oxen calves gulfs geese "
+    printed = swipl(write(past, "b.pl"), ask("baked, burnt, talked", "ana_v_pst"))
+    assert printed == "bake burn talk "
+
+
+def test_a_concept_file_leaves_out_rules_that_are_never_reached_and_their_sounds():
+    suffix = Literal("suffix", 1)
+    rules = [
+        Rule(suffix, ("N", "PL"), (WHOLE_TAG,), Literal("add", ("{a}",))),
+        Rule(suffix, ("PL",), (), Literal("add", ("i",))),
+    ]
+    sounds = [Sound("{a}", "a", ("otherwise",))]
+    excerpts = Excerpts(toy_model(replace(GRAMMAR, rules=rules, sounds=sounds)).text)
+    parts = ("add(['{a}'])", "harmony('{a}'", "add([i])")
+    assert [part in excerpts.of("syn_n_pl", "") for part in parts] == [True, True, False]
+    assert [part in excerpts.of("syn_n_gen_pl", "") for part in parts] == [False, False, True]
+
+
 def test_the_manifest_names_versions_options_and_inputs(study):
     manifest = json.loads((study / "manifest.json").read_text("utf-8"))
     prolog_says = run(
@@ -168,6 +199,31 @@ def test_the_report_shows_each_error_under_the_rule_that_made_it(study):
     model = ilpmorph.load(study / "runs/sample/foidl/both-all-seed1/model.pl")
     [step] = model.explain(word, "Ncmpn").steps
     assert (step.output, step.description) == (wrong, rule.findtext("b"))
+
+
+def test_the_report_shows_a_grammars_error_under_each_rule_that_had_a_part_in_it(study):
+    model = ilpmorph.load(study / "runs/sample/default/both-all-seed1/model.pl")
+    errors = ilpmorph.evaluate(model, ilpmorph.read(SAMPLE, parts={4})).errors
+    report, shown = page(study), 0
+    for case in errors:
+        title = f"default, {'synthesis' if case.direction == 'syn' else 'analysis'}"
+        concept = f"//details[summary//code='{case.concept}']"
+        [panel] = report.xpath(f"{concept}//article[starts-with(h4, '{title}')]")
+        rules = panel.xpath(f"ol/li[ul/li/bdi='{case.input}']")
+        steps = model.explain(case.input, case.tag, case.direction).steps
+        assert {(rule.findtext("b"), rule.findtext("small", "")) for rule in rules} == {
+            (s.description, s.evidence) for s in steps if s.clause.startswith(("grammar", "harm"))
+        }
+        assert case.input in panel.xpath(".//li/bdi/text()")
+        shown += len(rules)
+    assert shown
+
+
+def test_the_report_shows_only_the_part_of_a_grammar_that_serves_a_concept(study):
+    panels = "//details[summary//code='n0fsg']//article[starts-with(h4, 'default')]"
+    clauses = page(study).xpath(f"{panels}/ol/li/code/text()")
+    assert any("'4=g'" in clause for clause in clauses)
+    assert not any(other in clause for clause in clauses for other in ("'4=d'", "'A'", "ilp_"))
 
 
 def test_the_grids_hold_every_case(study):

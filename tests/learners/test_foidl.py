@@ -49,22 +49,53 @@ def test_an_unseen_tag_has_no_answer():
     assert model.synthesize_many([("lipa", "Npfsg"), ("lipa", "Ncfdg")]) == ["lipe", None]
 
 
-@pytest.mark.parametrize("learner", LEARNERS)
-def test_a_users_predicate_turns_up_in_a_clause(write, learner):
-    model = induce(AFTER_VOWELS, learner=learner, direction="syn", background=write(VOWELS))
+def test_a_users_predicate_turns_up_in_a_clause(write):
+    model = induce(AFTER_VOWELS, learner="foidl", direction="syn", background=write(VOWELS))
     assert re.search(r"^syn_pair\(A,B\) :- .*ends_in_vowel\(A\)", model.text, re.MULTILINE)
     assert model.synthesize_many([("zoo", "pair"), ("zov", "pair")]) == ["zooyu", "zovu"]
 
 
-@pytest.mark.parametrize("learner", LEARNERS)
-def test_predicates_chain_through_a_new_variable_and_take_constants(write, learner):
+def test_predicates_chain_through_a_new_variable_and_take_constants(write):
     background = write(
         ":- mode(final(+word, -letter)).\n:- mode(sound(+letter, #kind)).\n"
         "final(Word, Letter) :- last(Word, Letter).\n"
         "sound(L, Kind) :- ( memberchk(L, [a,e,i,o,u]) -> Kind = open ; Kind = closed ).\n"
     )
-    model = induce(AFTER_VOWELS, learner=learner, direction="syn", background=background)
+    model = induce(AFTER_VOWELS, learner="foidl", direction="syn", background=background)
     assert re.search(r"final\(A,C\), sound\(C,(open|closed)\)", model.text)
+
+
+@pytest.mark.parametrize(
+    ("background", "goals"),
+    [
+        (
+            ":- mode(has_liquid(+word)).\nhas_liquid([_,L|_]) :- memberchk(L, [l,r]).\n",
+            r"has_liquid\(A\)",
+        ),
+        (
+            ":- mode(second(+word, -letter)).\n:- mode(sound(+letter, #kind)).\n"
+            "second([_,Letter|_], Letter).\n"
+            "sound(L, Kind) :- ( memberchk(L, [l,r]) -> Kind = liquid ; Kind = other ).\n",
+            r"second\(A,C\), ?sound\(C,(liquid|other)\)",
+        ),
+    ],
+)
+def test_a_users_predicates_turn_up_in_a_grammar(write, background, goals):
+    """The second letter decides, which none of a grammar's own conditions can tell."""
+    endings = {"l": "i", "r": "i", "n": "u", "w": "u"}
+    corpus = pairs(
+        " ".join(
+            f"{first}{second}{rest}:{first}{second}{rest}{ending}"
+            for first, rest in zip(
+                "pkbgsf", ("atom", "emik", "osap", "udet", "ipas", "okud"), strict=True
+            )
+            for second, ending in endings.items()
+        )
+    )
+    model = induce(corpus, background=write(background))
+    assert re.search(rf"^grammar_rule\(.*{goals}", model.text, re.MULTILINE)
+    assert model.synthesize_many([("tlomik", "pair"), ("twomik", "pair")]) == ["tlomiki", "twomiku"]
+    assert model.analyze("tlomiki", "pair") == "tlomik"
 
 
 @pytest.mark.parametrize("learner", LEARNERS)

@@ -2,8 +2,9 @@
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from support import SAMPLE
 
-from ilpmorph import load
+from ilpmorph import induce, load, read
 from ilpmorph.engine.swipl import Program, request
 from ilpmorph.rules.library import library
 
@@ -49,7 +50,8 @@ def test_the_index_gives_the_lists_answers(decision_list):
     assert request(f"{program.module}:differences") == "=" * 62
 
 
-def test_an_edit_by_hand_takes_effect(model, write):
+def test_an_edit_by_hand_takes_effect(write):
+    model = induce(read(SAMPLE), learner="foidl")
     rule = "syn_n0fsg(A,B) :- split(A,C,[z,a]), !, split(B,C,[z,y]).\n"
     start = model.text.index("\nsyn_n0fsg(") + 1
     edited = load(write(model.text[:start] + rule + model.text[start:]))

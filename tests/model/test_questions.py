@@ -78,7 +78,7 @@ def test_a_word_without_a_tag_is_cleaned_too(nouns):
 
 
 def test_explain_follows_the_cleaned_word(nouns):
-    assert load(nouns).explain("ŽABE", "Ncfsg", "ana").steps[0].input == "žabe"
+    assert load(nouns).explain("ŽABE", "Ncfsg", "ana").steps[-1].output == "žabe"
 
 
 def test_a_taught_word_keeps_its_capitals(nouns):

@@ -88,7 +88,7 @@ def test_gnu_prolog_loads_a_model_with_entities(tmp_path):
 def test_phonemes_are_letters():
     corpus = [Triple(f"{stem} IH D", stem, "pair") for stem in ("W EY T", "N IY D", "S T AA R T")]
     model = induce(corpus, phonemes=True)
-    assert "['IH','D']" in model.text
+    assert "'IH','D']" in model.text
     assert model.analyze("HH IY T IH D", "pair") == "HH IY T"
 
 

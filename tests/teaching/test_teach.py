@@ -8,7 +8,8 @@ import sys
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import FROZEN, SAMPLE, cli, pairs, swipl
+from support import FROZEN, SAMPLE, cli, pairs, run, swipl
+from toy_grammar import CORPUS, toy_model
 
 from ilpmorph import IlpmorphError, Model, Triple, evaluate, induce, load, read
 from ilpmorph.learners import LEARNERS
@@ -108,7 +109,9 @@ def test_one_direction_alone(nouns):
 
 
 def test_a_lesson_survives_a_correction_in_the_list_that_it_relied_on():
-    model = induce(pairs("cat:cats dog:dogs", "N;PL") + pairs("cat:cats' dog:dogs'", "N;GEN"))
+    model = induce(
+        pairs("cat:cats dog:dogs", "N;PL") + pairs("cat:cats' dog:dogs'", "N;GEN"), learner="prism"
+    )
     model = with_clause(
         model, "syn_n_gen", "syn_n_gen(A,B) :- syn_n_pl(A,C), !, split(B,C,['\\'']).\n"
     )
@@ -118,7 +121,9 @@ def test_a_lesson_survives_a_correction_in_the_list_that_it_relied_on():
 
 
 def test_a_new_lemma_does_not_take_the_analysis_of_a_known_one():
-    model = induce(pairs("base:bases cat:cats", "N;PL") + pairs("base:base cat:cat", "N;SG"))
+    model = induce(
+        pairs("base:bases cat:cats", "N;PL") + pairs("base:base cat:cat", "N;SG"), learner="prism"
+    )
     rule = "ana_n_pl(A,B) :- split(A,C,[e,s]), known_lemma(C,_), !, B = C.\n"
     model = taught(with_clause(model, "ana_n_pl", rule), "bas:bas", "N;SG")
     assert model.analyze("bases", "N;PL") == "base"
@@ -141,8 +146,10 @@ def test_a_guessed_tag_is_still_guessed_after_an_exception():
     assert forms(model, "ben şehir", "N;PL;LOC") == "bizde şehirlerde"
 
 
-def test_new_letters_in_an_ascii_model():
-    model = taught(induce(pairs(NOUNS + " čaj:čajs"), entities=True), "žaj:žajev kaj:kajev")
+@pytest.mark.parametrize("learner", ["default", "prism"])
+def test_new_letters_in_an_ascii_model(learner):
+    model = induce(pairs(NOUNS + " čaj:čajs"), learner=learner, entities=True)
+    model = taught(model, "žaj:žajev kaj:kajev")
     assert model.text.isascii()
     assert forms(model, "žaj kaj čaj") == "žajev kajev čajs"
 
@@ -163,6 +170,81 @@ def test_the_users_edits_and_comments_survive(nouns):
 def test_a_lesson_that_was_overruled_by_hand_is_not_restored(nouns):
     edited = Model(taught(nouns, "ox:oxen").text.replace("B = [o,x,e,n]", "B = [o,x,e,s]"))
     assert forms(taught(edited, "man:men"), "ox") == "oxes"
+
+
+def test_a_correction_goes_above_a_grammars_entry_points(toy):
+    result = teach(toy, pairs("man:men", "N;PL"))
+    assert [line[:11] for line in result.rules] == ["+ syn_n_pl(", "+ ana_n_pl("]
+    assert forms(result.model, "man pan wolf goose", "N;PL") == "men pans wolves geese"
+    assert result.model.analyze("men", "N;PL") == "man"
+    assert ("men", "man", "N;PL") in result.model.readings("men", top=1)
+    assert ("mans", "man", "N;PL") not in result.model.readings("mans")
+    assert ("men", "man", "N;PL") in result.model.table("man")
+    assert len(result.model.explain("wolf", "N;PL").steps) == 3
+    assert evaluate(result.model, CORPUS).errors == evaluate(toy, CORPUS).errors
+
+
+def test_two_corrections_to_a_grammar_make_a_rule(toy):
+    model = taught(toy, "city:cities duty:duties", "N;PL")
+    assert forms(model, "party day", "N;PL") == "parties days"
+    assert model.analyze("parties", "N;PL") == "party"
+
+
+def test_a_rule_never_changes_a_form_that_a_grammar_lists(toy):
+    model = taught(toy, "bend:bent lend:lent mand:mant", "V;PST")
+    assert model.analyze("sent", "V;PST") == "send"
+    assert model.analyze("burnt", "V;PST") == "burn"
+
+
+def test_a_variant_is_taught_to_a_grammar_for_analysis_alone(toy):
+    model = teach(toy, pairs("cat:catz", "N;PL"), direction="ana").model
+    assert (model.synthesize("cat", "N;PL"), model.analyze("catz", "N;PL")) == ("cats", "cat")
+    assert ("catz", "cat", "N;PL") in model.readings("catz")
+
+
+def test_a_grammar_still_answers_a_new_tag_after_an_exception(toy, write):
+    model = taught(toy, "ox:oxes", "N;GEN;SG")
+    assert forms(model, "ox cat", "N;GEN;SG") == "oxes cat'"
+    assert model.analyze_many([("oxes", "N;GEN;SG"), ("dog'", "N;GEN;SG")]) == ["ox", "dog"]
+    assert model.explain("cat", "N;GEN;SG").steps[0].clause.startswith("grammar_rule(suffix(2)")
+    goal = "syn_n_gen_sg([o,x], F), print(F)"
+    assert swipl(write(model.text, "model.pl"), goal) == "[o,x,e,s]"
+
+
+def test_a_grammar_learns_a_new_part_of_speech(toy):
+    model = taught(toy, "tall:taller", "ADJ;CMPR")
+    assert forms(model, "small", "ADJ;CMPR") == "smaller"
+    assert ("taller", "tall", "ADJ;CMPR") in model.readings("taller")
+
+
+def test_one_example_teaches_a_grammar_a_new_feature(toy):
+    assert forms(taught(toy, "cat:catu", "N;DU"), "dog", "N;DU") == "dogu"
+
+
+def test_a_new_lemma_does_not_take_an_analysis_from_a_grammar(toy):
+    assert taught(toy, "bak:bak", "V;NFIN").analyze("baked", "V;PST") == "bake"
+    assert taught(toy, "walke:walke", "V;NFIN").analyze("walked", "V;PST") == "walk"
+
+
+def test_a_taught_grammar_with_entities_runs_in_gnu_prolog(write):
+    model = taught(taught(toy_model(entities=True), "žaj:žajev", "N;PL"), "ox:oxes", "N;GEN;SG")
+    ask = "syn_n_pl([zcaron,a,j], A), syn_n_pl([o,x], B), syn_n_gen_sg([o,x], C), write(A/B/C)"
+    goal = f"consult('{write(model.text, 'model.pl')}'), {ask}, halt"
+    printed = run(["gprolog", "--init-goal", goal]).stdout
+    assert printed.endswith("[zcaron,a,j,e,v]/[o,x,e,n]/[o,x,e,s]")
+
+
+def test_a_grammar_of_phonemes_is_taught_in_phonemes():
+    corpus = [Triple(f"{stem} IH D", stem, "pair") for stem in ("W EY T", "N IY D", "S T AA R T")]
+    model = teach(induce(corpus, phonemes=True), [Triple("W EH N T", "G OW", "pair")]).model
+    assert model.synthesize_many([("G OW", "pair"), ("EY D", "pair")]) == ["W EH N T", "EY D IH D"]
+    assert model.analyze("W EH N T", "pair") == "G OW"
+
+
+def test_a_model_of_format_1_is_taught_and_explained():
+    model = taught(load(FROZEN / "model-1.pl"), "mati:matere", "Ncfsg")
+    assert forms(model, "mati koza", "Ncfsg") == "matere koze"
+    assert model.explain("matere", "Ncfsg", "ana").steps[0].evidence == "taught: matere → mati"
 
 
 def test_the_frozen_taught_model_keeps_its_lessons():

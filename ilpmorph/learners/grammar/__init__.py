@@ -3,6 +3,9 @@
 docs/default-learner.md walks through it.
 """
 
+import random
+from collections import Counter
+from operator import itemgetter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -14,7 +17,7 @@ from ilpmorph.learners.grammar.examples import labelled
 from ilpmorph.learners.grammar.knobs import K, lap, cached
 from ilpmorph.learners.grammar.lists import learn_lists
 from ilpmorph.learners.grammar.oracle import Oracle
-from ilpmorph.learners.grammar.paradigms import Paradigms
+from ilpmorph.learners.grammar.paradigms import Example, Paradigms
 from ilpmorph.learners.grammar.problems import Problems
 from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.learners.grammar.writing import Writer
@@ -26,6 +29,8 @@ from ilpmorph.support.numerics import one_thread
 from ilpmorph.support.workers import Workers
 
 _SAMPLE_FOR_SOUNDS = 3000
+_MOST_STUDIED = 45_000
+_ROUNDS = 3
 
 
 def learn(task: Task, workers: Workers) -> Theory:
@@ -38,9 +43,17 @@ def learn(task: Task, workers: Workers) -> Theory:
         paradigms, sounds = prepared(task)
         lap("prep")
         oracle = Oracle(task.background, paradigms.alphabet, sounds.facts())
-        grammar = _regular(task, paradigms, sounds, oracle, workers)
-    irregulars = sorted(_irregulars(paradigms, grammar, oracle))
-    lap("check")
+        studied = _spread(paradigms.attested, _MOST_STUDIED)
+        guessed = guessed_examples(paradigms, sounds, studied, workers)
+        lap("guess")
+        for _ in range(_ROUNDS):
+            grammar = _regular(task, paradigms, sounds, oracle, studied, guessed, workers)
+            answers = _answers(paradigms, grammar, oracle)
+            lap("check")
+            if not (further := _counterexamples(paradigms, answers, studied)):
+                break
+            studied += further
+    irregulars = sorted(_irregulars(paradigms, answers))
     return Theory([], sounds.facts(), grammar=replace(grammar, irregulars=irregulars))
 
 
@@ -54,28 +67,60 @@ def prepared(task: Task) -> tuple[Paradigms, Sounds]:
 
 
 def _regular(
-    task: Task, paradigms: Paradigms, sounds: Sounds, oracle: Oracle, workers: Workers
+    task: Task,
+    paradigms: Paradigms,
+    sounds: Sounds,
+    oracle: Oracle,
+    attested: list[Example],
+    guessed: dict[Example, float],
+    workers: Workers,
 ) -> Grammar:
-    attested = paradigms.attested
-    guessed, odds = guessed_examples(paradigms, sounds, attested, workers)
-    lap("guess")
-    weights = np.concatenate([np.ones(len(attested)), odds])
+    weights = np.array([*[1.0] * len(attested), *guessed.values()])
     blocks, rows = labelled(paradigms, sounds, [*attested, *guessed], weights, len(attested))
     lap("label")
     own = oracle.conditions([lexeme.lemma for lexeme in paradigms.lexemes])
     problems = Problems(paradigms, sounds, blocks, rows, own, paradigms.known * task.lexicon)
-    lists = learn_lists(problems, Costs(K("cost", 1.0), K("entry", 0.7)), workers)
+    lists = learn_lists(problems, Costs(K("cost", 0.85), K("entry", 0.5)), workers)
     lap("lists")
     writer = Writer(paradigms, problems, lists, task.spelling)
     return Grammar(writer.rules(), list(sounds.rules()), list(writer.entries()), (), task.lexicon)
 
 
-def _irregulars(paradigms: Paradigms, grammar: Grammar, oracle: Oracle) -> Iterator[Irregular]:
-    """SWI-Prolog runs the grammar, and the lexicon gets the attested forms that it misses."""
-    columns = list(zip(paradigms.concepts, paradigms.forms, strict=True))
-    answers = oracle.forms(grammar, [(concept.features, list(its)) for concept, its in columns])
+def _spread(examples: list[Example], size: int) -> list[Example]:
+    """At most `size` examples, with as many of one lexeme as of another."""
+    if len(examples) <= size:
+        return list(examples)
+    taken: Counter[int] = Counter()
+    turns = []
+    for example in random.Random(0).sample(examples, len(examples)):
+        taken[example.lexeme] += 1
+        turns.append((taken[example.lexeme], example))
+    return [example for _, example in sorted(turns, key=itemgetter(0))[:size]]
+
+
+def _answers(paradigms: Paradigms, grammar: Grammar, oracle: Oracle) -> list[dict[str, str]]:
+    """For each concept, what SWI-Prolog makes of each attested lemma by the grammar."""
+    columns = zip(paradigms.concepts, paradigms.forms, strict=True)
+    found = oracle.forms(grammar, [(concept.features, list(its)) for concept, its in columns])
+    return [dict(zip(*its, strict=True)) for its in zip(paradigms.forms, found, strict=True)]
+
+
+def _counterexamples(
+    paradigms: Paradigms, answers: list[dict[str, str]], studied: list[Example]
+) -> list[Example]:
+    """In a corpus too large to study whole, some of the other examples that come out wrong."""
+    cells, known = list(paradigms.cells), set(studied)
+    wrong = []
+    for example in (example for example in paradigms.attested if example not in known):
+        concept, lemma = cells[example.cell].concept, paradigms.lexemes[example.lexeme].lemma
+        if answers[concept][lemma] not in paradigms.forms[concept][lemma]:
+            wrong.append(example)
+    return _spread(wrong, _MOST_STUDIED // 3)
+
+
+def _irregulars(paradigms: Paradigms, answers: list[dict[str, str]]) -> Iterator[Irregular]:
     letters = paradigms.alphabet.letters
-    for (concept, column), its in zip(columns, answers, strict=True):
-        for (lemma, forms), answer in zip(column.items(), its, strict=True):
-            if forms != (answer,):
+    for concept, column, its in zip(paradigms.concepts, paradigms.forms, answers, strict=True):
+        for lemma, forms in column.items():
+            if forms != (its[lemma],):
                 yield Irregular(letters(lemma), concept.tags[0], tuple(map(letters, forms)))

@@ -96,6 +96,8 @@ def back_edges(ends: Ends) -> list[Edge]:
     last, lost, gained = ends
     if lost:
         found = [Edge(lost, gained[:new], gained[new:]) for new in range(min(len(gained), 4) + 1)]
+        # A change that keeps the last letter, as `ec` → `c` does, is one inside the stem.
+        found = [edge for edge in found if lost[-1] not in edge.new or len(lost) == 1 or not K("disjoint", 1)]
         return [*found, Edge(X + X, X, gained)] if lost == last else found
     found = [Edge("", "", gained)]
     if gained:
@@ -111,13 +113,18 @@ def front_edges(ends: Ends) -> list[Edge]:
     found = [Edge(lost, gained[cut:], gained[:cut]) for cut in cuts]
     if lost:
         found += [Edge(lost + shared[:n], "", gained + shared[:n]) for n in range(1, len(shared))]
-    return found if lost else [*found, *_copies(ends)]
+    return found
 
 
-def _copies(ends: Ends) -> Iterator[Edge]:
+def front_edges_with_copies(ends: Ends) -> list[Edge]:
+    """The same, for a language that reduplicates."""
+    return [*front_edges(ends), *copies(ends)]
+
+
+def copies(ends: Ends) -> Iterator[Edge]:
     """Reduplication, perhaps around an infix: `sumu` before `sulat` is X, `um`, Y before XY."""
-    shared, _, gained = ends
-    for start in range(max(len(gained) - 5, 0), len(gained)):
+    shared, lost, gained = ends
+    for start in range(max(len(gained) - 5, 0), 0 if lost else len(gained)):
         for count in range(1, len(shared) + 1):
             copy, rest = gained[start:], shared[1:count]
             if copy.startswith(shared[0]) and copy[1:].endswith(rest):

@@ -17,11 +17,11 @@ from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.learners.grammar.stems import parts_of
 from ilpmorph.support.workers import Workers
 
-_AT_1000 = K("M", 12000)
-_MOST = K("Mmax", 20000)
+_AT_1000 = K("M", 10000)
+_MOST = K("Mmax", 14000)
 _MADE_UP = K("new", 0.4)
 _FORMS_OF_A_MADE_UP_LEMMA = K('newforms', 5)
-_SAMPLE = 3000
+_MOST_CELLS = 800
 
 
 def suffixed(paradigms: Paradigms, examples: Sequence[Example]) -> list[Suffixed]:
@@ -34,17 +34,17 @@ def suffixed(paradigms: Paradigms, examples: Sequence[Example]) -> list[Suffixed
 
 def guessed_examples(
     paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example], workers: Workers
-) -> tuple[list[Example], list[float]]:
-    """The examples, and the odds of each."""
+) -> dict[Example, float]:
+    """Each with its weight, where an attested example has 1."""
     wanted = Counter(_wanted(paradigms, attested, sounds.vowels))
     questions = [Question(paradigms.lexemes[lexeme].base, cell) for lexeme, cell in wanted]
     guesses = cached(lambda: complete(table_of(paradigms, sounds, attested), questions, workers), (questions, list(sounds.alternations)))
     found = [
-        (Example(*where, guess.answer), guess.odds ** K("wpow", 1.0) * min(K("w", 0.5) * count, K("wmax", 1.0)) * (1 if where[0] < paradigms.known else K("wnew", 1.0)))
+        (Example(*where, guess.answer), guess.odds ** K("wpow", 1.0) * min(K("w", 0.8) * count, K("wmax", 1.6)) * (1 if where[0] < paradigms.known else K("wnew", 1.0)))
         for (where, count), guess in zip(wanted.items(), guesses, strict=True)
         if guess
     ]
-    return [example for example, _ in found], [weight for _, weight in found]
+    return dict(found)
 
 
 def table_of(paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example]) -> Table:
@@ -67,7 +67,7 @@ def _wanted(
     """Lexemes in turn, with cells drawn half by their frequency and half evenly."""
     chance = random.Random(0)
     size = min(_AT_1000 * (len(attested) / 1000) ** 0.5, _MOST)
-    cells, seen = list(paradigms.cells), {example[:2] for example in attested}
+    cells, seen = list(paradigms.cells), {example[:2] for example in paradigms.attested}
     groups: dict[int, list[Example]] = {}
     for example in attested:
         groups.setdefault(paradigms.lexemes[example.lexeme].word_class, []).append(example)
@@ -78,6 +78,12 @@ def _wanted(
         lemmas = [paradigms.lexemes[lexeme].lemma for lexeme in known]
         concepts = [cells[example.cell].concept for example in examples]
         uses = Counter(concepts)
+        if len(uses) > 3 * _MOST_CELLS:
+            continue  # with thousands of tags there are no tables to complete
+        if len(uses) > _MOST_CELLS:
+            uses = Counter(dict(uses.most_common(_MOST_CELLS)))
+            concepts = list(uses.elements())
+            share *= len(concepts) / len(examples)
         unseen = sum(count == 1 for count in uses.values()) / len(concepts)
         others = paradigms.add_concepts(list(uses), round(min(unseen * K("unseenn", 8) * len(uses), 200)), chance)
         pools = [concepts, list(uses), others]

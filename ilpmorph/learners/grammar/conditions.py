@@ -70,6 +70,9 @@ def shape_of(lexeme: Lexeme, vowels: Collection[str], classes: Mapping[str, list
         yield Condition("ends_like", outline[-length:])
     for length in range(1, min(len(stem), 2) + 1):
         yield Condition("begins_like", outline[:length])
+    if K("pattern", 1):
+        shape = tuple([x if x in vowels else "consonant" for x in stem])
+        yield from (Condition("ends_like", shape[-n:]) for n in {2, 3, 5, len(shape)} if n <= len(shape) <= 9 + 20 * (n < 4) and not vowels.isdisjoint(stem[-n:]))
     yield from (Condition("ends_like", (name,)) for name in classes.get(stem[-1], ()))
     yield from (Condition("begins_like", (name,)) for name in classes.get(stem[0], ()))
     yield from (Condition("last_vowel", x) for x in [x for x in stem if x in vowels][-1:])

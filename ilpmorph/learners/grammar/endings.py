@@ -19,9 +19,10 @@ def endings_of(pairs: Sequence[Pair]) -> list[str]:
     losses: Counter[str] = Counter()
     chances: Counter[str] = Counter()
     for pair, parts in zip(pairs, parts_of(pairs), strict=True):
+        comes_back = pair.stem[-1] in (parts.end.new + parts.suffix)[: len(parts.end.old)]
         for length in range(1, min(len(pair.stem), _LONGEST + 1)):
             chances[pair.stem[-length:]] += 1
-            losses[pair.stem[-length:]] += length <= len(parts.end.old)
+            losses[pair.stem[-length:]] += length <= len(parts.end.old) and not comes_back
     found = [
         ending
         for ending, count in chances.items()

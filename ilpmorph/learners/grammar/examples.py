@@ -52,7 +52,7 @@ def labelled(
     kept = _plausible(parts, [example.cell for example in examples], attested)
     lexemes, cells = np.array([examples[n][:2] for n in kept]).T
     blocks, labels = [], []
-    for kind, column in _columns(paradigms, [parts[n] for n in kept], cells.tolist(), weights[kept].tolist()):
+    for kind, column in _columns(paradigms, [parts[n] for n in kept], cells.tolist(), weights[kept].tolist(), attested):
         numbers = Numbers({"" if kind in AFFIXES else NO_CHANGE: 0})
         its = [numbers[label] for label in column[:attested]]
         if kind in AFFIXES:
@@ -78,14 +78,14 @@ def _plausible(parts: Sequence[Parts], cells: Sequence[int], attested: int) -> l
 
 
 def _columns(
-    paradigms: Paradigms, parts: Sequence[Parts], cells: Sequence[int], weights: Sequence[float]
+    paradigms: Paradigms, parts: Sequence[Parts], cells: Sequence[int], weights: Sequence[float], attested: int
 ) -> list[tuple[str, Sequence[str] | Sequence[Change]]]:
     of_cells = [paradigms.features[c] | {f"({particle})"} for c, particle in paradigms.cells]
     names = sorted(frozenset().union(*of_cells))
     features = np.array([[name in its for name in names] for its in of_cells])
     *changes, prefixes, suffixes = zip(*parts, strict=True)
     return [
-        *(("suffix", slot) for slot in slots_of(suffixes, cells, weights, features, True)),
-        *(("prefix", slot) for slot in slots_of(prefixes, cells, weights, features, False)[::-1]),
+        *(("suffix", slot) for slot in slots_of(suffixes, cells, weights, features, attested, True)),
+        *(("prefix", slot) for slot in slots_of(prefixes, cells, weights, features, attested, False)[::-1]),
         *zip(Parts._fields, changes, strict=False),
     ]

@@ -33,7 +33,7 @@ class _Peeling(NamedTuple):
 
 
 def slots_of(
-    affixes: Sequence[str], cells: Sequence[int], weights: Sequence[float], features: Array, is_suffix: bool
+    affixes: Sequence[str], cells: Sequence[int], weights: Sequence[float], features: Array, attested: int, is_suffix: bool
 ) -> list[list[str]]:
     """For each slot from left to right, each example's piece. `features` has a row for each cell.
 
@@ -44,8 +44,12 @@ def slots_of(
         uses[use] += weight
     totals = np.bincount(cells, weights)
     usual = [use for use, weight in uses.items() if weight >= min(K("sshare", 0.08) * totals[use[1]], K("senough", 4.0))]
-    usual = usual[:: 1 + len(usual) // K("smax", 3000)]
-    slots = _split([affix for affix, _ in usual], [cell for _, cell in usual], features)
+    real = set(affixes[:attested])
+    usual = [use for use in usual if use[0] in real or uses[use] >= K("sreal", 1.5)]
+    seen = list(dict.fromkeys(zip(affixes[:attested], cells, strict=False)))
+    if len(seen) > K("sample", 2500):
+        usual = seen
+    slots = _refined([[affix for affix, _ in usual]], [cell for _, cell in usual], features, is_suffix)
     if len(slots) < 2:
         return [list(affixes)]
     cuts = dict(zip(usual, zip(*slots, strict=True), strict=True))
@@ -86,12 +90,33 @@ class Cutter:
         return ways[len(affix)][1]
 
 
-def _split(affixes: list[str], cells: Sequence[int], features: Array) -> list[list[str]]:
+def _refined(slots: list[list[str]], cells: Sequence[int], features: Array, is_suffix: bool) -> list[list[str]]:
+    """An early split can be a poor one. So neighbours are joined and split afresh, and the new
+    slots are kept if they have fewer pieces."""
+    is_vast = len(set(slots[0])) > 2000
+    slots = _split(slots[0], cells, features, _MAX_SLOTS)
+    for width in (2, 3, 2) if is_vast else ():
+        place = 0
+        while place + width <= len(slots):
+            old = slots[place : place + width]
+            room = _MAX_SLOTS - len(slots) + width
+            new = _split(["".join(its) for its in zip(*old, strict=True)], cells, features, room)
+            if _size(new, cells, features) < _size(old, cells, features):
+                slots[place : place + width] = new
+            place += 1
+    return slots
+
+
+def _size(slots: list[list[str]], cells: Sequence[int], features: Array) -> float:
+    return sum(len(set(slot)) - 1 for slot in slots)
+
+
+def _split(affixes: list[str], cells: Sequence[int], features: Array, room: int) -> list[list[str]]:
     done: list[list[str]] = []
     waiting = [affixes]
     while waiting:
         slot = waiting.pop()
-        has_room = len(done) + len(waiting) + 2 <= _MAX_SLOTS
+        has_room = len(done) + len(waiting) + 2 <= room
         if has_room and (halves := _halves(slot, cells, features)):
             waiting += halves[::-1]
         elif any(slot):

@@ -17,7 +17,9 @@ from ilpmorph.learners.grammar.alignment import (
     Run,
     back_edges,
     ends_of,
+    copies,
     front_edges,
+    front_edges_with_copies,
     gaps,
     inner_changes,
     stem_spans,
@@ -83,6 +85,7 @@ class _Side:
         change, affix, changed, added = np.array(
             [(changes[o, n], affixes[a], len(o + n) + bool(o), len(a)) for o, n, a in self._edges]
         )[self._edge].T
+        self._same = _joined(change, affix)
         stem, cell, group = owners[:, self._span]
         self._factors = [
             (_Tally(thing, stem), _Tally(_joined(thing, place), stem), _Tally(place, stem), _LETTER_ODDS**letters)
@@ -102,8 +105,12 @@ class _Side:
             self._odds *= (here(shares) + b * overall) / (anything(shares) + b)
         self._odds += 1e-150
 
-    def best(self) -> list[Edge]:
-        return [self._edges[n] for n in self._edge[_best_of_each(self._span, self._odds)]]
+    def best(self, of_spans: Array) -> list[Edge]:
+        """The same ends get the same edge in every cell, or the rules would have to tell them apart."""
+        shares = (of_spans / self.totals())[self._span] * self._odds
+        uses = np.bincount(self._same, shares)[self._same]
+        if not K("canon", 1): uses = self._odds
+        return [self._edges[n] for n in self._edge[_best_of_each(self._span, uses)]]
 
 
 def _joined(first: Array, second: Array) -> Array:
@@ -128,10 +135,10 @@ def parts_of(pairs: Sequence[Pair]) -> list[Parts]:
     )[example].T
     fronts, backs = zip(*(ends_of(*pairs[n][:2], span) for n, span in spans), strict=True)
     fronts = [its if its.of_lemma or its.of_form else _UNCHANGED for its in fronts]
-    sides = _Side(fronts, front_edges, owners[[0, 1, 1]]), _Side(backs, back_edges, owners[[0, 1, 3]])
+    sides = _Side(fronts, front_edges_with_copies if _reduplicates(fronts) else front_edges, owners[[0, 1, 1]]), _Side(backs, back_edges, owners[[0, 1, 3]])
     inner = [gaps(*pairs[n][:2], span) if len(span) > 1 else () for n, span in spans]
     odds = _fit(example, owners[0], inner, *sides)
-    front_of, back_of = (side.best() for side in sides)
+    front_of, back_of = (side.best(odds / np.bincount(example, odds)[example]) for side in sides)
     options = {}
     for place in _best_of_each(example, odds):
         number, span = spans[place]
@@ -139,6 +146,13 @@ def parts_of(pairs: Sequence[Pair]) -> list[Parts]:
             found[number], options[number] = aligned
     _choose_inner_changes(pairs, found, options)
     return found
+
+
+def _reduplicates(fronts: Sequence[Ends]) -> bool:
+    """Some prefixes repeat the stem's first syllable by chance; this asks for a tenth of them."""
+    prefixed = Counter(ends for ends in fronts if ends.of_form)
+    copying = [ends for ends in prefixed if any(len(edge.old) > 1 for edge in copies(ends))]
+    return sum(map(prefixed.__getitem__, copying)) >= 0.1 * prefixed.total()
 
 
 def _fit(example: Array, stems: Array, inner: list, front: _Side, back: _Side) -> Array:

@@ -20,6 +20,8 @@ from ilpmorph.rules.terms import A, Letters, Literal, Term, Var, substitute, var
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.changes import NO_CHANGE, VARIABLES, Change
 
+_COSTLY = {"stem_begins": 1, "begins_like": 1, "syllables": 1, "class": 2, "user": 3}
+"""A rule tests these last, since they take Prolog longest."""
 _SETS = {"stem_ends": "last_letter", "stem_begins": "first_letter"}
 
 
@@ -136,7 +138,7 @@ class Writer:
         features = [str(its.value) for its in firsts.values() if its.kind == "feature"]
         for concept in (its.value for its in firsts.values() if its.kind == "tag"):
             features = list(self._paradigms.features[concept])
-        others = sorted((test for test, its in firsts.items() if its.kind != "feature"), key=lambda t: firsts[t].kind == "user")
+        others = sorted((test for test, its in firsts.items() if its.kind != "feature"), key=lambda t: _COSTLY.get(firsts[t].kind, 0))
         terms = tuple(map(self._condition, others))
         return Rule(block, tuple(sorted(features, key=self._feature_order.__getitem__)), terms, action)
 
@@ -153,6 +155,9 @@ class Writer:
             case "particle", str(name):
                 is_clitic = name.startswith("-")
                 return Literal(kind, self._particle("clitic", name[1:]) if is_clitic else name)
+            case "ends_like", tuple(shape):
+                spelled = (self._letters(x)[0] if len(x) == 1 else x for x in shape)
+                return Literal(kind, tuple(spelled))
             case "lemma_ends" | "stem_ends" | "stem_begins", str(letters):
                 return Literal(kind, self._letters(letters))
         return Literal(kind.removesuffix("_a"), value)

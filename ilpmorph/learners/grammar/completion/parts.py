@@ -8,7 +8,7 @@ from ilpmorph.learners.grammar.completion.cells import Cell
 from ilpmorph.learners.grammar.knobs import K
 
 _PAIRS = 60
-_TABLES = K('tables', 4)
+_TABLES = K('tables', 2.5)
 _MAX_PARTS = 14
 _MIN_BUDGET = K('budget', 2000)
 _AFFIX_COST = 10

@@ -17,7 +17,6 @@ from ilpmorph.learners.grammar.completion.guesser import Guesser
 from ilpmorph.learners.grammar.completion.proportions import analogous, proportions
 from ilpmorph.learners.grammar.completion.transducer import Transducer
 from ilpmorph.learners.grammar.harmony import spelled_out
-from ilpmorph.words.alignment import shared_start
 
 _ATTESTED_PAIRS = 180
 _PAIRS = 60
@@ -82,7 +81,7 @@ class Election:
 
     def ballots(
         self, target: Cell, lemmas: Sequence[str], sources: Iterable[Cell]
-    ) -> dict[str, list[Ballot]]:
+    ) -> Iterator[tuple[str, list[Ballot]]]:
         self.prepare(Question(lemma, target.number) for lemma in lemmas)
         wanted = set(lemmas)
         useful = (c for c in dict.fromkeys(sources) if c.inferred or not wanted.isdisjoint(c.attested))
@@ -93,17 +92,16 @@ class Election:
             for lemma in wanted.intersection(donor.cell.attested):
                 attesting[lemma].append(donor)
         parts = [donor for donor in donors if donor.cell.inferred][:_INFERRED_DONORS]
-        return {
-            lemma: self._heard(lemma, self._cast(lemma, target, its, parts))
-            for lemma, its in attesting.items()
-        }
+        for lemma, its in attesting.items():
+            yield lemma, self._heard(lemma, self._cast(lemma, target, its, parts))
 
     def ballots_by_analogy(
         self, target: Cell, lemmas: Sequence[str], near: Sequence[Cell]
-    ) -> dict[str, list[Ballot]]:
+    ) -> Iterator[tuple[str, list[Ballot]]]:
         """For a cell with no forms. `near` are the other cells, the most similar first."""
         triples = proportions(target, near)
-        return {w: self._heard(w, self._proportional(w, target, triples, near)) for w in lemmas}
+        for lemma in lemmas:
+            yield lemma, self._heard(lemma, self._proportional(lemma, target, triples, near))
 
     def _proportional(
         self, lemma: str, target: Cell, triples: Sequence[tuple[Cell, Cell, Cell]], near: Sequence[Cell]
@@ -146,11 +144,8 @@ class Election:
         ballots = [ballot for ballot in cast if ballot.odds]
         answers = {answer: None for ballot in ballots for answer in ballot.odds}
         for length, known in self._runs.items():
-            odds = {}
-            for answer in answers:
-                start = max(shared_start(lemma, answer) - length + 1, 0)
-                runs = _runs_of(answer[start:], length)
-                odds[answer] = 0.5 ** sum(run not in known and run not in lemma for run in runs)
+            own = _runs_of(lemma, length)
+            odds = {x: 0.5 ** len(_runs_of(x, length) - known - own) for x in answers}
             ballots.append(Ballot(f"runs of {length}", (1, self._size), odds, {}))
         return ballots
 
@@ -165,10 +160,10 @@ class Election:
         return ballot
 
 
-def _runs_of(word: str, length: int) -> list[str]:
+def _runs_of(word: str, length: int) -> set[tuple[str, ...]]:
     """A newline stands for the end of the word."""
     word += "\n"
-    return [word[start : start + length] for start in range(len(word) - length + 1)]
+    return set(zip(*[word[start:] for start in range(length)], strict=False))
 
 
 def _donor(source: Cell, target: Cell) -> _Donor:
