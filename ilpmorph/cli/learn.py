@@ -25,6 +25,7 @@ from ilpmorph.learners import DEFAULT_LEARNER, LEARNERS
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model import internals
 from ilpmorph.model.outline import DIRECTION_NAMES
+from ilpmorph.rules.grammar import ENTRY, IRREGULAR, RULE, SOUND
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer, check_writable
@@ -120,9 +121,20 @@ def induce(
             progress=progress,
         )
     model.save(output)
-    concepts = model.text.count("\nilp_concept(")
-    clauses = len(re.findall(r"^(?:syn|ana)_", model.text, re.MULTILINE))
-    note(f"{output}: {concepts:,} concepts, {clauses:,} clauses, {time.monotonic() - start:.1f} s")
+    note(f"{output}: {_size(model.text, learner)}, {time.monotonic() - start:.1f} s")
+
+
+def _size(text: str, learner: str) -> str:
+    """Counted in the text, since loading a large model takes seconds."""
+
+    def count(*names: str) -> int:
+        return sum(text.count(f"\n{name}") for name in names)
+
+    concepts = f"{count('ilp_concept('):,} concepts"
+    if learner != DEFAULT_LEARNER:
+        return f"{concepts}, {count('syn_', 'ana_'):,} clauses"
+    rules, entries = count(f"{RULE}(", f"{SOUND}("), count(f"{ENTRY}(", f"{IRREGULAR}(")
+    return f"{concepts}, {rules:,} rules, {entries:,} entries"
 
 
 def _setting(text: str) -> tuple[str, int]:

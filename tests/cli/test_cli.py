@@ -41,6 +41,17 @@ def test_evaluate_prints_a_table_or_json(model_file):
     assert f"{scores[0]['accuracy']:.1f}%" in cli(*arguments).stdout
 
 
+def test_induce_reports_the_size_that_evaluate_does(tmp_path):
+    printed = cli("induce", SAMPLE, "-o", tmp_path / "model.pl", "--jobs", "1").stderr
+    result = json.loads(cli("evaluate", tmp_path / "model.pl", SAMPLE, "--json").stdout)
+    assert (
+        "{concepts} concepts, {rules} rules, {entries} entries, ".format(
+            **result["synthesis"]["all"]
+        )
+        in printed
+    )
+
+
 def test_the_demo():
     rules, _, rest = cli("demo").stdout.partition("\n2. ")
     assert "Suffixes" in rules and "genitive" in rules and "dative" not in rules
