@@ -76,7 +76,7 @@ def test_predicates_chain_through_a_new_variable_and_take_constants(write):
             ":- mode(second(+word, -letter)).\n:- mode(sound(+letter, #kind)).\n"
             "second([_,Letter|_], Letter).\n"
             "sound(L, Kind) :- ( memberchk(L, [l,r]) -> Kind = liquid ; Kind = other ).\n",
-            r"second\(A,C\), ?sound\(C,(liquid|other)\)",
+            r"second\(A,([B-Z])\), ?sound\(\1,(liquid|other)\)",
         ),
     ],
 )
