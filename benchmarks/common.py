@@ -1,5 +1,6 @@
-"""What the benchmarks share: the data folder, a timer, and Markdown tables."""
+"""What the benchmarks share: the data folder, the choice of tables, timers, and Markdown."""
 
+import argparse
 import logging
 import os
 import sys
@@ -18,7 +19,21 @@ def data_folder():
     if not folder or not Path(folder).is_dir():
         print("Skipped: set ILPMORPH_DATA to the data folder (see docs/results.md).")
         sys.exit(0)
-    return Path(folder)
+    return Path(folder).resolve()
+
+
+def table_parser(description, tables):
+    """A command line that takes the names of `tables`."""
+
+    def table(name):
+        if name not in tables:
+            raise argparse.ArgumentTypeError(f"choose from {', '.join(tables)}")
+        return name
+
+    parser = argparse.ArgumentParser(description=description)
+    choices = f"{', '.join(tables)}; by default all"
+    parser.add_argument("tables", nargs="*", type=table, default=list(tables), help=choices)
+    return parser
 
 
 def timed(function, *arguments, **options):

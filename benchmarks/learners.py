@@ -1,4 +1,4 @@
-"""The four learners side by side, or those named as arguments: the tables of docs/learners.md."""
+"""The four learners side by side, or those named as arguments: the tables of docs/results.md."""
 
 import random
 import re
@@ -68,12 +68,15 @@ def print_speed(data, learners):
     lexicon = ilpmorph.read(data / "lexicon" / "wfl-sl.tbl.gz")
     genitives = sorted({(t.form, t.lemma) for t in lexicon if re.match("N..sg|Afpmsg", t.tag)})
     pairs = [Triple(*pair, "pair") for pair in random.Random(0).sample(genitives, 10_000)]
-    print_header("10,000 Slovene genitives", "CPU seconds", "Clauses")
+    print_header("10,000 Slovene genitives", "CPU seconds", "Size, synthesis / analysis")
     for learner in learners:
         start = time.process_time()
         model = ilpmorph.induce(pairs, learner=learner)
         seconds = time.process_time() - start
-        print_row(learner, seconds, len(re.findall("^(syn|ana)_", model.text, re.MULTILINE)))
+        sizes = (
+            rows["all"].clauses for rows in ilpmorph.evaluate(model, pairs[:1]).scores.values()
+        )
+        print_row(learner, seconds, " / ".join(map(str, sizes)))
 
 
 if __name__ == "__main__":

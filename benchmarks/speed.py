@@ -1,7 +1,4 @@
-"""The speed and memory tables of docs/results.md. Needs the extra `benchmarks`.
-
-python benchmarks/speed.py [learning] [running] [memory]     by default all
-"""
+"""The speed and memory tables of docs/results.md. Needs the extra `benchmarks`."""
 
 import gzip
 import subprocess
@@ -9,12 +6,13 @@ import sys
 import tempfile
 import time
 from contextlib import suppress
-from itertools import groupby
+from functools import partial
+from itertools import groupby, product
 from pathlib import Path
 from zlib import crc32
 
 import psutil
-from common import data_folder, print_header, print_row, timed
+from common import data_folder, print_header, print_row, table_parser, timed
 
 import ilpmorph
 from ilpmorph.model import internals
@@ -23,14 +21,21 @@ from ilpmorph.tags.tagset import PAPER_ONLY, Tagset
 
 NOVEL = "1984/sl.ces.gz"
 LEXICON = "lexicon/wfl-sl.tbl.gz"
+SWAHILI = "sigmorphon2023/swa.trn.gz", "sigmorphon2023/swa.dev.gz"
+NOMINALS = "--parts", "1-3", "--only", ",".join(PAPER_ONLY)
+HERE = Path(__file__).resolve().parent.parent
 ROUNDS = 3
+WORDS_A_TAG = 100
 
 
-def command(*arguments):
-    """The seconds that an ilpmorph command takes, and the peak megabytes of all its processes."""
+def command(*arguments, checkout=HERE):
+    """The seconds that an ilpmorph command takes, and the peak megabytes of all its processes.
+
+    `python -m` prefers the package in its working folder to the one installed.
+    """
     start, peak = time.perf_counter(), 0
     process = psutil.Popen(
-        [sys.executable, "-m", "ilpmorph", *arguments], stderr=subprocess.DEVNULL
+        [sys.executable, "-m", "ilpmorph", *arguments], cwd=checkout, stderr=subprocess.DEVNULL
     )
     while process.poll() is None:
         with suppress(psutil.Error):
@@ -47,10 +52,9 @@ def learning(data, folder):
     tenth = (t for t in entries if crc32(t.lemma.encode()) % 10 == 0)
     lines = (f"{t.form}\t{t.lemma}\t{t.tag}\n" for t in tenth)
     (folder / "tenth.tbl").write_text("".join(lines), "utf-8")
-    novel = data / NOVEL, "--parts", "1-3"
     corpora = {
-        "Slovene '1984', nouns and positive adjectives": (*novel, "--only", ",".join(PAPER_ONLY)),
-        "Slovene '1984', all words": novel,
+        "Slovene '1984', nouns and positive adjectives": (data / NOVEL, *NOMINALS),
+        "Slovene '1984', all words": (data / NOVEL, "--parts", "1-3"),
         "A tenth of the Slovene lexicon's lemmas": (folder / "tenth.tbl",),
         "The whole lexicon": (data / LEXICON,),
     }
@@ -61,10 +65,40 @@ def learning(data, folder):
         print_row(title, heading.rpartition(" ")[2], *cost)
 
 
+def against(data, folder, other):
+    """The two checkouts take turns, so that a busy machine slows both."""
+    if other is None:
+        print("\nSkipped `against`: name another checkout with --checkout.")
+        return
+    corpora = {
+        "Spanish, 1,000": (data / "conll2017/spanish-train-medium",),
+        "Spanish, 10,000": (data / "conll2017/spanish-train-high",),
+        "Swahili, 10,000": (data / SWAHILI[0], "--columns", "lemma,tag,form"),
+        "Slovene '1984', nouns and positive adjectives": (data / NOVEL, *NOMINALS),
+    }
+    print_header("`induce`, both directions", "Jobs", "Seconds", "The other checkout", "Ratio")
+    for (title, corpus), jobs in product(corpora.items(), "12"):
+        arguments = "induce", *corpus, "--jobs", jobs, "-o", folder / "model.pl"
+        ours, theirs = (command(*arguments, checkout=its)[0] for its in (HERE, other))
+        print_row(title, jobs, ours, theirs, f"{ours / theirs:.2f}")
+
+
+def checkout_at(text):
+    if not Path(text, "ilpmorph", "__main__.py").is_file():
+        sys.exit(f"{text} is no checkout of ilpmorph")
+    return Path(text)
+
+
 def filter_seconds(model, goal, text):
     swipl = ["swipl", "-q", "-f", "none", "-g", goal, "-t", "halt", model]
     options = {"input": text.encode(), "stdout": subprocess.DEVNULL, "check": True}
     return min(timed(subprocess.run, swipl, **options)[1] for _ in range(ROUNDS))
+
+
+def seconds_a_line(model, goal, lines):
+    """Leaves out loading and the first answer."""
+    whole, first = (filter_seconds(model, goal, "".join(its)) for its in (lines, lines[:1]))
+    return (whole - first) / (len(lines) - 1)
 
 
 def running(data, folder):
@@ -87,10 +121,7 @@ def in_plain_swipl(train, data, folder):
         model = folder / "model.pl"
         ilpmorph.induce(train, only=PAPER_ONLY, jobs=available_cores(), **options).save(model)
         first = filter_seconds(model, "analyze", "golobu\tNcmsd\n")
-        rates = (
-            len(lines) / (filter_seconds(model, goal, "".join(lines)) - first)
-            for goal, lines in questions.items()
-        )
+        rates = (1 / seconds_a_line(model, goal, lines) for goal, lines in questions.items())
         print_row(title, f"{first:.2f}", *(f"{rate:,.0f}" for rate in rates))
 
 
@@ -101,7 +132,7 @@ def beside_lemmagen(train, data):
     readings = groupby(ilpmorph.read(data / NOVEL), key=lambda triple: triple.form)
     tokens = [(form, next(its).tag) for form, its in readings]
     model = ilpmorph.induce(train, direction="ana", jobs=available_cores())
-    model.analyze_many(("xx", tag) for tag in {tag for _, tag in tokens})  # builds the index
+    model.analyze_many(("xx", tag) for tag in {tag for _, tag in tokens})  # compiles the rules
     lemmatize = Lemmatizer("sl").lemmatize
     ours, theirs = [], []
     for _ in range(ROUNDS):
@@ -111,6 +142,30 @@ def beside_lemmagen(train, data):
     print_header(f"{len(tokens):,} tokens", "Words/s", "Share of lemmagen3's speed")
     for title, seconds in ("lemmagen3", min(theirs)), ("`Model.analyze_many`", min(ours)):
         print_row(title, f"{len(tokens) / seconds:,.0f}", f"{min(theirs) / seconds:.2f}")
+
+
+def unseen(data, folder):
+    """As many tags of each kind, on the same lemmas. A tag's first word pays for compiling it."""
+    train, test = (list(ilpmorph.read(data / name)) for name in SWAHILI)
+    model = ilpmorph.induce(train, jobs=available_cores())
+    model.save(folder / "model.pl")
+    tags = sorted({triple.tag for triple in test})
+    known = [tag for tag in tags if internals(model).outline.concept_of(tag)]
+    new = [tag for tag in tags if tag not in known]
+    lemmas = sorted({triple.lemma for triple in test})
+    print_header("Swahili, plain `swipl`", "Words a tag", "Known tag, µs", "Unseen, µs", "Ratio")
+    for goal, words in product(("synthesize", "analyze"), (lemmas[:1], lemmas[:WORDS_A_TAG])):
+        asked = (
+            lines_for(model, goal, words, its[: min(len(known), len(new))]) for its in (known, new)
+        )
+        usual, other = (1e6 * seconds_a_line(folder / "model.pl", goal, its) for its in asked)
+        print_row(goal, len(words), usual, other, f"{other / usual:.2f}")
+
+
+def lines_for(model, goal, lemmas, tags):
+    cells = list(product(lemmas, tags))
+    words = model.synthesize_many(cells) if goal == "analyze" else [lemma for lemma, _ in cells]
+    return [f"{word}\t{tag}\n" for word, (_, tag) in zip(words, cells, strict=True) if word]
 
 
 def memory(data, folder):
@@ -125,9 +180,11 @@ def memory(data, folder):
 
 
 if __name__ == "__main__":
-    tables = {"learning": learning, "running": running, "memory": memory}
-    if not tables.keys() >= set(sys.argv[1:]):
-        sys.exit(__doc__)
+    tables = {table.__name__: table for table in (learning, against, running, unseen, memory)}
+    parser = table_parser(__doc__, tables)
+    parser.add_argument("--checkout", type=checkout_at, help="the other checkout, for `against`")
+    options = parser.parse_args()
+    tables["against"] = partial(against, other=options.checkout)
     with tempfile.TemporaryDirectory() as scratch:
-        for name in sys.argv[1:] or tables:
+        for name in options.tables:
             tables[name](data_folder(), Path(scratch))
