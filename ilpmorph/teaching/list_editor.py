@@ -79,13 +79,16 @@ class ListEditor:
         """Below all other rules, where it can change no answer that the list already gives."""
         self._bottom.append(self._rule_text(rule, covered))
 
-    def add_guess(self) -> None:
-        """A new tag that used to be guessed still is, where nothing that was taught applies."""
+    def add_guess(self, is_sure: bool) -> None:
+        """A new tag that used to be guessed still is, where nothing that was taught applies.
+        A sure guess, which is a grammar's on known features, comes before the last resorts."""
         guess = Var("Guess")
         guard = Literal(GUESS, self._predicate, guess), Literal("ilp_guess", guess, A, Var("Found"))
         clause = Clause(guard, (Literal("=", B, Var("Found")),))
-        comment = f"otherwise follow the related tags ({_MARK}this tag was not in training)"
-        self._last = [f"% {comment}\n{clause.text(self._predicate)}\n"]
+        source = "the grammar" if is_sure else "the related tags"
+        comment = f"otherwise follow {source} ({_MARK}this tag was not in training)"
+        place = self._bottom if is_sure else self._last
+        place.insert(0, f"% {comment}\n{clause.text(self._predicate)}\n")
 
     @property
     def is_all_taught(self) -> bool:

@@ -72,7 +72,7 @@ class Revision:
         for direction in self._model.outline.directions:
             self._descriptions[f"{direction}_{concept.name}"] = concept.description
             if self.inventory.keep_guess(direction, concept):
-                self._editor(f"{direction}_{concept.name}").add_guess()
+                self._editor(f"{direction}_{concept.name}").add_guess(self._grammar_covers(tag))
 
     def _mend_list(
         self, editor: ListEditor, concept: str, lessons: Sequence[Lesson], generalise: bool

@@ -211,6 +211,12 @@ def test_a_grammar_still_answers_a_new_tag_after_an_exception(toy, write):
     assert swipl(write(model.text, "model.pl"), goal) == "[o,x,e,s]"
 
 
+def test_a_last_resort_for_a_new_tag_comes_after_the_grammar(toy):
+    tag = "N;GEN;PL;SG"  # the grammar adds -s' for it, and cannot read `cat'`
+    model = teach(toy, pairs("cat:cat'", tag), direction="ana").model
+    assert model.analyze_many([("dog'", tag), ("dogs'", tag)]) == ["dog", "dog"]
+
+
 def test_a_grammar_learns_a_new_part_of_speech(toy):
     model = taught(toy, "tall:taller", "ADJ;CMPR")
     assert forms(model, "small", "ADJ;CMPR") == "smaller"
