@@ -42,6 +42,8 @@ class Explanation:
         lines = [f"{self.word} + {self.tag} → {self.answer or 'no answer: no rule applies'}"]
         if self.guessed:
             lines.append("The tag was not seen in training; the answer follows from its features.")
+        if self.answer and not self.steps:
+            lines.append("No rule changes the word.")
         for step in self.steps:
             lines += [
                 "",

@@ -110,6 +110,10 @@ def test_explain_gives_each_step_with_its_line_and_support(toy):
     assert steps[1].description.startswith("-s: PL")
 
 
+def test_explain_says_so_if_no_rule_is_needed(toy):
+    assert str(toy.explain("cat", "N;SG")) == "cat + N;SG → cat\nNo rule changes the word."
+
+
 def test_readings_have_scores_and_say_whether_the_lemma_is_known(toy):
     first, *others = readings = toy.readings("wolves")
     assert (first.lemma, first.tag, first.known) == ("wolf", "N;PL", True)
