@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 
 def plain_features(features: Iterable[str]) -> frozenset[str]:
-    """`NOM(PL;PSS(1))` gives NOM, PL, NOM(PL), PSS, NOM(PSS) and PSS(1). `IN+ABL` also gives IN
-    and ABL, and `V.PTCP` also V.
+    """`NOM(PL;PSS(1))` gives NOM, NOM(PL), NOM(PSS) and PSS(1), and for any case (PL) and (PSS).
+    `IN+ABL` also gives IN and ABL, and `V.PTCP` also V.
 
     ilp_plain_features/2 in prolog/grammar/features.pl does the same inside a model.
     """
@@ -21,7 +21,9 @@ def _names(feature: str) -> Iterator[str]:
             continue
         if name and outer:
             yield f"{outer[-1]}({name})"
-        if name and len(outer) < 2:
+        if name and len(outer) == 1:
+            yield f"({name})"
+        if not outer:
             yield from filter(None, (name, name.partition(".")[0], *name.split("+")))
         if character == "(":
             outer.append(name)

@@ -99,7 +99,20 @@ ilp_blocks(Features, Blocks) :-
               ) ),
             Found),
     msort(Found, Sorted),
-    ilp_grouped(Sorted, Blocks).
+    findall(Block-rule(Number, Others, Action),
+            ( member(Block-rule(Number, Conditions, Action), Sorted),
+              ilp_in_cells(Conditions, Sorted, Others) ),
+            Rules),
+    ilp_grouped(Rules, Blocks).
+
+% The first of a group's rules says whether the tag is among its cells.
+ilp_in_cells([], _, []).
+ilp_in_cells([Condition|Conditions], Rules, Others) :-
+    (   Condition = cells(_)
+    ->  memberchk(Condition-rule(_, _, Says), Rules), Says == yes, Others = Rest
+    ;   Others = [Condition|Rest]
+    ),
+    ilp_in_cells(Conditions, Rules, Rest).
 
 ilp_all_in([], _).
 ilp_all_in([X|Xs], List) :- memberchk(X, List), ilp_all_in(Xs, List).

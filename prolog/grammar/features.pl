@@ -1,6 +1,6 @@
 %!  ilp_plain_features(+Features, -Plain)
-%   What a rule can ask for. 'NOM(PL;PSS(1))' gives 'NOM', 'PL', 'NOM(PL)', 'PSS', 'NOM(PSS)' and
-%   'PSS(1)'; 'IN+ABL' also gives 'IN' and 'ABL', and 'V.PTCP' also 'V'.
+%   What a rule can ask for. 'NOM(PL;PSS(1))' gives 'NOM', 'NOM(PL)', 'NOM(PSS)' and 'PSS(1)', and
+%   for any case '(PL)' and '(PSS)'; 'IN+ABL' also gives 'IN' and 'ABL', and 'V.PTCP' also 'V'.
 ilp_plain_features(Features, Plain) :-
     findall(Name,
             ( member(Feature, Features), atom_chars(Feature, Characters),
@@ -20,7 +20,8 @@ ilp_name_within([X|Xs], Backwards, Outer, Name) :-
 
 ilp_plain_name([X|Xs], Outer, Name) :-
     (   Outer = [Parent|_], append([')',X|Xs], ['('|Parent], Backwards)
-    ;   \+ Outer = [_,_|_], ilp_part_of_name([X|Xs], Backwards)
+    ;   Outer = [_], append([')',X|Xs], ['('], Backwards)
+    ;   Outer == [], ilp_part_of_name([X|Xs], Backwards)
     ),
     reverse(Backwards, Characters),
     atom_chars(Name, Characters).

@@ -80,7 +80,7 @@ def _regular(
     lap("label")
     own = oracle.conditions([lexeme.lemma for lexeme in paradigms.lexemes])
     problems = Problems(paradigms, sounds, blocks, rows, own, paradigms.known * task.lexicon)
-    lists = learn_lists(problems, Costs(K("cost", 0.85), K("entry", 0.5)), workers)
+    lists = learn_lists(problems, Costs(K("cost", 1.0), K("entry", 0.65)), workers)
     lap("lists")
     writer = Writer(paradigms, problems, lists, task.spelling)
     return Grammar(writer.rules(), list(sounds.rules()), list(writer.entries()), (), task.lexicon)

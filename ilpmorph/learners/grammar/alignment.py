@@ -97,7 +97,7 @@ def back_edges(ends: Ends) -> list[Edge]:
     if lost:
         found = [Edge(lost, gained[:new], gained[new:]) for new in range(min(len(gained), 4) + 1)]
         # A change that keeps the last letter, as `ec` → `c` does, is one inside the stem.
-        found = [edge for edge in found if lost[-1] not in edge.new or len(lost) == 1 or not K("disjoint", 1)]
+        found = [edge for edge in found if lost[-1] not in edge.new or len(lost) == 1 or not K("disjoint", 0)]
         return [*found, Edge(X + X, X, gained)] if lost == last else found
     found = [Edge("", "", gained)]
     if gained:

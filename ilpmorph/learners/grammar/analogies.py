@@ -40,7 +40,7 @@ def guessed_examples(
     questions = [Question(paradigms.lexemes[lexeme].base, cell) for lexeme, cell in wanted]
     guesses = cached(lambda: complete(table_of(paradigms, sounds, attested), questions, workers), (questions, list(sounds.alternations)))
     found = [
-        (Example(*where, guess.answer), guess.odds ** K("wpow", 1.0) * min(K("w", 0.8) * count, K("wmax", 1.6)) * (1 if where[0] < paradigms.known else K("wnew", 1.0)))
+        (Example(*where, guess.answer), guess.odds ** K("wpow", 1.0) * min(K("w", 0.55) * count, K("wmax", 1.1)) * (1 if where[0] < paradigms.known else K("wnew", 1.0)))
         for (where, count), guess in zip(wanted.items(), guesses, strict=True)
         if guess
     ]

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.learners.grammar.problems import CLASS_COST, Problem, Shapes, with_classes
+from ilpmorph.learners.grammar.problems import CLASS_COST, Class, Problem, Shapes
 from ilpmorph.learners.grammar.knobs import K
-from ilpmorph.learners.grammar.search import Found, Table, extended, grow, learn_list
+from ilpmorph.learners.grammar.search import Found, Table, extended, grow, learn_list, length_of
 from ilpmorph.support.numerics import Array
 
 _LEAST_SAVING = K("msave", 0.5)
@@ -24,52 +24,71 @@ class Costs(NamedTuple):
     entry: float
 
 
-class Class(NamedTuple):
-    """`guessed` and `members` are flags for the lexemes; where they differ, there is an entry."""
-
-    guesser: list[Found]
-    guessed: Array
-    members: Array
-    saving: float
-
-
-def class_for(gains: Array, shapes: Shapes, costs: Costs) -> Class:
-    """The class whose membership is worth `gains` to each lexeme."""
+def class_for(gains: Array, shapes: Shapes, costs: Costs, is_listed: Array | None = None) -> Class:
+    """The class whose membership is worth `gains` to each lexeme. One that `is_listed` has an
+    entry already, to which a class adds little."""
     telling = np.flatnonzero(np.abs(gains) > 0.05)
     if not (gains[telling] > 0).any():
-        return Class([], gains > np.inf, gains > np.inf, 0)
+        return Class([], gains > np.inf, gains > np.inf, gains, 0)
     weights = np.minimum(np.abs(gains[telling]), min(costs.entry, 1) * K("gcap", 1.5))
-    is_member = (gains[telling] > 0).astype(int)
-    anyone = np.ones((2, len(telling)), dtype=bool)
-    table = shapes.table(weights, shapes.of_lexemes[telling], is_member, anyone)
-    guesser = learn_list(table, K("gcost", 1.0))
+    if K("narrow", 0.0):
+        others = np.flatnonzero(np.abs(gains) <= 0.05)
+        others = others[:: 1 + len(others) // 128]
+        telling = np.append(telling, others)
+        weights = np.append(weights, np.full(len(others), K("narrow", 0.0) / 128))
+    guesser = _guesser(gains[telling] > 0.05, weights, shapes.rows[telling], shapes, K("gcost", 1.0))
     guessed = guesses(guesser, shapes)
-    members = np.where(shapes.is_known & (np.abs(gains) > costs.entry), gains > 0, guessed)
-    length = sum(costs.clause + table.length(clause) for clause in guesser)
-    entries = np.count_nonzero(members != guessed)
-    return Class(guesser, guessed, members, gains @ members - length - min(costs.entry, 1) * entries)
+    entry = np.where(False if is_listed is None else is_listed, K("entry2", costs.entry), costs.entry)
+    members = np.where(shapes.is_known & (np.abs(gains) > entry), gains > 0, guessed)
+    length = sum(costs.clause + length_of(clause, shapes.costs) for clause in guesser)
+    return Class(guesser, guessed, members, gains, gains @ members - length - np.sum(entry * (members != guessed)))
+
+
+def group_for(gains: Array, shapes: Shapes, costs: Costs) -> Class:
+    """The group of concepts whose membership is worth `gains` to each."""
+    telling = np.flatnonzero(np.abs(gains) > 0.05)
+    guesser = []
+    if (gains[telling] > 0).any():
+        guesser = _guesser(gains[telling] > 0, np.abs(gains[telling]), shapes.rows[telling], shapes, costs.clause)
+    members = guesses(guesser, shapes)
+    length = sum(costs.clause + length_of(clause, shapes.costs) for clause in guesser)
+    return Class(guesser, members, members, gains, gains @ members - length, of_cells=True)
+
+
+def _guesser(is_member: Array, weights: Array, rows: Array, shapes: Shapes, cost: float) -> list[Found]:
+    """Only the conditions that a member meets, or one of those that might be taken for one, count."""
+    used, numbers = np.unique(rows, return_inverse=True)
+    few = shapes._replace(costs=shapes.costs[used], families=shapes.families[used])
+    anyone = np.ones((2, len(rows)), dtype=bool)
+    table = few.table(weights, numbers.reshape(rows.shape), is_member.astype(int), anyone)
+    return [
+        Found(label, tuple(tuple(used[list(test)].tolist()) for test in tests))
+        for label, tests in learn_list(table, cost)
+    ]
 
 
 def guesses(guesser: Sequence[Found], shapes: Shapes) -> Array:
-    guessed = np.zeros(len(shapes.of_lexemes), dtype=bool)
+    guessed = np.zeros(len(shapes.rows), dtype=bool)
     for label, tests in reversed(guesser):
         covered = np.arange(len(guessed))
         for test in tests:
             is_asked = np.zeros(len(shapes.costs), dtype=bool)
             is_asked[list(test)] = True
-            covered = covered[is_asked[shapes.of_lexemes[covered]].any(axis=1)]
+            covered = covered[is_asked[shapes.rows[covered]].any(axis=1)]
         guessed[covered] = label
     return guessed
 
 
-def gains_of(problem: Problem, table: Table, before: Array, after: Array) -> Array:
+def gains_of(problem: Problem, table: Table, before: Array, after: Array, found: Class | None = None) -> Array:
     """For each lexeme, the weight of what is right only `after` less that right only `before`."""
     change = table.bits.unpack(after).view(np.int8) - table.bits.unpack(before).view(np.int8)
-    return np.bincount(problem.lexemes, change * problem.weights, len(problem.shapes.of_lexemes))
+    if found:
+        return np.bincount(problem.owners(found), change * problem.weights, len(found.members))
+    return np.bincount(problem.lexemes, change * problem.weights, len(problem.shapes.rows))
 
 
 def invent(
-    problem: Problem, table: Table, clauses: list[Found], costs: Costs
+    problem: Problem, table: Table, clauses: list[Found], costs: Costs, is_listed: Array
 ) -> tuple[list[Found], list[Class]]:
     """The list with new classes in it, and those classes."""
     classes = []
@@ -81,11 +100,12 @@ def invent(
             length = sum(costs.clause + table.length(clause) + CLASS_COST for clause in added)
             if np.maximum(gains, 0).sum() < length + _LEAST_SAVING + 1:
                 break
-            found = class_for(gains, problem.shapes, costs)
+            found = class_for(gains, problem.shapes, costs, is_listed)
             if found.saving < length + _LEAST_SAVING:
                 break
             classes.append(found)
-            table = with_classes(table, [found.members[problem.lexemes]])
+            table = problem.with_classes(table, [found])
+            is_listed = is_listed | (found.members != found.guessed)
             is_member = (len(table.costs) - 1,)
             for clause in added:
                 clauses = [Found(clause.label, (*clause.tests, is_member)), *clauses]
@@ -99,7 +119,7 @@ def _class_clauses(
     """Starting from the lexemes that lack this label: the clauses that they need, then the lexemes
     that those clauses help, and so on."""
     lacking = table.bits.unpack(table.has[label] & ~right)
-    gains = np.bincount(problem.lexemes, lacking * problem.weights, len(problem.shapes.of_lexemes))
+    gains = np.bincount(problem.lexemes, lacking * problem.weights, len(problem.shapes.rows))
     plain = table.dearer(K("mextra", 1.0))
     added: list[Found] = []
     for turn in range(K("mturns", 3)):

@@ -29,7 +29,7 @@ _COSTS = {
     "after_a": 0.1,
     "before_a": 0.1,
 }
-_FAMILIES = {"stem_ends": 1, "last_vowel": 2, "after": 3, "before": 3, "stem_begins": 4}
+_FAMILIES = {"stem_ends": 1, "last_vowel": 2, "after": 3, "before": 3, "stem_begins": K("fam4", 0)}
 
 
 class Condition(NamedTuple):
@@ -70,7 +70,7 @@ def shape_of(lexeme: Lexeme, vowels: Collection[str], classes: Mapping[str, list
         yield Condition("ends_like", outline[-length:])
     for length in range(1, min(len(stem), 2) + 1):
         yield Condition("begins_like", outline[:length])
-    if K("pattern", 1):
+    if K("pattern", 0):
         shape = tuple([x if x in vowels else "consonant" for x in stem])
         yield from (Condition("ends_like", shape[-n:]) for n in {2, 3, 5, len(shape)} if n <= len(shape) <= 9 + 20 * (n < 4) and not vowels.isdisjoint(stem[-n:]))
     yield from (Condition("ends_like", (name,)) for name in classes.get(stem[-1], ()))

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.learners.grammar.classes import Class, Costs, class_for, gains_of, invent
+from ilpmorph.learners.grammar.classes import Costs, class_for, gains_of, group_for, invent
+from ilpmorph.learners.grammar.groups import priced, proposed_groups
 from ilpmorph.learners.grammar.knobs import K
-from ilpmorph.learners.grammar.problems import Problem, Problems
-from ilpmorph.learners.grammar.search import Found, Table, learn_list
+from ilpmorph.learners.grammar.problems import Class, Problem, Problems
+from ilpmorph.learners.grammar.search import Found, Table, extended, learn_list
 from ilpmorph.support.numerics import Array, one_thread
 from ilpmorph.support.workers import Workers
 
@@ -36,7 +37,7 @@ _TURNS = [_Turn(K("shape1", 3.0), True, True), _Turn(0, not K("keep2", 0), True)
 
 class _Job(NamedTuple):
     problem: Problem
-    members: list[Array]
+    classes: list[Class]
     start: list[Found]
     costs: Costs
     turn: _Turn
@@ -47,14 +48,16 @@ def learn_lists(problems: Problems, costs: Costs, workers: Workers) -> Lists:
     then the examples are seen anew."""
     lists = Lists([[] for _ in problems.blocks], [])
     for turn in _TURNS if problems.blocks else ():
-        members = [found.members for found in lists.classes]
+        if turn.starts_afresh and K("groups", 150):
+            old = [found for found in lists.classes if found.of_cells]
+            lists.classes.extend(proposed_groups(problems.by_block, problems.of_concepts, costs, old))
         jobs = [
-            _Job(problem, members, [] if turn.starts_afresh else clauses, costs, turn)
+            _Job(problem, lists.classes, [] if turn.starts_afresh else clauses, costs, turn)
             for problem, clauses in zip(problems.by_block, lists.clauses, strict=True)
         ]
         found = workers.map("Learning", _learn, jobs)
         lists = _gathered(len(problems.shapes.costs), lists.classes, found)
-        lists = _reassigned(problems.by_block, lists, costs)
+        lists = _reassigned(problems.by_block, problems.of_concepts, lists, costs)
         labels = ([*(clause.label for clause in its), 0] for its in lists.clauses)
         problems.relabel(np.array([np.take(its, owners) for its, owners in zip(labels, lists.owners, strict=True)]))
     return lists
@@ -62,9 +65,18 @@ def learn_lists(problems: Problems, costs: Costs, workers: Workers) -> Lists:
 
 def _learn(job: _Job) -> tuple[list[Found], list[Class]]:
     with one_thread():
-        table = job.problem.table(job.members)
-        clauses = learn_list(table.dearer(job.turn.surcharge), job.costs.clause, job.start)
-        return invent(job.problem, table, clauses, job.costs) if job.turn.invents else (clauses, [])
+        table = job.problem.table(job.classes)
+        start = job.start
+        if job.turn.starts_afresh and K("first", 0):
+            start = extended(table.dearer(1e6), job.costs.clause, [])
+            start = extended(table.dearer(job.turn.surcharge), job.costs.clause, start)
+        clauses = learn_list(table.dearer(job.turn.surcharge), job.costs.clause, start)
+        return invent(job.problem, table, clauses, job.costs, _listed(job.classes, job.problem.shapes)) if job.turn.invents else (clauses, [])
+
+
+def _listed(classes, shapes) -> Array:
+    flags = [found.members != found.guessed for found in classes if not found.of_cells]
+    return np.any([np.zeros(len(shapes.rows), dtype=bool), *flags], axis=0)
 
 
 def _gathered(first: int, old: list[Class], found: list[tuple[list[Found], list[Class]]]) -> Lists:
@@ -84,22 +96,25 @@ def _renumbered(clauses: list[Found], numbers: dict[int, int]) -> list[Found]:
     ]
 
 
-def _reassigned(problems: Sequence[Problem], lists: Lists, costs: Costs) -> Lists:
+def _reassigned(problems: Sequence[Problem], of_concepts, lists: Lists, costs: Costs) -> Lists:
     """Each class gets the members that its clauses now suit, or goes if it does not pay."""
-    first = len(problems[0].shapes.costs)
-    tables = [problem.table([found.members for found in lists.classes]) for problem in problems]
-    clauses, kept = list(lists.clauses), {}
-    for number in reversed(range(first, first + len(lists.classes))):
-        users = [n for n, its in enumerate(clauses) if any((number,) in c.tests for c in its)]
-        if not users:
+    first, shapes = len(problems[0].shapes.costs), problems[0].shapes
+    tables = [problem.table(lists.classes) for problem in problems]
+    clauses, kept = list(lists.clauses), dict(enumerate(lists.classes, first))
+    for number in sorted(kept, reverse=True):
+        old = kept.pop(number)
+        uses = [sum((number,) in clause.tests for clause in its) for its in clauses]
+        if not any(uses):
             continue
-        gains = sum(_gains(problems[n], tables[n], clauses[n], number) for n in users)
-        found = class_for(gains, problems[0].shapes, costs)
-        length = sum((number,) in c.tests for n in users for c in clauses[n]) * costs.clause
-        if found.saving > length:
+        gains = sum(_gains(problems[n], tables[n], clauses[n], number, old) for n in np.flatnonzero(uses))
+        if old.of_cells:
+            found = priced(group_for(gains, of_concepts, costs), sum(uses))
+        else:
+            found = class_for(gains, shapes, costs, _listed(kept.values(), shapes))
+        if found.saving > sum(uses) * costs.clause:
             kept[number] = found
             for table, problem in zip(tables, problems, strict=True):
-                table.holds[number] = table.bits.pack(found.members[problem.lexemes])
+                table.holds[number] = table.bits.pack(found.members[problem.owners(found)])
         else:
             clauses = [[c for c in its if (number,) not in c.tests] for its in clauses]
     owners = [table.owners(its) for table, its in zip(tables, clauses, strict=True)]
@@ -107,10 +122,10 @@ def _reassigned(problems: Sequence[Problem], lists: Lists, costs: Costs) -> List
     return Lists([_renumbered(its, numbers) for its in clauses], [kept[n] for n in numbers], owners)
 
 
-def _gains(problem: Problem, table: Table, clauses: list[Found], number: int) -> Array:
+def _gains(problem: Problem, table: Table, clauses: list[Found], number: int, found: Class) -> Array:
     saved, outcomes = table.holds[number].copy(), []
     for everyone in 0, ~np.uint64(0):
         table.holds[number] = everyone
         outcomes.append(table.right(clauses))
     table.holds[number] = saved
-    return gains_of(problem, table, *outcomes)
+    return gains_of(problem, table, *outcomes, found)

@@ -9,7 +9,7 @@ from ilpmorph.learners.grammar.conditions import Condition, Conditions, Lexeme, 
 from ilpmorph.learners.grammar.examples import AFFIXES, Block, Rows
 from ilpmorph.learners.grammar.paradigms import Paradigms
 from ilpmorph.learners.grammar.relabel import Relabeller
-from ilpmorph.learners.grammar.search import Bits, Table
+from ilpmorph.learners.grammar.search import Bits, Found, Table
 from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.changes import Change
@@ -19,10 +19,10 @@ CLASS_COST = K("cclass", 0.1)
 
 
 class Shapes(NamedTuple):
-    """The numbers of the conditions that hold of each lexeme, each condition's cost and family,
-    and which lexemes may have an entry in the lexicon."""
+    """The numbers of the conditions that hold of each lexeme, or of each concept; each condition's
+    cost and family; and which of them may have an entry in the lexicon."""
 
-    of_lexemes: Array
+    rows: Array
     costs: Array
     families: Array
     is_known: Array
@@ -36,33 +36,54 @@ class Shapes(NamedTuple):
         return Table(bits, holds, self.costs, self.families, has, fitting, numbers, len(self.costs))
 
 
+class Class(NamedTuple):
+    """An invented predicate: a class of lexemes, or with `of_cells` a group of concepts.
+
+    `guessed` and `members` are flags for those; where they differ, there is an entry. `cost` is
+    what a clause pays to ask for it, and `gains` what membership is worth to each.
+    """
+
+    guesser: list[Found]
+    guessed: Array
+    members: Array
+    gains: Array
+    saving: float
+    of_cells: bool = False
+    cost: float = CLASS_COST
+
+
 class Problem(NamedTuple):
     """One block's examples. `others` has the numbers of the conditions on each one's cell and on
     the letter beside it, and `fits` says for each label to which lexemes it can be applied."""
 
     shapes: Shapes
+    costs: Array
     lexemes: Array
+    concepts: Array
     others: Array
     labels: Array
     weights: Array
     fits: Array
 
-    def table(self, classes: Sequence[Array]) -> Table:
-        """The classes, each given by its members, are further conditions after the others."""
-        numbers = np.hstack([self.shapes.of_lexemes[self.lexemes], self.others])
-        table = self.shapes.table(self.weights, numbers, self.labels, self.fits[:, self.lexemes])
-        return with_classes(table, [members[self.lexemes] for members in classes])
+    def table(self, classes: Sequence[Class]) -> Table:
+        """The classes are further conditions after the others."""
+        numbers = np.hstack([self.shapes.rows[self.lexemes], self.others])
+        table = self.shapes._replace(costs=self.costs).table(self.weights, numbers, self.labels, self.fits[:, self.lexemes])
+        return self.with_classes(table, classes)
 
+    def owners(self, found: Class) -> Array:
+        """For each example, which of the class's flags is its own."""
+        return self.concepts if found.of_cells else self.lexemes
 
-def with_classes(table: Table, classes: Sequence[Array]) -> Table:
-    """The table with a further condition for each class, given by its examples."""
-    if not classes:
-        return table
-    return table._replace(
-        holds=np.vstack([table.holds, table.bits.pack(np.array(classes))]),
-        costs=np.append(table.costs, [CLASS_COST] * len(classes)),
-        families=np.append(table.families, [0] * len(classes)),
-    )
+    def with_classes(self, table: Table, classes: Sequence[Class]) -> Table:
+        if not classes:
+            return table
+        flags = np.array([found.members[self.owners(found)] for found in classes])
+        return table._replace(
+            holds=np.vstack([table.holds, table.bits.pack(flags)]),
+            costs=np.append(table.costs, [found.cost for found in classes]),
+            families=np.append(table.families, [0] * len(classes)),
+        )
 
 
 class Problems:
@@ -89,6 +110,8 @@ class Problems:
             [Condition("tag", c), *_features(sorted(paradigms.features[c] - {*paradigms.class_features[paradigms.class_of[c]]}))]
             for c, _ in paradigms.cells
         ])
+        of_concepts = conditions.rows([[Condition("tag", c), *_features(sorted(its))] for c, its in enumerate(paradigms.features)])
+        self._concepts = np.array([cell.concept for cell in paradigms.cells])[rows.cells]
         words = (*(lexeme.stem for lexeme in paradigms.lexemes), *rows.words)
         self._letters = np.array(sorted({"", *"".join(words), *sounds.alternations}))
         self._beside = {
@@ -97,13 +120,28 @@ class Problems:
         }
         is_known = np.arange(len(of_lexemes)) < entries
         self.shapes = Shapes(of_lexemes, conditions.costs(), conditions.families(), is_known)
+        self.of_concepts = self.shapes._replace(rows=of_concepts, is_known=np.zeros(len(of_concepts), dtype=bool))
+        self._credit = np.ones(rows.labels.shape)
         self._fits = [_fitting(block, paradigms.lexemes) for block in blocks]
         self._relabeller = Relabeller(blocks, paradigms.lexemes, rows, self._fits)
         self.by_block = self._problems()
 
     def relabel(self, predicted: Array) -> None:
         self.rows = self._relabeller.relabelled(self.rows, predicted)
+        is_wrong = predicted != self.rows.labels
+        self._credit = np.maximum(K("credit", 1.0) ** (is_wrong.sum(axis=0) - is_wrong), K("cfloor", 0.25))
         self.by_block = self._problems()
+
+    def _costs(self, block: Block) -> Array:
+        rows = self.rows
+        density = rows.attested / len(np.unique(rows.lexemes[: rows.attested]))
+        kinds = np.array([c.kind for c in self.conditions.listed()])
+        is_front = block.kind in ("prefix", "start", "early")
+        weak = np.isin(kinds, ["syllables"] + ([] if is_front else ["stem_begins", "begins_like"]))
+        plain = np.isin(kinds, ["feature", "tag", "particle"])
+        near = np.isin(kinds, ["after", "before", "after_a", "before_a"])
+        scale = np.where(plain, 1, density ** np.where(near, K("dnear", 0.0), K("dense", 0.0)))
+        return self.shapes.costs * scale * np.where(weak, K("weak", 1.0), 1)
 
     def _problems(self) -> list[Problem]:
         rows, found = self.rows, []
@@ -112,8 +150,8 @@ class Problems:
         for number, (side, letters) in enumerate(sides):
             near = self._beside[side][np.searchsorted(self._letters, letters)]
             others = np.hstack([self._of_cells[rows.cells], near])
-            weights = rows.weights * (rows.labels[number] >= 0)
-            found.append(Problem(self.shapes, rows.lexemes, others, labels[number], weights, self._fits[number]))
+            weights = rows.weights * (rows.labels[number] >= 0) * self._credit[number]
+            found.append(Problem(self.shapes, self._costs(self.blocks[number]), rows.lexemes, self._concepts, others, labels[number], weights, self._fits[number]))
         return found
 
 

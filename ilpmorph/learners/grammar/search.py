@@ -17,7 +17,7 @@ _CANDIDATES = K('cands', 100)
 _SAMPLE = 200
 _MAX_CONDITIONS = 6
 _STRAY = K("stray", 0.1)
-_FURTHER_LETTER = K("further", 0.2)
+_FURTHER_LETTER = K("further", 0.5)
 
 Test = tuple[int, ...]
 """Numbers of conditions, of which one must hold. Several make a set of letters."""
@@ -115,13 +115,17 @@ class Table(NamedTuple):
 
     def dearer(self, surcharge: float) -> "Table":
         """The table in which all but features and classes cost more."""
-        return self._replace(costs=self.costs + surcharge * (self.costs > K("mplain", 0.12)))
+        return self._replace(costs=self.costs + surcharge * ((self.costs > 0.12) & (np.arange(len(self.costs)) < self.listed)))
 
     def overruled(self, right: Array, clause: Found) -> Array:
         return np.asarray(right ^ (self.covered(clause) & (right ^ self.has[clause.label])))
 
     def length(self, clause: Found) -> float:
-        return sum(self.costs[test[0]] + _FURTHER_LETTER * (len(test) - 1) for test in clause.tests)
+        return length_of(clause, self.costs)
+
+
+def length_of(clause: Found, costs: Array) -> float:
+    return sum(costs[test[0]] * (1 + _FURTHER_LETTER * (len(test) - 1)) for test in clause.tests)
 
 
 def learn_list(table: Table, cost: float, start: Sequence[Found] = ()) -> list[Found]:
@@ -244,11 +248,11 @@ def grow(
     spent = 0.0
     while harmed > 0 and len(tests) < _MAX_CONDITIONS and len(candidates):
         good, bad = (np.bitwise_count(holds) @ weights).T
-        groups = _letter_sets(good, bad, families)
+        groups = _letter_sets(good - bad - costs * _FURTHER_LETTER, families)
         total = spent + costs
         if groups:
             good, bad = (np.concatenate([x, [x[group].sum() for group in groups]]) for x in (good, bad))
-            total = np.concatenate([total, [total[g[0]] + _FURTHER_LETTER * (len(g) - 1) for g in groups]])
+            total = np.concatenate([total, [total[g[0]] + costs[g[0]] * _FURTHER_LETTER * (len(g) - 1) for g in groups]])
 
         def members(choice: int, groups: list[Array] = groups) -> Array:
             first = len(good) - len(groups)
@@ -286,9 +290,9 @@ def _candidates(table: Table, wanted: Array, mended: float, least: float) -> Arr
     return np.sort(some[best])
 
 
-def _letter_sets(good: Array, bad: Array, families: Array) -> list[Array]:
+def _letter_sets(gains: Array, families: Array) -> list[Array]:
     """In each family, the letters that do more good than harm."""
-    useful = np.flatnonzero((families > 0) & (good - bad > _FURTHER_LETTER))
+    useful = np.flatnonzero((families > 0) & (gains > 0))
     if len(useful) < 2:
         return []
     kinds = families[useful]

@@ -109,7 +109,7 @@ class _Side:
         """The same ends get the same edge in every cell, or the rules would have to tell them apart."""
         shares = (of_spans / self.totals())[self._span] * self._odds
         uses = np.bincount(self._same, shares)[self._same]
-        if not K("canon", 1): uses = self._odds
+        if not K("canon", 0): uses = self._odds
         return [self._edges[n] for n in self._edge[_best_of_each(self._span, uses)]]
 
 

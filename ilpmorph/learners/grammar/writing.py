@@ -33,7 +33,7 @@ class Writer:
         self._spelling, self._letters = spelling, paradigms.alphabet.letters
         self._known = paradigms.lexemes[: paradigms.known]
         self._conditions = problems.conditions.listed()
-        self._conditions += [Condition("class", name) for name in self._class_names()]
+        self._conditions += [Condition("cells" if found.of_cells else "class", name) for found, name in zip(lists.classes, self._class_names(), strict=True)]
         self._cells = list(paradigms.cells)
         self._feature_order = _feature_order(paradigms)
 
@@ -64,6 +64,9 @@ class Writer:
                     np.add.at(served[number], rows.lexemes[examples], 1)
         lengths = np.array([len(lexeme.lemma) for lexeme in self._known])
         for found, its in zip(self._lists.classes, served[:, : len(self._known)], strict=True):
+            if found.of_cells:
+                names.append(1 + sum(isinstance(name, int) for name in names))
+                continue
             order = np.lexsort((lengths, -np.minimum(its, 3), ~found.members[: len(lengths)]))
             words = (self._spelling.word(self._letters(self._known[n].lemma)) for n in order)
             options = map(self._spelling.in_comment, words)
@@ -125,6 +128,9 @@ class Writer:
     def _guessers(self) -> Iterator[Rule]:
         first = len(self._problems.shapes.costs)
         for name, found in zip(self._conditions[first:], self._lists.classes, strict=True):
+            if found.of_cells:
+                yield from (self._rule(Literal("cells", name.value), clause, ("no", "yes")[clause.label]) for clause in found.guesser)
+                continue
             free = np.ones(len(self._known), dtype=bool)
             for clause in found.guesser:
                 covered = guesses([clause._replace(label=1)], self._problems.shapes)[: len(free)] & free
