@@ -2,7 +2,7 @@
 
     python benchmarks/fit_votes.py
 
-It maximises the likelihood of the right forms in the development sets of eight unlike languages.
+It maximises the likelihood of the right forms in the development sets of ten unlike languages.
 The ballots depend a little on the factors, so a second run may move them again.
 """
 
@@ -22,15 +22,21 @@ from ilpmorph.tags.plain import plain_features
 from ilpmorph.tags.tagset import Tagset
 
 LANGUAGES = "spanish turkish finnish german arabic polish navajo irish".split()
-SETS = [(language, size) for size in ("medium", "low") for language in LANGUAGES]
-SETS[:0] = [(language, "high") for language in ("navajo", "finnish")]
+SETS = [
+    *((f"sigmorphon2023/{x}.trn.gz", f"sigmorphon2023/{x}.dev.gz") for x in ("heb", "fra")),
+    *((f"conll2017/{x}-train-high", f"conll2017/{x}-dev") for x in ("navajo", "finnish", "german")),
+    *(
+        (f"conll2017/{x}-train-{size}", f"conll2017/{x}-dev")
+        for size in ("medium", "low")
+        for x in LANGUAGES
+    ),
+]
 STEPS, RATE = 1000, 0.2
 
 
-def elections(language, size):
+def elections(*files):
     """For each test case, the right form and each ballot's voter, measures and odds."""
-    files = (data_folder() / f"conll2017/{language}-{part}" for part in (f"train-{size}", "dev"))
-    train, test = (list(ilpmorph.read(file)) for file in files)
+    train, test = (list(ilpmorph.read(data_folder() / file)) for file in files)
     paradigms, sounds = prepared(task_of(TrainingSet.of(train, Tagset())))
     concepts = {tag: n for n, concept in enumerate(paradigms.concepts) for tag in concept.tags}
     classes = {part_of_speech(tag): paradigms.class_of[n] for tag, n in concepts.items()}
@@ -44,10 +50,7 @@ def elections(language, size):
         if not paradigms.lexemes[lexeme].particle:
             right[Question(triple.lemma, paradigms.cell(lexeme, concept))] = triple.form
     table = table_of(paradigms, sounds, paradigms.attested)
-    return [
-        (right[question], [ballot[:3] for ballot in its])
-        for question, its in ballots(table, list(right))
-    ]
+    return [(right[question], its) for question, its in ballots(table, list(right))]
 
 
 def fitted(cases):

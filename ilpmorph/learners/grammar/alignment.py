@@ -178,3 +178,15 @@ def _pattern(stem: str, changed: str, span: tuple[Run, ...], where: str) -> Chan
         return Change(where, "".join(old[i + length :]), "".join(new[j + length :]))
     i, j, _ = span[-1]
     return Change(where, "".join(old[:i]), "".join(new[:j]))
+
+
+def pattern_of(change: Change) -> Change:
+    """The change at an edge, with variables for the letters that it keeps."""
+    where, old, new = change
+    kept = [(i + n, j + n) for i, j, length in _runs(old, new, 0, 0) for n in range(length)]
+    if X in old or len(kept) > len(VARIABLES):
+        return change
+    before, after = list(old), list(new)
+    for (i, j), variable in zip(kept, VARIABLES, strict=False):
+        before[i] = after[j] = variable
+    return Change(where, "".join(before), "".join(after))

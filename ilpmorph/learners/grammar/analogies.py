@@ -91,13 +91,24 @@ def _wanted(
         missing = min(share * (1 - _MADE_UP), len(known) * (len(uses) + len(others)) - len(examples))
         invented = min(share * _MADE_UP, (len(examples) + missing) * K("newcap", 0.7))
         count = round(invented / _FORMS_OF_A_MADE_UP_LEMMA)
-        spliced = {_spliced(*chance.choices(lemmas, k=2), chance, vowels): 0 for _ in range(count)}
+        spliced = {_spliced(*_partners(lemmas, chance, vowels), chance, vowels): 0 for _ in range(count)}
         made_up = [paradigms.number(lemma, word_class) for lemma in spliced if lemma]
         for lexemes, part in (known, share * (1 - _MADE_UP)), (made_up, invented):
             for lexeme in islice(cycle(lexemes), round(part)):
                 cell = paradigms.cell(lexeme, chance.choice(*chance.choices(pools, odds)))
                 if (lexeme, cell) not in seen:
                     yield lexeme, cell
+
+
+def _partners(lemmas: Sequence[str], chance: random.Random, vowels: Collection[str]) -> tuple[str, str]:
+    """Two lemmas with much the same pattern of vowels, so that a cross of them is a likely word."""
+    *fronts, back = chance.choices(lemmas, k=K("partners", 1) + 1)
+
+    def likeness(front: str) -> int:
+        pairs = zip(front[::-1], back[::-1], strict=False)
+        return sum(x == y or not (x in vowels or y in vowels) for x, y in pairs) * (front != back) - abs(len(front) - len(back))
+
+    return max(fronts, key=likeness), back
 
 
 def _spliced(front: str, back: str, chance: random.Random, vowels: Collection[str]) -> str:

@@ -94,7 +94,7 @@ def _fitted(uses: list[_Use], vowels: Collection[str]) -> Alternation | None:
     taking the commonest letter. Each trigger counts as half an error."""
     counts = Counter(use.letter for use in uses)
     by_chance = len(uses) - max(counts.values())
-    kinds = (vowels, None) if uses[0].letter in vowels else (None,)
+    kinds = (vowels, None)[:K('hk', 1)] if uses[0].letter in vowels else (None,)
     tries = [_alternation(uses, triggers) for triggers in kinds]
     errors, best = min(((_errors(a, uses) + len(a.after) / 2, a) for a in tries), key=itemgetter(0))
     is_telling = len(best.after) >= _MIN_TRIGGERS and errors <= _MAX_ERRORS_LEFT * by_chance

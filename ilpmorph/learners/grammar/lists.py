@@ -67,7 +67,7 @@ def _learn(job: _Job) -> tuple[list[Found], list[Class]]:
     with one_thread():
         table = job.problem.table(job.classes)
         start = job.start
-        if job.turn.starts_afresh and K("first", 0):
+        if job.turn.starts_afresh and K("first", 1):
             start = extended(table.dearer(1e6), job.costs.clause, [])
             start = extended(table.dearer(job.turn.surcharge), job.costs.clause, start)
         clauses = learn_list(table.dearer(job.turn.surcharge), job.costs.clause, start)
@@ -91,7 +91,7 @@ def _gathered(first: int, old: list[Class], found: list[tuple[list[Found], list[
 
 def _renumbered(clauses: list[Found], numbers: dict[int, int]) -> list[Found]:
     return [
-        Found(label, tuple(tuple(numbers.get(n, n) for n in test) for test in tests))
+        Found(label, tuple(dict.fromkeys(tuple(numbers.get(n, n) for n in test) for test in tests)))
         for label, tests in clauses
     ]
 
@@ -117,9 +117,41 @@ def _reassigned(problems: Sequence[Problem], of_concepts, lists: Lists, costs: C
                 table.holds[number] = table.bits.pack(found.members[problem.owners(found)])
         else:
             clauses = [[c for c in its if (number,) not in c.tests] for its in clauses]
+    if K("merge", 0.4) < 1:
+        for of_cells in False, True:
+            same = {n: found for n, found in kept.items() if found.of_cells == of_cells}
+            make = (lambda g: group_for(g, of_concepts, costs)) if of_cells else (lambda g: class_for(g, shapes, costs))
+            for number, other, found in _mergers(same, make):
+                found = found._replace(cost=min(kept[number].cost, kept.pop(other).cost))
+                kept[number] = found
+                clauses = [_renumbered(its, {other: number}) for its in clauses]
+                for table, problem in zip(tables, problems, strict=True):
+                    table.holds[number] = table.bits.pack(found.members[problem.owners(found)])
     owners = [table.owners(its) for table, its in zip(tables, clauses, strict=True)]
     numbers = {old: new for new, old in enumerate(sorted(kept), first)}
     return Lists([_renumbered(its, numbers) for its in clauses], [kept[n] for n in numbers], owners)
+
+
+def _mergers(classes, make):
+    if len(classes) < 2:
+        return
+    numbers = list(classes)
+    signs = np.array([np.clip(found.gains, -1, 1) for found in classes.values()])
+    wants = np.maximum(signs, 0)
+    members = np.array([found.members for found in classes.values()])
+    served = wants @ members.T / (wants.sum(axis=1)[:, None] + 1e-9)
+    likeness = np.triu(np.maximum(served, served.T) + np.minimum(served, served.T), 1) / 2
+    order = np.argsort(-likeness, axis=None, kind="stable")[: K("mtries", 3) * len(numbers)]
+    now = dict(classes)
+    for i, j in zip(*np.unravel_index(order, likeness.shape), strict=True):
+        one, other = numbers[i], numbers[j]
+        if likeness[i, j] > K("merge", 0.4) and one in now and other in now:
+            apart = now[one].saving, now[other].saving
+            found = make(now[one].gains + now[other].gains)
+            if found.saving > sum(apart) - K("mloss", 0.0) * min(apart):
+                now[one] = found
+                del now[other]
+                yield one, other, found
 
 
 def _gains(problem: Problem, table: Table, clauses: list[Found], number: int, found: Class) -> Array:

@@ -59,12 +59,12 @@ def _other_words(pairs: Sequence[Pair]) -> Iterator[Particle]:
     words = [(*pair.stem.partition(" ")[::2], *pair.stem.rpartition(" ")[::2], pair.form) for pair in phrases]
     kept_last = sum(" " + rest in form and not form.startswith(first + " ") for first, rest, _, _, form in words)
     kept_first = sum(
-        rest + " " in form and not form.startswith(f"{rest} {last[:1]}") for _, _, rest, last, form in words
+        form.endswith(" " + rest) or (rest + " " in form and not form.startswith(f"{rest} {last[:1]}")) for _, _, rest, last, form in words
     )
     unharmed = sum(form.startswith(f"{rest} {last[:1]}") for _, _, rest, last, form in words)
     if kept_last >= max(_LEAST_WORDS, kept_first + unharmed, len(words) / 3):
         yield Particle("last_words")
-    elif kept_first >= max(_LEAST_WORDS, len(words) / 5):
+    elif kept_first >= max(_LEAST_WORDS, len(words) / 10):
         yield Particle("first_words")
 
 
@@ -75,6 +75,7 @@ def _separable(pairs: Sequence[Pair]) -> list[Particle]:
         for pair in pairs
         if " " in pair.form
         and pair.stem.startswith(last := pair.form.rpartition(" ")[2])
+        and pair.stem[len(last) : len(last) + 1] != " "
         and pair.form[0] in pair.stem[len(last) : len(last) + 2]
         and pair.form.index(" ") >= _LEAST_BASE
         and len(pair.stem) >= len(last) + _LEAST_BASE

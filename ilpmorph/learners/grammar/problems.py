@@ -64,6 +64,7 @@ class Problem(NamedTuple):
     labels: Array
     weights: Array
     fits: Array
+    class_scale: float
 
     def table(self, classes: Sequence[Class]) -> Table:
         """The classes are further conditions after the others."""
@@ -81,7 +82,7 @@ class Problem(NamedTuple):
         flags = np.array([found.members[self.owners(found)] for found in classes])
         return table._replace(
             holds=np.vstack([table.holds, table.bits.pack(flags)]),
-            costs=np.append(table.costs, [found.cost for found in classes]),
+            costs=np.append(table.costs, [found.cost * (1 if found.of_cells else self.class_scale) for found in classes]),
             families=np.append(table.families, [0] * len(classes)),
         )
 
@@ -129,7 +130,7 @@ class Problems:
     def relabel(self, predicted: Array) -> None:
         self.rows = self._relabeller.relabelled(self.rows, predicted)
         is_wrong = predicted != self.rows.labels
-        self._credit = np.maximum(K("credit", 1.0) ** (is_wrong.sum(axis=0) - is_wrong), K("cfloor", 0.25))
+        self._credit = np.maximum(K("credit", 0.5) ** (is_wrong.sum(axis=0) - is_wrong), K("cfloor", 0.25))
         self.by_block = self._problems()
 
     def _costs(self, block: Block) -> Array:
@@ -140,8 +141,8 @@ class Problems:
         weak = np.isin(kinds, ["syllables"] + ([] if is_front else ["stem_begins", "begins_like"]))
         plain = np.isin(kinds, ["feature", "tag", "particle"])
         near = np.isin(kinds, ["after", "before", "after_a", "before_a"])
-        scale = np.where(plain, 1, density ** np.where(near, K("dnear", 0.0), K("dense", 0.0)))
-        return self.shapes.costs * scale * np.where(weak, K("weak", 1.0), 1)
+        scale = np.where(plain, 1, density ** np.where(near, K("dnear", 0.0), K("dense", 0.5)))
+        return self.shapes.costs * scale * np.where(weak, K("weak", 10.0), 1)
 
     def _problems(self) -> list[Problem]:
         rows, found = self.rows, []
@@ -151,7 +152,7 @@ class Problems:
             near = self._beside[side][np.searchsorted(self._letters, letters)]
             others = np.hstack([self._of_cells[rows.cells], near])
             weights = rows.weights * (rows.labels[number] >= 0) * self._credit[number]
-            found.append(Problem(self.shapes, self._costs(self.blocks[number]), rows.lexemes, self._concepts, others, labels[number], weights, self._fits[number]))
+            found.append(Problem(self.shapes, self._costs(self.blocks[number]), rows.lexemes, self._concepts, others, labels[number], weights, self._fits[number], K('cscale', 2.0) * (rows.attested / len(np.unique(rows.lexemes[: rows.attested]))) ** K('cdense', 0.5)))
         return found
 
 

@@ -71,7 +71,7 @@ class Relabeller:
 
     def relabelled(self, rows: Rows, predicted: Array) -> Rows:
         labels = rows.labels.copy()
-        for row in np.flatnonzero((predicted != labels).sum(axis=0) > 1).tolist():
+        for row in np.flatnonzero((predicted != labels).sum(axis=0) > K('rel', 0)).tolist():
             if found := self.nearest(int(rows.lexemes[row]), predicted[:, row].tolist(), rows.words[row]):
                 labels[:, row] = found
         return rows._replace(labels=labels)

@@ -115,7 +115,7 @@ class Table(NamedTuple):
 
     def dearer(self, surcharge: float) -> "Table":
         """The table in which all but features and classes cost more."""
-        return self._replace(costs=self.costs + surcharge * ((self.costs > 0.12) & (np.arange(len(self.costs)) < self.listed)))
+        return self._replace(costs=self.costs + surcharge * ((self.costs > K('cfeature', 0.05) + 0.001) & (np.arange(len(self.costs)) < self.listed)))
 
     def overruled(self, right: Array, clause: Found) -> Array:
         return np.asarray(right ^ (self.covered(clause) & (right ^ self.has[clause.label])))

@@ -23,6 +23,7 @@ from ilpmorph.learners.grammar.alignment import (
     gaps,
     inner_changes,
     stem_spans,
+    pattern_of,
 )
 from ilpmorph.learners.grammar.knobs import K
 from ilpmorph.learners.grammar.numbers import Numbers
@@ -145,7 +146,17 @@ def parts_of(pairs: Sequence[Pair]) -> list[Parts]:
         if aligned := _parts(pairs[number], span, front_of[place], back_of[place]):
             found[number], options[number] = aligned
     _choose_inner_changes(pairs, found, options)
-    return found
+    return _with_patterns(found) if K('abs', 3) else found
+
+
+def _with_patterns(found: list[Parts]) -> list[Parts]:
+    """Changes at an edge that differ only in the letters that they keep become one pattern:
+    `ek` → `k`, `ec` → `c` and `en` → `n` all drop an `e` before the last letter."""
+    literal = dict.fromkeys(change for parts in found for change in (parts.end, parts.start))
+    patterns = {change: pattern_of(change) for change in literal}
+    kinds = Counter(patterns.values())
+    chosen = {c: its if kinds[its] >= K('abs', 3) else c for c, its in patterns.items()}
+    return [parts._replace(end=chosen[parts.end], start=chosen[parts.start]) for parts in found]
 
 
 def _reduplicates(fronts: Sequence[Ends]) -> bool:
@@ -167,7 +178,7 @@ def _fit(example: Array, stems: Array, inner: list, front: _Side, back: _Side) -
         front.update(shares)
         back.update(shares)
         of_gap = (tally(shares[span]) + _LETTER_ODDS**letters) / shares.sum()
-        inside = np.exp(np.bincount(span, np.log(of_gap * K("gap", 1.0) + 1e-100), len(example)))
+        inside = np.exp(np.bincount(span, np.log(of_gap * K("gap", 5.0) + 1e-100), len(example)))
         odds = front.totals() * back.totals() * inside + 1e-300
     return np.asarray(odds)
 

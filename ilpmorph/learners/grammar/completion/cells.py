@@ -28,22 +28,25 @@ class Question(NamedTuple):
 
 
 class Guess(NamedTuple):
-    """`written` is the answer before its symbols are spelled out."""
+    """A form, and the chance that it is right."""
 
     answer: str
     odds: float
-    written: str
 
 
 class Cell:
-    """`inferred` is filled only in principal parts."""
+    """One tag's attested forms, by lemma, and what they suggest for other lemmas."""
 
     def __init__(
-        self, number: int, features: frozenset[str], attested: Mapping[str, str], traits: Traits
+        self,
+        number: int,
+        word_class: int,
+        features: frozenset[str],
+        attested: Mapping[str, str],
+        traits: Traits,
     ) -> None:
-        self.number, self.attested, self.traits = number, attested, traits
-        self.inferred: dict[str, Guess] = {}
-        self.features = features
+        self.number, self.word_class, self.features = number, word_class, features
+        self.attested, self.traits = attested, traits
         self._first_guesses: dict[str, tuple[str, float]] = {}
 
     @cached_property
@@ -51,11 +54,9 @@ class Cell:
         return Guesser(list(self.attested.items()), [1.0] * len(self.attested), self.traits)
 
     def form(self, lemma: str) -> tuple[str, float]:
-        """The best form at hand, and its odds: attested, inferred, or guessed by spelling."""
+        """The best form at hand, and its odds: attested, or guessed by spelling."""
         if lemma in self.attested:
             return self.attested[lemma], 1.0
-        if guess := self.inferred.get(lemma):
-            return guess.written, guess.odds
         if lemma not in self._first_guesses:
             votes = self.by_spelling.guesses(lemma)
             self._first_guesses[lemma] = max(votes.items(), key=lambda v: v[1], default=(lemma, 0))

@@ -20,8 +20,8 @@ from ilpmorph.support.numerics import Array, one_thread
 
 _MAX_LENGTH = 60
 _MAX_FEATURES = 300
-_STEPS_AT_1000 = K('steps', 1500)
-_MAX_STEPS = 5000
+_STEPS_AT_1000 = K('steps', 3000)
+_MAX_STEPS = K('maxsteps', 6000)
 _HIDING_AT_1000 = K('hiding', 0.25)
 _MAX_HIDING = 0.45
 _BATCH = 1000
@@ -60,7 +60,7 @@ class Transducer:
     def _train(self, examples: Sequence[Witness]) -> None:
         scripts = [self._actions(example.script) for example in examples]
         lengths = np.array([len(script) for script in scripts])
-        words = self._tapes([Question(example.lemma, example.cell) for example in examples])
+        words = self._tapes([Question(example.lemma, example.cell) for example in examples], self._alone(examples))
         steps = []
         for step in range(lengths.max()):
             rows = np.flatnonzero(lengths > step)
@@ -73,6 +73,12 @@ class Transducer:
         rounds = min(round(_STEPS_AT_1000 * self._thousands**0.5), _MAX_STEPS)
         self._network.fit(Cases(views, actions, owners, its_tags), hiding, rounds)
 
+    def _alone(self, examples: Sequence[Witness]) -> Array:
+        """The examples that get no clues. In full tables none would lack them, as new lemmas do."""
+        forms = Counter(example.lemma for example in examples)
+        single = sum(count == 1 for count in forms.values()) / len(examples)
+        return np.random.default_rng(0).random(len(examples)) < K("alone", 0.5) - single
+
     def _actions(self, script: Script) -> list[int]:
         actions: list[int] = []
         moves = [*(COPY if is_kept else DELETE for is_kept in script.kept), END]
@@ -82,7 +88,7 @@ class Transducer:
 
     def _decode(self, questions: Sequence[Question]) -> list[tuple[str, float]]:
         """Each step takes the likeliest action that is possible."""
-        words, tags = self._tapes(questions), self._tags[[cell for _, cell in questions]]
+        words, tags = self._tapes(questions, [False] * len(questions)), self._tags[[cell for _, cell in questions]]
         rows, odds = np.arange(len(questions)), np.ones(len(questions))
         written = np.zeros((len(questions), 2 * _MAX_LENGTH), dtype=int)
         for step in range(written.shape[1]):
@@ -98,13 +104,13 @@ class Transducer:
         forms = ["".join([spelled[n] for n in row]) for row in written[:, :step].tolist()]
         return list(zip(forms, (odds * written.any(axis=1)).tolist(), strict=True))
 
-    def _tapes(self, questions: Sequence[Question]) -> Tapes:
-        found = [self._tape(*question) for question in questions]
+    def _tapes(self, questions: Sequence[Question], alone) -> Tapes:
+        found = [self._tape(*q, is_alone) for q, is_alone in zip(questions, alone, strict=True)]
         return Tapes(found, self._is_vowel, self._numbers.get(" ", -1))
 
-    def _tape(self, lemma: str, cell: int) -> Tape:
+    def _tape(self, lemma: str, cell: int, is_alone: bool) -> Tape:
         number = self._numbers.get
-        witnesses = self._clues.witnesses(lemma, cell)
+        witnesses = [] if is_alone else self._clues.witnesses(lemma, cell)
         nearest, anywhere = (
             {place: number(x, UNKNOWN) for w in some[::-1] for place, x in w.changes.items()}
             for some in (witnesses[:1], witnesses)

@@ -16,23 +16,23 @@ from ilpmorph.learners.grammar.completion.factors import FACTORS
 from ilpmorph.learners.grammar.completion.guesser import Guesser
 from ilpmorph.learners.grammar.completion.proportions import analogous, proportions
 from ilpmorph.learners.grammar.completion.transducer import Transducer
+from ilpmorph.learners.grammar.knobs import K
 from ilpmorph.learners.grammar.harmony import spelled_out
 
 _ATTESTED_PAIRS = 180
 _PAIRS = 60
 _GUESSED_PAIR_WEIGHT = 0.5
 _ATTESTED_DONORS = 6
-_INFERRED_DONORS = 2
+_DONORS_OF_A_CELL = K('near', 16)
 _NEAREST = 3
 
 
 class Ballot(NamedTuple):
-    """`odds` are by answer, and `written` has the answers that were written with symbols."""
+    """What one voter says: `odds` by answer, and `measures` of how far it can be trusted."""
 
     voter: str
     measures: tuple[float, ...]
     odds: dict[str, float]
-    written: dict[str, str]
 
 
 class _Donor(NamedTuple):
@@ -44,16 +44,15 @@ class _Donor(NamedTuple):
 def count(ballots: Sequence[Ballot]) -> Guess | None:
     """The answer with the most weight, and the chance that it is right."""
     votes: dict[str, float] = {}
-    for voter, measures, odds, _ in ballots:
+    for voter, measures, odds in ballots:
         weight = exp(_trust(voter, measures))
         for answer, share in odds.items():
             votes[answer] = votes.get(answer, 0) + share * weight
     if not votes:
         return None
     best = max(votes, key=votes.__getitem__)
-    written = next((b.written[best] for b in ballots if best in b.written), best)
     rivals = (*votes.values(), *FACTORS["none"])
-    return Guess(best, 1 / sum(exp(min(vote - votes[best], 30)) for vote in rivals), written)
+    return Guess(best, 1 / sum(exp(min(vote - votes[best], 30)) for vote in rivals))
 
 
 def _trust(voter: str, measures: Sequence[float]) -> float:
@@ -65,35 +64,32 @@ def _measures(guesser: Guesser) -> tuple[float, ...]:
 
 
 class Election:
-    def __init__(self, table: Table, transducer: Transducer | None) -> None:
-        self._alternations, self._transducer = table.alternations, transducer
+    def __init__(self, table: Table) -> None:
+        self._alternations, self._transducer = table.alternations, Transducer(table)
         self._size = log(sum(map(len, table.columns)) / 1000)
         words = {w for column in table.columns for pair in column.items() for w in pair}
         spelled = [spelled_out(word, table.alternations) for word in words]
         self._runs = {n: {run for word in spelled for run in _runs_of(word, n)} for n in (2, 3)}
         self._transduced: dict[Question, tuple[str, float]] = {}
 
-    def prepare(self, questions: Iterable[Question]) -> None:
-        """The transducer is much quicker on many questions at once."""
-        new = [question for question in questions if question not in self._transduced]
-        if self._transducer and new:
-            self._transduced.update(zip(new, self._transducer.guesses(new), strict=True))
+    def prepare(self, questions: Sequence[Question]) -> None:
+        """Ask the transducer, which is much quicker on many questions at once."""
+        self._transduced.update(zip(questions, self._transducer.guesses(questions), strict=True))
 
     def ballots(
-        self, target: Cell, lemmas: Sequence[str], sources: Iterable[Cell]
+        self, target: Cell, lemmas: Sequence[str], near: Sequence[Cell]
     ) -> Iterator[tuple[str, list[Ballot]]]:
-        self.prepare(Question(lemma, target.number) for lemma in lemmas)
+        """For a cell with forms. `near` are the cells of its word class, the most similar first."""
         wanted = set(lemmas)
-        useful = (c for c in dict.fromkeys(sources) if c.inferred or not wanted.isdisjoint(c.attested))
-        donors = [_donor(cell, target) for cell in useful if cell is not target]
+        useful = (c for c in near if c is not target and not wanted.isdisjoint(c.attested))
+        donors = [_donor(cell, target) for cell in islice(useful, _DONORS_OF_A_CELL)]
         donors.sort(key=lambda donor: -_trust("attested", donor.measures))
         attesting: dict[str, list[_Donor]] = {lemma: [] for lemma in lemmas}
         for donor in donors:
             for lemma in wanted.intersection(donor.cell.attested):
                 attesting[lemma].append(donor)
-        parts = [donor for donor in donors if donor.cell.inferred][:_INFERRED_DONORS]
         for lemma, its in attesting.items():
-            yield lemma, self._heard(lemma, self._cast(lemma, target, its, parts))
+            yield lemma, self._heard(lemma, self._cast(lemma, target, its))
 
     def ballots_by_analogy(
         self, target: Cell, lemmas: Sequence[str], near: Sequence[Cell]
@@ -119,7 +115,7 @@ class Election:
                 yield self._ballot("analogy", (1, min(odds), *distances, forms[0] == forms[1]), {form: 1})
 
     def _cast(
-        self, lemma: str, target: Cell, attesting: list[_Donor], parts: list[_Donor]
+        self, lemma: str, target: Cell, attesting: list[_Donor]
     ) -> Iterator[Ballot]:
         """A form that inflects like most says little that is new, and so does each further form."""
         others = log1p(len(attesting))
@@ -133,10 +129,6 @@ class Election:
             form = cell.attested[lemma]
             measures += cell.usualness[lemma], log(rank), guesser.likeness(form)
             yield self._ballot("attested", measures, guesser.guesses(form))
-        for cell, guesser, measures in parts[: max(0, _INFERRED_DONORS + 1 - len(attesting))]:
-            if guess := cell.inferred.get(lemma):
-                measures += log(guess.odds), others, guesser.likeness(guess.written)
-                yield self._ballot("inferred", measures, guesser.guesses(guess.written))
 
     def _heard(self, lemma: str, cast: Iterable[Ballot]) -> list[Ballot]:
         """The ballots, and one for each length of run of letters: an answer sounds right if all
@@ -146,18 +138,17 @@ class Election:
         for length, known in self._runs.items():
             own = _runs_of(lemma, length)
             odds = {x: 0.5 ** len(_runs_of(x, length) - known - own) for x in answers}
-            ballots.append(Ballot(f"runs of {length}", (1, self._size), odds, {}))
+            ballots.append(Ballot(f"runs of {length}", (1, self._size), odds))
         return ballots
 
     def _ballot(self, voter: str, measures: tuple[float, ...], odds: dict[str, float]) -> Ballot:
         if not self._alternations:
-            return Ballot(voter, measures, odds, {})
-        ballot = Ballot(voter, measures, {}, {})
+            return Ballot(voter, measures, odds)
+        spelled: dict[str, float] = {}
         for written, share in odds.items():
             answer = spelled_out(written, self._alternations)
-            ballot.odds[answer] = ballot.odds.get(answer, 0) + share
-            ballot.written.setdefault(answer, written)
-        return ballot
+            spelled[answer] = spelled.get(answer, 0) + share
+        return Ballot(voter, measures, spelled)
 
 
 def _runs_of(word: str, length: int) -> set[tuple[str, ...]]:
