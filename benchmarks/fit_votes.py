@@ -17,11 +17,12 @@ from ilpmorph.learners.grammar.analogies import table_of
 from ilpmorph.learners.grammar.completion import Question, ballots, factors
 from ilpmorph.learners.induction import task_of
 from ilpmorph.learners.training import TrainingSet
+from ilpmorph.support.workers import Workers
 from ilpmorph.tags.parts_of_speech import part_of_speech
 from ilpmorph.tags.plain import plain_features
 from ilpmorph.tags.tagset import Tagset
 
-LANGUAGES = "spanish turkish finnish german arabic polish navajo irish".split()
+LANGUAGES = ["spanish", "turkish", "finnish", "german", "arabic", "polish", "navajo", "irish"]
 SETS = [
     *((f"sigmorphon2023/{x}.trn.gz", f"sigmorphon2023/{x}.dev.gz") for x in ("heb", "fra")),
     *((f"conll2017/{x}-train-high", f"conll2017/{x}-dev") for x in ("navajo", "finnish", "german")),
@@ -50,7 +51,7 @@ def elections(*files):
         if not paradigms.lexemes[lexeme].particle:
             right[Question(triple.lemma, paradigms.cell(lexeme, concept))] = triple.form
     table = table_of(paradigms, sounds, paradigms.attested)
-    return [(right[question], its) for question, its in ballots(table, list(right))]
+    return list(zip(right.values(), ballots(table, list(right), Workers()), strict=True))
 
 
 def fitted(cases):

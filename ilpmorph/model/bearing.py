@@ -17,6 +17,8 @@ from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.tags.plain import plain_features
 from ilpmorph.tags.tagset import Features, Tagset
 
+_DEFINED = "class", "cells"
+
 
 class Bearing:
     """The facts are sorted once, since a batch asks about each of its concepts in turn."""
@@ -49,7 +51,7 @@ class Bearing:
                 return fact is None or fact in entries
             if fact.block == "particle" and PARTICLE in written:
                 return True  # only a grammar with such rules fills in the particle's place
-            return fact in reached and (kind_of(fact.block) != "class" or fact.block in asked)
+            return fact in reached and (kind_of(fact.block) not in _DEFINED or fact.block in asked)
 
         kept = [(clause, fact) for clause, fact in self._shared if bears(fact)]
         kept += [stated for key in keys for stated in self._irregular.get(key, ())]
@@ -58,15 +60,22 @@ class Bearing:
 
 def _reached(rules: Iterable[Rule], cell: frozenset[str]) -> Iterator[Rule]:
     """The rules for a tag's features, in each block up to the first that always applies."""
+    fitting = [rule for rule in rules if _is_for(rule, cell)]
+    verdicts = {rule.block: rule.action for rule in reversed(fitting)}
     decided: set[Term] = set()
-    for rule in rules:
-        if not cell.issuperset(rule.features) or rule.block in decided:
-            continue
-        if WHOLE_TAG not in rule.conditions or cell.issubset(rule.features):
+    for rule in fitting:
+        groups = [its for its in rule.conditions if kind_of(its) == "cells"]
+        if rule.block not in decided and all(verdicts.get(its) == "yes" for its in groups):
             yield rule
             always_fits = kind_of(rule.action) in ("add", "keep", "yes", "no")
-            if always_fits and set(rule.conditions) <= {WHOLE_TAG}:
+            if always_fits and set(rule.conditions) <= {WHOLE_TAG, *groups}:
                 decided.add(rule.block)
+
+
+def _is_for(rule: Rule, cell: frozenset[str]) -> bool:
+    return cell.issuperset(rule.features) and (
+        WHOLE_TAG not in rule.conditions or cell <= plain_features(rule.features)
+    )
 
 
 def _letters_of(action: Term) -> Iterator[Term]:

@@ -70,7 +70,9 @@ def rule_sections(grammar: Grammar, spelling: Spelling) -> Iterator[str]:
     for block, rules in groupby(grammar.rules, key=lambda rule: rule.block):
         yield heading(spelling.in_comment(words.title(block)))
         for rule in rules:
-            comment = f"{words.rule(rule)} ({_evidence(rule, words)})"
+            comment = words.rule(rule)
+            if kind_of(block) != "cells":
+                comment += f" ({_evidence(rule, words)})"
             yield f"% {spelling.in_comment(comment)}\n{_fact(rule.fact)}"
     sections: dict[str, tuple[str, Sequence[tuple[Term, ...]]]] = {
         "Sounds: a letter in braces is spelled by the letters before it": (SOUND, grammar.sounds),

@@ -11,6 +11,7 @@ _TITLES = {
     "ending": "Endings that lemmas lose, which leaves the stem",
     "suffix": "Suffixes, slot {}",
     "prefix": "Prefixes, slot {} from the stem",
+    "cells": "Cells {}",
     "class": "Class like {}",
 }
 _PLACES = {
@@ -68,6 +69,8 @@ class Words:
                 before, after = self.letters(old) or "∅", self.letters(new) or "∅"
                 shape = {"end": "-{} → -{}", "start": "{}- → {}-"}.get(where, where + " {} → {}")
                 return shape.format(before, after).replace("-∅", "∅").replace("∅-", "∅")
+        if kind_of(rule.block) == "cells" and rule.action in ("yes", "no"):
+            return "among them" if rule.action == "yes" else "not among them"
         named = {"keep": "no change", "yes": "in the class", "no": "not in it", **_PARTICLES}
         return named.get(kind_of(rule.action), write(rule.action))
 
@@ -75,6 +78,8 @@ class Words:
         match condition:
             case str(name):
                 return name.replace("_", " ")
+            case Literal("cells", (name,)):
+                return f"in cells {name}"
             case Literal("class", (name,)):
                 return f"like {self.name(name)}"
             case Literal("particle", (Literal("clitic", (tuple(letters),)),)):
@@ -85,13 +90,11 @@ class Words:
                 return f"{kind.removesuffix('_ends')} in -{self.letters(letters)}"
             case Literal("stem_begins", (tuple(letters),)):
                 return f"stem in {self.letters(letters)}-"
-            case Literal("last_letter" | "first_letter" | "last_vowel" as kind, (tuple(letters),)):
+            case Literal("last_letter" | "last_vowel" as kind, (tuple(letters),)):
                 return f"{kind.replace('_', ' ')} {self.choice(letters)}"
             case Literal("ends_like" | "begins_like" as kind, (tuple(classes),)):
                 short = {"vowel": "V", "consonant": "C"}
-                shape = "".join(
-                    short.get(str(name)) or self._letter_or_class(name) for name in classes
-                )
+                shape = "".join(short.get(str(name), f"[{name}]") for name in classes)
                 return f"stem in -{shape}" if kind == "ends_like" else f"stem in {shape}-"
             case Literal("syllables", (count,)):
                 return f"stem of {count} syllable{'s' * (count != 1)}"
@@ -103,10 +106,6 @@ class Words:
             case Literal("lemma", (_, tuple(goals))):
                 return ", ".join(map(write, goals))
         return write(condition)
-
-    def _letter_or_class(self, name: Term) -> str:
-        shown = self.letters((name,))
-        return shown if len(shown) == 1 else f"[{shown}]"
 
     def classes(self, listed: Sequence[Term]) -> str:
         """The classes of an entry: `like contar, not like pedir`."""

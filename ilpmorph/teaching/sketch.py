@@ -42,7 +42,7 @@ def sketch(model: LoadedModel, word_class: str = "", tag: str = "", lemma: str =
     if lemma := clean_or_empty(lemma):
         cells = _cells(model, lemma, tags, every=bool(tag))
         fired = {f.line for its, _ in cells for f in model.derivation("syn", lemma, its).firings}
-        facts = [(clause, fact) for clause, fact in facts if clause.line in fired]
+        facts = _with_their_cells(facts, fired)
         width = max((len(its) for its, _ in cells), default=0)
         table = [f"\nThe table of {lemma}", *(f"  {its:{width}}  {form}" for its, form in cells)]
     elif word_class or tag:
@@ -79,6 +79,17 @@ def _cells(model: LoadedModel, lemma: str, tags: list[str], every: bool) -> list
     return sorted((tag, form) for tag, form in zip(tags, forms, strict=True) if form)
 
 
+def _with_their_cells(facts: Sequence[Stated], lines: set[int]) -> list[Stated]:
+    """The facts on these lines, and the groups of cells that they ask for."""
+    rules = [fact for clause, fact in facts if clause.line in lines and isinstance(fact, Rule)]
+    groups = {its for rule in rules for its in rule.conditions if kind_of(its) == "cells"}
+    return [
+        (clause, fact)
+        for clause, fact in facts
+        if clause.line in lines or (isinstance(fact, Rule) and fact.block in groups)
+    ]
+
+
 def _ranks(facts: Sequence[Stated]) -> dict[int, int]:
     """Each rule's rank in its block, by line."""
     seen: dict[Term, int] = {}
@@ -113,9 +124,10 @@ class _Sketch:
         entries = len(self._entries) + len(self._irregulars)
         yield f"Rules: {rules}. Entries in the lexicon: {entries}.\n{_KEY}"
         for block, lines in self._blocks.items():
-            if kind_of(block) != "class":
+            if kind_of(block) not in ("class", "cells"):
                 yield f"\n{self._words.title(block)}"
                 yield from self._block(lines)
+        yield from _section("Cells that several rules share", self._group_lines())
         yield from _section("Sounds", self._sound_lines())
         yield from _section("Classes, by the shape of a lemma and by name", self._class_lines())
         yield from _section("Irregular forms", self._irregular_lines())
@@ -137,6 +149,15 @@ class _Sketch:
         example = evidence.partition(": ")[2].partition(", ")[0].rpartition("→ ")[2]
         return f"  ({count}: {example})" if count else f"  ({evidence})" * bool(evidence)
 
+    def _group_lines(self) -> Iterator[str]:
+        for block, lines in self._blocks.items():
+            if kind_of(block) == "cells":
+                cases = (self._case(line.rule, "any tag") for line in lines)
+                yield from _wrapped(f"{self._words.title(block).lower()}: {'; '.join(cases)}")
+
+    def _case(self, rule: Rule, anything: str) -> str:
+        return ("" if rule.action == "yes" else "but not ") + (self._words.where(rule) or anything)
+
     def _sound_lines(self) -> Iterator[str]:
         for symbol in dict.fromkeys(sound.symbol for sound in self._sounds):
             cases = (self._words.sound(sound) for sound in self._sounds if sound.symbol == symbol)
@@ -156,9 +177,7 @@ class _Sketch:
         for name, lemmas in named.items():
             yield f"  like {self._words.name(name)}"
             for line in self._blocks.get(Literal("class", name), ()):
-                sign = "" if line.rule.action == "yes" else "but not "
-                where = self._words.where(line.rule) or "any lemma"
-                yield f"    {sign}{where}{self._support(line)}"
+                yield f"    {self._case(line.rule, 'any lemma')}{self._support(line)}"
             for is_member, its in sorted(lemmas.items(), reverse=True):
                 yield from _wrapped(f"{'by name' if is_member else 'but not'}: {', '.join(its)}", 4)
 

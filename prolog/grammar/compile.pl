@@ -158,8 +158,6 @@ ilp_condition(stem_ends(Letters), word(_,_,_,_,Stem), _, _, Stem = Pattern) :-
 ilp_condition(stem_begins(Letters), word(_,_,_,_,Stem), _, _, ilp_onto(Stem, [], Pattern)) :-
     append(Letters, _, Pattern).
 ilp_condition(last_letter(Set), word(_,_,_,_,Stem), _, _, Goal) :- ilp_next_is(Set, Stem, Goal).
-ilp_condition(first_letter(Set), word(_,_,_,_,Stem), _, _, (ilp_onto(Stem, [], Its), Goal)) :-
-    ilp_next_is(Set, Its, Goal).
 ilp_condition(ends_like(Classes), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
     reverse(Classes, LastFirst), ilp_like(LastFirst, Pattern, Goals), ilp_conjunction(Goals, Goal).
 ilp_condition(begins_like(Classes), word(_,_,_,_,Stem), _, _,
@@ -172,11 +170,8 @@ ilp_condition(before(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal)
 ilp_condition(lemma(Its, Goals), word(Lemma,_,_,_,_), _, _, \+ \+ (Its = Lemma, Goal)) :-
     ilp_conjunction(Goals, Goal).
 
-% A shape has classes of letters, and letters themselves.
 ilp_like([], _, []).
-ilp_like([Name|Names], [X|Xs], [Goal|Goals]) :-
-    ( \+ \+ letter_class(_, Name) -> Goal = letter_class(X, Name) ; X = Name, Goal = true ),
-    ilp_like(Names, Xs, Goals).
+ilp_like([Name|Names], [X|Xs], [letter_class(X, Name)|Goals]) :- ilp_like(Names, Xs, Goals).
 
 ilp_next_is(end, Letters, Letters == []) :- !.
 ilp_next_is([X|Xs], Letters, (Letters = [Its|_], Goal)) :- !, ilp_one_of([X|Xs], Its, Goal).

@@ -94,7 +94,7 @@ ilp_blocks(Features, Blocks) :-
               ilp_rule_under(Feature, Asked, Block-rule(Number, Conditions, Action)),
               ilp_all_in(Asked, Features),
               (   select(no_other_features, Conditions, Others)
-              ->  ilp_all_in(Features, Asked)
+              ->  ilp_plain_features(Asked, Implied), ilp_all_in(Features, Implied)
               ;   Others = Conditions
               ) ),
             Found),

@@ -5,18 +5,14 @@ docs/default-learner.md walks through it.
 
 import random
 from collections import Counter
-from operator import itemgetter
 from collections.abc import Iterator
 from dataclasses import replace
-
-import numpy as np
+from operator import itemgetter
 
 from ilpmorph.learners.grammar.analogies import guessed_examples, suffixed
-from ilpmorph.learners.grammar.classes import Costs
 from ilpmorph.learners.grammar.examples import labelled
-from ilpmorph.learners.grammar.knobs import K, lap, cached
+from ilpmorph.learners.grammar.interpreter import Interpreter
 from ilpmorph.learners.grammar.lists import learn_lists
-from ilpmorph.learners.grammar.oracle import Oracle
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
 from ilpmorph.learners.grammar.problems import Problems
 from ilpmorph.learners.grammar.sounds import Sounds
@@ -32,6 +28,9 @@ _SAMPLE_FOR_SOUNDS = 3000
 _MOST_STUDIED = 45_000
 _ROUNDS = 3
 
+Answers = list[dict[str, str]]
+"""For each concept, what the grammar makes of each attested lemma."""
+
 
 def learn(task: Task, workers: Workers) -> Theory:
     """A grammar that gives every attested form."""
@@ -41,18 +40,7 @@ def learn(task: Task, workers: Workers) -> Theory:
         task.background.require_modes()
     with one_thread():
         paradigms, sounds = prepared(task)
-        lap("prep")
-        oracle = Oracle(task.background, paradigms.alphabet, sounds.facts())
-        studied = _spread(paradigms.attested, _MOST_STUDIED)
-        guessed = guessed_examples(paradigms, sounds, studied, workers)
-        lap("guess")
-        for _ in range(_ROUNDS):
-            grammar = _regular(task, paradigms, sounds, oracle, studied, guessed, workers)
-            answers = _answers(paradigms, grammar, oracle)
-            lap("check")
-            if not (further := _counterexamples(paradigms, answers, studied)):
-                break
-            studied += further
+        grammar, answers = _studied(task, paradigms, sounds, workers)
     irregulars = sorted(_irregulars(paradigms, answers))
     return Theory([], sounds.facts(), grammar=replace(grammar, irregulars=irregulars))
 
@@ -66,24 +54,25 @@ def prepared(task: Task) -> tuple[Paradigms, Sounds]:
     return paradigms, sounds
 
 
-def _regular(
-    task: Task,
-    paradigms: Paradigms,
-    sounds: Sounds,
-    oracle: Oracle,
-    attested: list[Example],
-    guessed: dict[Example, float],
-    workers: Workers,
-) -> Grammar:
-    weights = np.array([*[1.0] * len(attested), *guessed.values()])
-    blocks, rows = labelled(paradigms, sounds, [*attested, *guessed], weights, len(attested))
-    lap("label")
-    own = oracle.conditions([lexeme.lemma for lexeme in paradigms.lexemes])
-    problems = Problems(paradigms, sounds, blocks, rows, own, paradigms.known * task.lexicon)
-    lists = learn_lists(problems, Costs(K("cost", 1.0), K("entry", 0.65)), workers)
-    lap("lists")
-    writer = Writer(paradigms, problems, lists, task.spelling)
-    return Grammar(writer.rules(), list(sounds.rules()), list(writer.entries()), (), task.lexicon)
+def _studied(
+    task: Task, paradigms: Paradigms, sounds: Sounds, workers: Workers
+) -> tuple[Grammar, Answers]:
+    """A large corpus is studied from a sample, and again with what that grammar gets wrong."""
+    interpreter = Interpreter(task.background, paradigms.alphabet, sounds.facts())
+    studied = _spread(paradigms.attested, _MOST_STUDIED)
+    guessed = guessed_examples(paradigms, sounds, studied, workers)
+    own = interpreter.conditions([lexeme.lemma for lexeme in paradigms.lexemes])
+    for _ in range(_ROUNDS):
+        blocks, rows = labelled(paradigms, sounds, studied, guessed)
+        problems = Problems(paradigms, sounds, blocks, rows, own, paradigms.known * task.lexicon)
+        writer = Writer(paradigms, problems, learn_lists(problems, workers), task.spelling)
+        rules, entries = writer.rules(), list(writer.entries())
+        grammar = Grammar(rules, list(sounds.rules()), entries, uses_lexicon=task.lexicon)
+        answers = _answers(paradigms, grammar, interpreter)
+        if not (further := _counterexamples(paradigms, answers, studied)):
+            break
+        studied += further
+    return grammar, answers
 
 
 def _spread(examples: list[Example], size: int) -> list[Example]:
@@ -98,17 +87,16 @@ def _spread(examples: list[Example], size: int) -> list[Example]:
     return [example for _, example in sorted(turns, key=itemgetter(0))[:size]]
 
 
-def _answers(paradigms: Paradigms, grammar: Grammar, oracle: Oracle) -> list[dict[str, str]]:
-    """For each concept, what SWI-Prolog makes of each attested lemma by the grammar."""
+def _answers(paradigms: Paradigms, grammar: Grammar, interpreter: Interpreter) -> Answers:
     columns = zip(paradigms.concepts, paradigms.forms, strict=True)
-    found = oracle.forms(grammar, [(concept.features, list(its)) for concept, its in columns])
+    found = interpreter.forms(grammar, [(concept.features, list(its)) for concept, its in columns])
     return [dict(zip(*its, strict=True)) for its in zip(paradigms.forms, found, strict=True)]
 
 
 def _counterexamples(
-    paradigms: Paradigms, answers: list[dict[str, str]], studied: list[Example]
+    paradigms: Paradigms, answers: Answers, studied: list[Example]
 ) -> list[Example]:
-    """In a corpus too large to study whole, some of the other examples that come out wrong."""
+    """Some of the examples that were not studied and come out wrong."""
     cells, known = list(paradigms.cells), set(studied)
     wrong = []
     for example in (example for example in paradigms.attested if example not in known):
@@ -118,7 +106,7 @@ def _counterexamples(
     return _spread(wrong, _MOST_STUDIED // 3)
 
 
-def _irregulars(paradigms: Paradigms, answers: list[dict[str, str]]) -> Iterator[Irregular]:
+def _irregulars(paradigms: Paradigms, answers: Answers) -> Iterator[Irregular]:
     letters = paradigms.alphabet.letters
     for concept, column, its in zip(paradigms.concepts, paradigms.forms, answers, strict=True):
         for lemma, forms in column.items():

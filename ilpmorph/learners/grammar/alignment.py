@@ -1,11 +1,10 @@
 """Every plausible way to see a form as the lemma's stem, changed, between a prefix and a suffix."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from ilpmorph.learners.grammar.knobs import K
 from ilpmorph.words.changes import NO_CHANGE, VARIABLES, Change, X
 
 _LONGEST_WORD = 80
@@ -37,35 +36,37 @@ class Ends(NamedTuple):
     of_form: str
 
 
-def shared_runs(lemma: str, form: str) -> list[Run]:
+def shared_runs(first: str, second: str, in_first: int = 0, in_second: int = 0) -> list[Run]:
     """The longest shared run of letters, and so on to its left and right."""
-    if form.startswith(lemma):
-        return [Run(0, 0, len(lemma))]
-    return _runs(lemma[:_LONGEST_WORD], form[:_LONGEST_WORD], 0, 0)
+    i, j, length = longest_run(first, second)
+    if not length:
+        return []
+    after = first[i + length :], second[j + length :], in_first + i + length, in_second + j + length
+    return [
+        *(shared_runs(first[:i], second[:j], in_first, in_second) if i and j else ()),
+        Run(in_first + i, in_second + j, length),
+        *shared_runs(*after),
+    ]
 
 
-def _runs(first: str, second: str, in_first: int, in_second: int) -> list[Run]:
+def longest_run(first: str, second: str) -> Run:
+    """The first of them, if several are as long."""
+    if second.startswith(first):
+        return Run(0, 0, len(first))
     start = length = here = 0
     while here + length < len(first):
         if first[here : here + length + 1] in second:
             start, length = here, length + 1
         else:
             here += 1
-    if not length:
-        return []
-    other = second.find(first[start : start + length])
-    end, other_end = start + length, other + length
-    return [
-        *(_runs(first[:start], second[:other], in_first, in_second) if start and other else ()),
-        Run(in_first + start, in_second + other, length),
-        *_runs(first[end:], second[other_end:], in_first + end, in_second + other_end),
-    ]
+    return Run(start, second.find(first[start : start + length]), length)
 
 
 def stem_spans(lemma: str, form: str) -> Iterator[list[Run]]:
     """A shared letter near either end may be chance, so the stem may be any stretch of runs that
     has the first run or the longest."""
-    runs = shared_runs(lemma, form)
+    limit = None if form.startswith(lemma) else _LONGEST_WORD
+    runs = shared_runs(lemma[:limit], form[:limit])
     longest = max((run.length for run in runs), default=0)
     for first in range(len(runs)):
         for last in range(first, min(len(runs), first + _MAX_RUNS)):
@@ -93,21 +94,19 @@ def ends_of(lemma: str, form: str, span: list[Run]) -> tuple[Ends, Ends]:
 
 @lru_cache(maxsize=100_000)
 def back_edges(ends: Ends) -> list[Edge]:
+    """The suffix may begin anywhere in what is gained. A last letter may be doubled or made
+    single, or be lost and come back as part of the suffix."""
     last, lost, gained = ends
     if lost:
         found = [Edge(lost, gained[:new], gained[new:]) for new in range(min(len(gained), 4) + 1)]
-        # A change that keeps the last letter, as `ec` → `c` does, is one inside the stem.
-        found = [edge for edge in found if lost[-1] not in edge.new or len(lost) == 1 or not K("disjoint", 0)]
         return [*found, Edge(X + X, X, gained)] if lost == last else found
-    found = [Edge("", "", gained)]
-    if gained:
-        old, new = (X, X + X) if gained[0] == last else (last, last + gained[0])
-        if gained[0] == last or K('anch', 0): found.append(Edge(old, new, gained[1:]))
-    return [*found, Edge(last, "", last + gained)] if K("giveback", 1) else found
+    doubled = [Edge(X, X + X, gained[1:])] if gained[:1] == last else []
+    return [Edge("", "", gained), *doubled, Edge(last, "", last + gained)]
 
 
 @lru_cache(maxsize=100_000)
 def front_edges(ends: Ends) -> list[Edge]:
+    """The prefix is all that is gained, or all but the letters that stand for those lost."""
     shared, lost, gained = ends
     cuts = range(len(gained), max(len(gained) - 3, -1), -1) if lost else [len(gained)]
     found = [Edge(lost, gained[cut:], gained[:cut]) for cut in cuts]
@@ -137,7 +136,7 @@ def copies(ends: Ends) -> Iterator[Edge]:
 def inner_changes(stem: str, changed: str, span: tuple[Run, ...]) -> list[tuple[Change, Change]]:
     """The ways to make the gaps between the runs: a change that is found from the stem's end, and
     then one that is found from its start. Irish `bád` → `bháid` has one of each."""
-    ways = []
+    ways: list[tuple[Change, Change]] = []
     for middle in range(len(span)):
         i, j, _ = span[middle]
         halfway = stem[:i] + changed[j:]
@@ -153,7 +152,7 @@ def _changes(
     """The most widely applicable come first."""
     if len(span) == 1:
         return [NO_CHANGE]
-    found = []
+    found: list[Change | None] = []
     if len(span) == 2:
         (i, j, length), (end, new_end, _) = span
         for before, after in (0, 0), (0, 1), (1, 0), (1, 1):
@@ -166,27 +165,27 @@ def _changes(
 
 def _pattern(stem: str, changed: str, span: tuple[Run, ...], where: str) -> Change | None:
     """The shared letters become variables, as the consonants of a root do in a vowel pattern."""
-    old, new = list(stem), list(changed)
-    kept = span[1:] if where == "end" else span[:-1]
-    places = [(i + step, j + step) for i, j, length in kept for step in range(length)]
-    if len(places) > len(VARIABLES):
-        return None
-    for (i, j), variable in zip(places, VARIABLES, strict=False):
-        old[i] = new[j] = variable
     if where == "end":
         i, j, length = span[0]
-        return Change(where, "".join(old[i + length :]), "".join(new[j + length :]))
+        start, new_start = i + length, j + length
+        kept = [Run(a - start, b - new_start, n) for a, b, n in span[1:]]
+        return _with_variables(Change(where, stem[start:], changed[new_start:]), kept)
     i, j, _ = span[-1]
-    return Change(where, "".join(old[:i]), "".join(new[:j]))
+    return _with_variables(Change(where, stem[:i], changed[:j]), span[:-1])
 
 
 def pattern_of(change: Change) -> Change:
     """The change at an edge, with variables for the letters that it keeps."""
-    where, old, new = change
-    kept = [(i + n, j + n) for i, j, length in _runs(old, new, 0, 0) for n in range(length)]
-    if X in old or len(kept) > len(VARIABLES):
+    if X in change.old:
         return change
-    before, after = list(old), list(new)
-    for (i, j), variable in zip(kept, VARIABLES, strict=False):
-        before[i] = after[j] = variable
-    return Change(where, "".join(before), "".join(after))
+    return _with_variables(change, shared_runs(change.old, change.new)) or change
+
+
+def _with_variables(change: Change, kept: Sequence[Run]) -> Change | None:
+    places = [(i + step, j + step) for i, j, length in kept for step in range(length)]
+    if len(places) > len(VARIABLES):
+        return None
+    old, new = list(change.old), list(change.new)
+    for (i, j), variable in zip(places, VARIABLES, strict=False):
+        old[i] = new[j] = variable
+    return Change(change.where, "".join(old), "".join(new))

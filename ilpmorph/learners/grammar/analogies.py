@@ -7,56 +7,57 @@ only steers the search; none is ever written into the model.
 import random
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from itertools import cycle, islice
+from itertools import cycle, islice, product
 
 from ilpmorph.learners.grammar.completion import Question, Table, complete
+from ilpmorph.learners.grammar.examples import cut_before_suffixes
 from ilpmorph.learners.grammar.harmony import Suffixed, abstracted
-from ilpmorph.learners.grammar.knobs import K, cached
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
 from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.learners.grammar.stems import parts_of
 from ilpmorph.support.workers import Workers
 
-_AT_1000 = K("M", 10000)
-_MOST = K("Mmax", 14000)
-_MADE_UP = K("new", 0.4)
-_FORMS_OF_A_MADE_UP_LEMMA = K('newforms', 5)
+_MOST_GUESSES = 18_000
+"""From 1,000 examples up. Below that, it goes with their square root."""
+_WEIGHT = 0.42
+_MADE_UP_SHARE = 0.4
+_MADE_UP_FOR_EACH_REAL = 0.7
+_FORMS_OF_A_MADE_UP_LEMMA = 5
 _MOST_CELLS = 800
+_MOST_NEW_CELLS = 200
+_COMPARED = 300
 
 
 def suffixed(paradigms: Paradigms, examples: Sequence[Example]) -> list[Suffixed]:
     """Each form cut before its suffix."""
-    return [
-        Suffixed(form[: len(form) - len(parts.suffix)], parts.suffix, cell)
-        for (_, cell, form), parts in zip(examples, parts_of(paradigms.pairs(examples)), strict=True)
-    ]
+    return cut_before_suffixes(examples, parts_of(paradigms.pairs(examples)))
 
 
 def guessed_examples(
     paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example], workers: Workers
 ) -> dict[Example, float]:
-    """Each with its weight, where an attested example has 1."""
+    """Each with its weight, where an attested example has 1. One drawn again counts twice."""
     wanted = Counter(_wanted(paradigms, attested, sounds.vowels))
     questions = [Question(paradigms.lexemes[lexeme].base, cell) for lexeme, cell in wanted]
-    guesses = cached(lambda: complete(table_of(paradigms, sounds, attested), questions, workers), (questions, list(sounds.alternations)))
-    found = [
-        (Example(*where, guess.answer), guess.odds ** K("wpow", 1.0) * min(K("w", 0.55) * count, K("wmax", 1.1)) * (1 if where[0] < paradigms.known else K("wnew", 1.0)))
+    guesses = complete(table_of(paradigms, sounds, attested), questions, workers)
+    return {
+        Example(*where, guess.answer): guess.odds * _WEIGHT * min(count, 2)
         for (where, count), guess in zip(wanted.items(), guesses, strict=True)
         if guess
-    ]
-    return dict(found)
+    }
 
 
 def table_of(paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example]) -> Table:
     """The attested forms of each cell, by the lemma's base."""
     written = [form for _, _, form in attested]
     if sounds.alternations:
-        cut = suffixed(paradigms, attested)
-        written = [x.stem + s for x, s in zip(cut, abstracted(cut, sounds.alternations), strict=True)]
+        cuts = suffixed(paradigms, attested)
+        suffixes = abstracted(cuts, sounds.alternations)
+        written = [cut.stem + suffix for cut, suffix in zip(cuts, suffixes, strict=True)]
     columns: list[dict[str, str]] = [{} for _ in paradigms.cells]
     for (lexeme, cell, _), form in zip(attested, written, strict=True):
         columns[cell].setdefault(paradigms.lexemes[lexeme].base, form)
-    features = [paradigms.features[c] | ({f"({p})"} if p else set()) for c, p in paradigms.cells]
+    features = list(map(paradigms.features_of, paradigms.cells))
     classes = [paradigms.class_of[cell.concept] for cell in paradigms.cells]
     return Table(columns, features, classes, frozenset(sounds.vowels), sounds.alternations)
 
@@ -64,56 +65,88 @@ def table_of(paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example]) 
 def _wanted(
     paradigms: Paradigms, attested: Sequence[Example], vowels: Collection[str]
 ) -> Iterator[tuple[int, int]]:
-    """Lexemes in turn, with cells drawn half by their frequency and half evenly."""
+    """Lexemes and cells to guess. Each word class has its share."""
     chance = random.Random(0)
-    size = min(_AT_1000 * (len(attested) / 1000) ** 0.5, _MOST)
-    cells, seen = list(paradigms.cells), {example[:2] for example in paradigms.attested}
+    each = _MOST_GUESSES * min(len(attested) / 1000, 1) ** 0.5 / len(attested)
+    seen = {example[:2] for example in paradigms.attested}
     groups: dict[int, list[Example]] = {}
     for example in attested:
         groups.setdefault(paradigms.lexemes[example.lexeme].word_class, []).append(example)
-    for word_class, examples in groups.items():
-        share = size * len(examples) / len(attested)
-        known = list(dict.fromkeys(example.lexeme for example in examples))
-        chance.shuffle(known)
-        lemmas = [paradigms.lexemes[lexeme].lemma for lexeme in known]
-        concepts = [cells[example.cell].concept for example in examples]
-        uses = Counter(concepts)
-        if len(uses) > 3 * _MOST_CELLS:
-            continue  # with thousands of tags there are no tables to complete
-        if len(uses) > _MOST_CELLS:
-            uses = Counter(dict(uses.most_common(_MOST_CELLS)))
-            concepts = list(uses.elements())
-            share *= len(concepts) / len(examples)
-        unseen = sum(count == 1 for count in uses.values()) / len(concepts)
-        others = paradigms.add_concepts(list(uses), round(min(unseen * K("unseenn", 8) * len(uses), 200)), chance)
-        pools = [concepts, list(uses), others]
-        odds = 1 - K("even", 0.4), K("even", 0.4), min(unseen, 0.5) * K("unseen", 1.5) * bool(others)
-        missing = min(share * (1 - _MADE_UP), len(known) * (len(uses) + len(others)) - len(examples))
-        invented = min(share * _MADE_UP, (len(examples) + missing) * K("newcap", 0.7))
-        count = round(invented / _FORMS_OF_A_MADE_UP_LEMMA)
-        spliced = {_spliced(*_partners(lemmas, chance, vowels), chance, vowels): 0 for _ in range(count)}
-        made_up = [paradigms.number(lemma, word_class) for lemma in spliced if lemma]
-        for lexemes, part in (known, share * (1 - _MADE_UP)), (made_up, invented):
-            for lexeme in islice(cycle(lexemes), round(part)):
-                cell = paradigms.cell(lexeme, chance.choice(*chance.choices(pools, odds)))
-                if (lexeme, cell) not in seen:
-                    yield lexeme, cell
+    for examples in groups.values():
+        drawn = _drawn(paradigms, examples, each, vowels, chance)
+        yield from (where for where in drawn if where not in seen)
 
 
-def _partners(lemmas: Sequence[str], chance: random.Random, vowels: Collection[str]) -> tuple[str, str]:
-    """Two lemmas with much the same pattern of vowels, so that a cross of them is a likely word."""
-    *fronts, back = chance.choices(lemmas, k=K("partners", 1) + 1)
+def _drawn(
+    paradigms: Paradigms,
+    examples: Sequence[Example],
+    each: float,
+    vowels: Collection[str],
+    chance: random.Random,
+) -> Iterator[tuple[int, int]]:
+    """`each` guesses for an example of one word class. Its lexemes take turns."""
+    cells = list(paradigms.cells)
+    uses = Counter(cells[example.cell].concept for example in examples)
+    if len(uses) > 3 * _MOST_CELLS:
+        return  # with thousands of tags there are no tables to complete
+    uses = Counter(dict(uses.most_common(_MOST_CELLS)))
+    odds, size = _odds_of_concepts(paradigms, uses), each * uses.total()
+    known = list(dict.fromkeys(example.lexeme for example in examples))
+    chance.shuffle(known)
+    of_known = round(size * (1 - _MADE_UP_SHARE))
+    real = min(len(examples) + of_known, len(known) * len(odds))
+    of_new = round(min(size * _MADE_UP_SHARE, real * _MADE_UP_FOR_EACH_REAL))
+    new = _made_up(paradigms, known, round(of_new / _FORMS_OF_A_MADE_UP_LEMMA), vowels, chance)
+    lexemes = [*islice(cycle(known), of_known), *islice(cycle(new), of_new)]
+    concepts = chance.choices(list(odds), list(odds.values()), k=len(lexemes))
+    yield from ((n, paradigms.cell(n, its)) for n, its in zip(lexemes, concepts, strict=True))
 
-    def likeness(front: str) -> int:
-        pairs = zip(front[::-1], back[::-1], strict=False)
-        return sum(x == y or not (x in vowels or y in vowels) for x, y in pairs) * (front != back) - abs(len(front) - len(back))
 
-    return max(fronts, key=likeness), back
+def _odds_of_concepts(paradigms: Paradigms, uses: Counter[int]) -> dict[int, float]:
+    """Partly by frequency and partly even. The more were seen just once, the more of them the
+    corpus must lack (Good-Turing), so that much goes to new ones."""
+    total = uses.total()
+    odds = {concept: 0.6 * count / total + 0.4 / len(uses) for concept, count in uses.items()}
+    unseen = sum(count == 1 for count in uses.values()) / total
+    count = round(min(8 * unseen * len(uses), _MOST_NEW_CELLS))
+    word_class = paradigms.class_of[next(iter(uses))]
+    new = _likely_tags([paradigms.features[concept] for concept in islice(uses, _COMPARED)])
+    seen = set(paradigms.features)
+    chosen = [features for features in new if features not in seen][:count]
+    share = min(1.5 * unseen, 0.75) / max(len(chosen), 1)
+    return odds | {paradigms.add_concept(features, word_class): share for features in chosen}
 
 
-def _spliced(front: str, back: str, chance: random.Random, vowels: Collection[str]) -> str:
+def _likely_tags(tags: Sequence[frozenset[str]]) -> list[frozenset[str]]:
+    """Those that analogy suggests most often: if X is to Y as Z is to something, then that."""
+    steps = Counter((x - y, y - x) for x in tags for y in tags if 0 < len(x ^ y) <= 3)
+    together = {pair for tag in tags for pair in product(tag, repeat=2)}
+    found: Counter[frozenset[str]] = Counter()
+    for (lost, gained), uses in steps.most_common(_COMPARED):
+        for tag in (tag for tag in tags if lost <= tag and tag.isdisjoint(gained)):
+            if together.issuperset(product(tag - lost, gained)):
+                found[tag - lost | gained] += uses
+    return [tag for tag, _ in found.most_common()]
+
+
+def _made_up(
+    paradigms: Paradigms,
+    known: Sequence[int],
+    count: int,
+    vowels: Collection[str],
+    chance: random.Random,
+) -> list[int]:
+    lemmas = [paradigms.lexemes[lexeme].lemma for lexeme in known]
+    new = (
+        _spliced(chance.choice(lemmas), chance.choice(lemmas), vowels, chance) for _ in range(count)
+    )
+    word_class = paradigms.lexemes[known[0]].word_class
+    return [paradigms.number(lemma, word_class) for lemma in dict.fromkeys(new) if lemma]
+
+
+def _spliced(front: str, back: str, vowels: Collection[str], chance: random.Random) -> str:
     """A lemma that begins like one and ends like the other, joined where they are alike."""
-    ending = back[-chance.randint(K("smin", 3), 6) :]
+    ending = back[-chance.randint(3, 6) :]
     places = range(1, len(front) - 2)
     same = [place for place in places if front[place] == ending[0]]
     alike = [place for place in places if (front[place] in vowels) == (ending[0] in vowels)]

@@ -3,13 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from ilpmorph.learners.grammar.knobs import K
 from ilpmorph.learners.grammar.stems import Pair, parts_of
 
 _SAMPLE = 1500
 _LONGEST = 6
-_LEAST_LOSS = K("usual", 0.7)
-_LEAST_SHARE = K("share", 0.3)
+_LEAST_LOSS = 0.7
+_LEAST_SHARE = 0.3
 _LEAST_FORMS = 3
 
 
@@ -26,7 +25,8 @@ def endings_of(pairs: Sequence[Pair]) -> list[str]:
     found = [
         ending
         for ending, count in chances.items()
-        if count >= _LEAST_SHARE * len(pairs) and losses[ending] >= max(_LEAST_LOSS * count, _LEAST_FORMS)
+        if count >= _LEAST_SHARE * len(pairs)
+        and losses[ending] >= max(_LEAST_LOSS * count, _LEAST_FORMS)
     ]
     needed = (e for e in found if sum(chances[o] for o in found if o[1:] == e) < 0.9 * chances[e])
     return sorted(needed, key=lambda ending: (-len(ending), ending))

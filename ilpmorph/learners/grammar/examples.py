@@ -1,34 +1,34 @@
 """The examples as the search sees them: for each block of the grammar, each example's label."""
 
 from collections import Counter
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ilpmorph.learners.grammar.harmony import Suffixed, abstracted
-from ilpmorph.learners.grammar.knobs import K
-from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
-from ilpmorph.learners.grammar.slots import slots_of
+from ilpmorph.learners.grammar.slots import Affixed, slots_of
 from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.learners.grammar.stems import Parts, parts_of
 from ilpmorph.support.numerics import Array
-from ilpmorph.words.changes import NO_CHANGE, Change
+from ilpmorph.words.changes import NO_CHANGE
 
 AFFIXES = ("suffix", "prefix")
+_GUESSES_FOR_A_NEW_AFFIX = 30
 
 
 class Block(NamedTuple):
-    """`kind` is `suffix`, `prefix`, or the name of a stem change. The first label does nothing."""
+    """`kind` is `suffix` or `prefix`, whose labels are letters, or names a place in the stem,
+    whose labels are changes. The first label does nothing."""
 
     kind: str
-    labels: Sequence[str] | Sequence[Change]
+    labels: Sequence[Any]
 
 
 class Rows(NamedTuple):
     """The attested examples come first. `labels` has a row for each block, and -1 where a guessed
-    form needs what no attested one has. `words` are the forms before sounds are spelled out."""
+    form needs what no rule may do. `words` are the forms before sounds are spelled out."""
 
     lexemes: Array
     cells: Array
@@ -39,53 +39,80 @@ class Rows(NamedTuple):
 
 
 def labelled(
-    paradigms: Paradigms, sounds: Sounds, examples: Sequence[Example], weights: Array, attested: int
+    paradigms: Paradigms,
+    sounds: Sounds,
+    attested: Sequence[Example],
+    guessed: Mapping[Example, float],
 ) -> tuple[list[Block], Rows]:
     """The blocks in the order of derivation, and what each example needs of each."""
-    parts = parts_of(paradigms.pairs(examples))
-    cut = [
-        Suffixed(form[: len(form) - len(its.suffix)], its.suffix, cell)
+    examples, count = [*attested, *guessed], len(attested)
+    parts, words = _parts_and_words(paradigms, sounds, examples)
+    kept = _plausible(parts, [example.cell for example in examples], count)
+    lexemes, cells = np.array([examples[n][:2] for n in kept]).T
+    weights = np.array([*[1.0] * count, *guessed.values()])[kept]
+    features = _feature_flags(paradigms)
+    columns = _columns(
+        [parts[n] for n in kept], Affixed(cells.tolist(), weights.tolist(), count, features)
+    )
+    found = [_numbered(kind, column, count) for kind, column in columns]
+    found = [(block, labels) for block, labels in found if len(block.labels) > 1]
+    labels = np.array([its for _, its in found], dtype=int).reshape(len(found), len(kept))
+    rows = Rows(lexemes, cells, weights, labels, [words[n] for n in kept], count)
+    return [block for block, _ in found], rows
+
+
+def cut_before_suffixes(examples: Sequence[Example], parts: Sequence[Parts]) -> list[Suffixed]:
+    """Each form as its suffix and what comes before."""
+    return [
+        Suffixed(form.removesuffix(its.suffix), its.suffix, cell)
         for (_, cell, form), its in zip(examples, parts, strict=True)
     ]
-    suffixes = abstracted(cut, sounds.alternations)
-    parts = [its._replace(suffix=suffix) for its, suffix in zip(parts, suffixes, strict=True)]
-    kept = _plausible(parts, [example.cell for example in examples], attested)
-    lexemes, cells = np.array([examples[n][:2] for n in kept]).T
-    blocks, labels = [], []
-    for kind, column in _columns(paradigms, [parts[n] for n in kept], cells.tolist(), weights[kept].tolist(), attested):
-        numbers = Numbers({"" if kind in AFFIXES else NO_CHANGE: 0})
-        its = [numbers[label] for label in column[:attested]]
-        if kind in AFFIXES:
-            for label, count in Counter(column[attested:]).items():
-                if count >= K("novel", 8):
-                    numbers[label]
-        if len(numbers) > 1:
-            blocks.append(Block(kind, list(numbers)))
-            labels.append(its + [numbers.get(label, -1) for label in column[attested:]])
-    words = [cut[n].stem + suffixes[n] for n in kept]
-    by_block = np.array(labels, dtype=int).reshape(len(blocks), len(kept))
-    return blocks, Rows(lexemes, cells, weights[kept], by_block, words, attested)
+
+
+def _parts_and_words(
+    paradigms: Paradigms, sounds: Sounds, examples: Sequence[Example]
+) -> tuple[list[Parts], list[str]]:
+    """Both with the symbols of alternations in their suffixes."""
+    parts = parts_of(paradigms.pairs(examples))
+    cuts = cut_before_suffixes(examples, parts)
+    suffixes = abstracted(cuts, sounds.alternations)
+    return (
+        [its._replace(suffix=suffix) for its, suffix in zip(parts, suffixes, strict=True)],
+        [cut.stem + suffix for cut, suffix in zip(cuts, suffixes, strict=True)],
+    )
 
 
 def _plausible(parts: Sequence[Parts], cells: Sequence[int], attested: int) -> list[int]:
     """A guessed affix that its cell has nowhere else is most likely a mistake."""
-    uses = Counter((side, its[side], cell) for its, cell in zip(parts, cells, strict=True) for side in (-1, -2))
+    prefixes = [(its.prefix, cell) for its, cell in zip(parts, cells, strict=True)]
+    suffixes = [(its.suffix, cell) for its, cell in zip(parts, cells, strict=True)]
+    before, after = Counter(prefixes), Counter(suffixes)
     return [
         n
-        for n, (its, cell) in enumerate(zip(parts, cells, strict=True))
-        if n < attested or min(uses[-1, its.suffix, cell], uses[-2, its.prefix, cell]) >= K("mincnt", 2)
+        for n in range(len(parts))
+        if n < attested or min(before[prefixes[n]], after[suffixes[n]]) > 1
     ]
 
 
-def _columns(
-    paradigms: Paradigms, parts: Sequence[Parts], cells: Sequence[int], weights: Sequence[float], attested: int
-) -> list[tuple[str, Sequence[str] | Sequence[Change]]]:
-    of_cells = [paradigms.features[c] | {f"({particle})"} for c, particle in paradigms.cells]
+def _feature_flags(paradigms: Paradigms) -> Array:
+    of_cells = list(map(paradigms.features_of, paradigms.cells))
     names = sorted(frozenset().union(*of_cells))
-    features = np.array([[name in its for name in names] for its in of_cells])
+    return np.array([[name in its for name in names] for its in of_cells])
+
+
+def _columns(parts: Sequence[Parts], examples: Affixed) -> Iterator[tuple[str, Sequence[Any]]]:
     *changes, prefixes, suffixes = zip(*parts, strict=True)
-    return [
-        *(("suffix", slot) for slot in slots_of(suffixes, cells, weights, features, attested, True)),
-        *(("prefix", slot) for slot in slots_of(prefixes, cells, weights, features, attested, False)[::-1]),
-        *zip(Parts._fields, changes, strict=False),
-    ]
+    yield from (("suffix", slot) for slot in slots_of(suffixes, examples, is_suffix=True))
+    yield from (("prefix", slot) for slot in slots_of(prefixes, examples, is_suffix=False)[::-1])
+    yield from zip(Parts._fields, changes, strict=False)
+
+
+def _numbered(kind: str, column: Sequence[Any], attested: int) -> tuple[Block, list[int]]:
+    """A rule does what some attested form shows, or adds an affix that very many guesses have."""
+    labels = ["" if kind in AFFIXES else NO_CHANGE, *column[:attested]]
+    if kind in AFFIXES:
+        labels += [
+            x for x, n in Counter(column[attested:]).items() if n >= _GUESSES_FOR_A_NEW_AFFIX
+        ]
+    numbers = {label: number for number, label in enumerate(dict.fromkeys(labels))}
+    return Block(kind, list(numbers)), [numbers.get(label, -1) for label in column]

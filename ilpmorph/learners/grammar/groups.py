@@ -8,48 +8,60 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ilpmorph.learners.grammar.classes import Costs, group_for
-from ilpmorph.learners.grammar.knobs import K
-from ilpmorph.learners.grammar.problems import CLASS_COST, Class, Problem, Shapes
+from ilpmorph.learners.grammar import costs
+from ilpmorph.learners.grammar.invented import Invented, Things, defined
+from ilpmorph.learners.grammar.problems import Problem
 from ilpmorph.support.numerics import Array
 
-_MOST_GROUPS = K("groups", 150)
+_MOST_NEW = 150
+_LEAST_WEIGHT = 3
+_TOLERATED_LOSS = 0.12
+_MOST_SAY = 5
 
 
-def proposed_groups(problems: Sequence[Problem], shapes: Shapes, costs: Costs, old: Sequence[Class]) -> list[Class]:
-    """Labels that occur in much the same cells pool their evidence."""
-    needs = [gains for problem in problems for gains in _needs(problem, len(shapes.rows))]
+def proposed_groups(
+    problems: Sequence[Problem], concepts: Things, old: Sequence[Invented]
+) -> list[Invented]:
+    """Labels that occur in much the same cells pool their evidence. No one of them decides."""
+    needs = [gains for problem in problems for gains in _needs(problem, len(concepts.rows))]
     needs.sort(key=lambda gains: -np.maximum(gains, 0).sum())
-    groups, pools = list(old), [[] for _ in old]
-    for gains in needs:
-        best = np.maximum(gains, 0).sum()
-        served = [gains @ group.members for group in groups]
-        if served and best - max(served) < max(K("gslack", 1.0), K("gloss", 0.12) * best):
-            pools[int(np.argmax(served))].append(gains)
-        elif len(groups) < _MOST_GROUPS + len(old):
-            groups.append(group_for(gains, shapes, costs))
-            pools.append([gains])
-    pooled = (
-        priced(group_for(sum(np.clip(gains, -K("gclip", 5.0), K("gclip", 5.0)) for gains in pool), shapes, costs), len(pool))
-        for pool in pools[len(old) :]
-        if len(pool) >= K("gpool", 2)
+    pools = (pool for pool in _pools(needs, concepts, old) if len(pool) > 1)
+    groups = (
+        shared_by(len(pool), defined(np.clip(pool, -_MOST_SAY, _MOST_SAY).sum(axis=0), concepts))
+        for pool in pools
     )
-    return [group for group in pooled if len(group.guesser) > 1]
+    return [group for group in groups if len(group.definition) > 1]
 
 
-def priced(group: Class, users: int) -> Class:
-    return group._replace(cost=CLASS_COST + K("gshare", 0.5) * len(group.guesser) / users)
+def shared_by(users: int, group: Invented) -> Invented:
+    """The clauses that ask for a group pay for half of its definition between them."""
+    return group._replace(cost=costs.INVENTED + len(group.definition) / (2 * users))
+
+
+def _pools(needs: Sequence[Array], concepts: Things, old: Sequence[Invented]) -> list[list[Array]]:
+    """Each need joins the group that serves it best, or starts one if none serves it well."""
+    groups = list(old)
+    pools: list[list[Array]] = [[] for _ in old]
+    for gains in needs:
+        most = np.maximum(gains, 0).sum()
+        served = [gains @ group.members for group in groups]
+        if served and most - max(served) < max(1, _TOLERATED_LOSS * most):
+            pools[int(np.argmax(served))].append(gains)
+        elif len(groups) < _MOST_NEW + len(old):
+            groups.append(defined(gains, concepts))
+            pools.append([gains])
+    return pools[len(old) :]
 
 
 def _needs(problem: Problem, size: int) -> Iterator[Array]:
     """For each label, what giving it to a concept is worth among the lexemes that have it."""
     lexemes, concepts, weights = problem.lexemes, problem.concepts, problem.weights
     totals = np.bincount(problem.labels, weights)
-    for label in np.flatnonzero(totals[1:] >= K("gleast", 3.0)) + 1:
+    for label in np.flatnonzero(totals[1:] >= _LEAST_WEIGHT) + 1:
         signed = np.where(problem.labels == label, weights, -weights)
-        carries = np.bincount(lexemes, np.maximum(signed, 0))
-        for _ in range(2):
-            gains = np.bincount(concepts, signed * (carries[lexemes] > 0), size)
-            carries = np.bincount(lexemes, signed * (gains[concepts] > 0))
+        has_it = np.bincount(lexemes, np.maximum(signed, 0)) > 0
+        gains = np.bincount(concepts, signed * has_it[lexemes], size)
+        has_it = np.bincount(lexemes, signed * (gains[concepts] > 0)) > 0
+        gains = np.bincount(concepts, signed * has_it[lexemes], size)
         if np.count_nonzero(gains > 0) > 1:
             yield gains

@@ -5,19 +5,18 @@ Such a set is written as one letter, so Turkish -dan, -den, -tan and -ten are th
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product
 from math import sqrt
-from operator import itemgetter
 from typing import NamedTuple
 
-from ilpmorph.learners.grammar.knobs import K
-
 _MIN_USES = 3
-_MIN_LIKENESS = K("hlike", 0.4)
+_MIN_LIKENESS = 0.4
+_MIN_LIKENESS_OF_CONSONANTS = 0.15
+_MIN_LIKENESS_IN_A_SET = 0.2
 _MIN_TRIGGERS = 4
-_MAX_ERRORS_LEFT = K("herr", 0.3)
+_MAX_ERRORS_LEFT = 0.3
 
 
 class Suffixed(NamedTuple):
@@ -55,12 +54,7 @@ class _Use(NamedTuple):
 
 def alternations_in(examples: Sequence[Suffixed], vowels: Collection[str]) -> list[Alternation]:
     """Letters that stand between the same neighbours, and that something before them predicts."""
-    uses: dict[str, list[_Use]] = defaultdict(list)
-    for stem, suffix, cell in examples:
-        for n, letter in enumerate(suffix):
-            sides = suffix[:n][-1:], suffix[n + 1 : n + 2]
-            neighbours = sides if letter in vowels else (cell, n, len(suffix))
-            uses[letter].append(_Use(stem + suffix[:n], letter, neighbours))
+    uses = _uses(examples, vowels)
     common = sorted(letter for letter, its in uses.items() if len(its) >= _MIN_USES)
     pairs = [(a, b) for a, b in combinations(common, 2) if (a in vowels) == (b in vowels)]
     likeness = {(a, b): _likeness(uses[a], uses[b]) for a, b in pairs}
@@ -71,16 +65,28 @@ def alternations_in(examples: Sequence[Suffixed], vowels: Collection[str]) -> li
 
     sets: list[frozenset[str]] = []
     for pair in sorted(pairs, key=likeness.__getitem__, reverse=True):
-        if likeness[pair] < (_MIN_LIKENESS if pair[0] in vowels else K("hcons", 0.15)):
+        if likeness[pair] < (_MIN_LIKENESS if pair[0] in vowels else _MIN_LIKENESS_OF_CONSONANTS):
             continue
         touched = [its for its in sets if not its.isdisjoint(pair)]
         joined = frozenset(pair).union(*touched)
-        is_alike = all(likeness[two] >= K("hjoin", 0.2) for two in combinations(sorted(joined), 2))
+        is_alike = all(
+            likeness[two] >= _MIN_LIKENESS_IN_A_SET for two in combinations(sorted(joined), 2)
+        )
         if is_alike and fitted(joined):
             sets = [its for its in sets if its not in touched] + [joined]
         elif not frozenset().union(*touched).issuperset(pair) and fitted(frozenset(pair)):
             sets.append(frozenset(pair))
     return [alternation for alternation in map(fitted, sets) if alternation]
+
+
+def _uses(examples: Sequence[Suffixed], vowels: Collection[str]) -> dict[str, list[_Use]]:
+    uses: dict[str, list[_Use]] = defaultdict(list)
+    for stem, suffix, cell in examples:
+        for n, letter in enumerate(suffix):
+            sides = suffix[:n][-1:], suffix[n + 1 : n + 2]
+            neighbours = sides if letter in vowels else (cell, n, len(suffix))
+            uses[letter].append(_Use(stem + suffix[:n], letter, neighbours))
+    return uses
 
 
 def _likeness(first: list[_Use], second: list[_Use]) -> float:
@@ -90,13 +96,12 @@ def _likeness(first: list[_Use], second: list[_Use]) -> float:
 
 
 def _fitted(uses: list[_Use], vowels: Collection[str]) -> Alternation | None:
-    """By the vowel before, or else by the letter before, if that mends most errors of always
-    taking the commonest letter. Each trigger counts as half an error."""
+    """A vowel goes by the vowel before it, and a consonant by the letter before it, if that mends
+    most errors of always taking the commonest letter. Each trigger counts as half an error."""
     counts = Counter(use.letter for use in uses)
     by_chance = len(uses) - max(counts.values())
-    kinds = (vowels, None)[:K('hk', 1)] if uses[0].letter in vowels else (None,)
-    tries = [_alternation(uses, triggers) for triggers in kinds]
-    errors, best = min(((_errors(a, uses) + len(a.after) / 2, a) for a in tries), key=itemgetter(0))
+    best = _alternation(uses, vowels if uses[0].letter in vowels else None)
+    errors = _errors(best, uses) + len(best.after) / 2
     is_telling = len(best.after) >= _MIN_TRIGGERS and errors <= _MAX_ERRORS_LEFT * by_chance
     return best if is_telling and len(best.letters) == len(counts) else None
 
@@ -129,36 +134,44 @@ def abstracted(examples: Sequence[Suffixed], sounds: dict[str, Alternation]) -> 
     """Each suffix, with a set's symbol wherever that fits as many like suffixes as the letter."""
     if not sounds:
         return [example.suffix for example in examples]
-    letters = sorted({x for alternation in sounds.values() for x in alternation.letters})
-    symbols = {x: [s for s, a in sounds.items() if x in a.letters] for x in letters}
-    kinds = {x: x for x in letters}
+    kinds = {x: x for alternation in sounds.values() for x in alternation.letters}
     for alternation in [*sounds.values()] * 2:
         kinds |= dict.fromkeys(alternation.letters, min(kinds[x] for x in alternation.letters))
-    blank = str.maketrans(kinds)
-    votes: Counter[tuple[object, str]] = Counter()
-    choices = []
-    for stem, suffix, cell in examples:
-        outline, its = suffix.translate(blank), []
-        for place, letter in enumerate(suffix):
-            if letter in symbols:
-                before = stem + suffix[:place]
-                options = [s for s in symbols[letter] if sounds[s].letter_after(before) == letter]
-                near = outline[max(place - 1, 0) : place + 2], place == 0
-                contexts = (cell, outline, place), (outline, place), near, kinds[letter]
-                votes.update((context, x) for context in contexts for x in (*options, letter))
-                its.append((place, contexts, (*options, letter)))
-        choices.append(its)
+    blanks = str.maketrans(kinds)
+    choices = [list(_choices(example, sounds, blanks)) for example in examples]
+    votes = Counter(
+        vote
+        for its in choices
+        for _, contexts, options in its
+        for vote in product(contexts, options)
+    )
     found = []
     for example, its in zip(examples, choices, strict=True):
         written = list(example.suffix)
-        for place, contexts, spellings in its:
-            if len(spellings) > 1:
-                written[place] = max(spellings, key=lambda x: [votes[c, x] for c in contexts[K("hctx",0):]])
+        for place, contexts, options in its:
+            written[place] = max(options, key=lambda x: [votes[c, x] for c in contexts])
         found.append("".join(written))
     return found
 
 
+def _choices(
+    example: Suffixed, sounds: dict[str, Alternation], blanks: dict[int, str]
+) -> Iterator[tuple[int, tuple[object, ...], list[str]]]:
+    """Each place with a letter of some set: its contexts, the narrowest first, and what could be
+    written there. `blanks` makes the letters of a set alike."""
+    stem, suffix, cell = example
+    outline = suffix.translate(blanks)
+    for place, letter in enumerate(suffix):
+        if ord(letter) in blanks:
+            before = stem + suffix[:place]
+            symbols = [x for x, sound in sounds.items() if sound.letter_after(before) == letter]
+            near = outline[max(place - 1, 0) : place + 2], place == 0
+            contexts = (cell, outline, place), (outline, place), near, outline[place]
+            yield place, contexts, [*symbols, letter]
+
+
 def spelled_out(word: str, sounds: dict[str, Alternation]) -> str:
+    """The word with a letter for each symbol."""
     if not any(symbol in word for symbol in sounds):
         return word
     letters: list[str] = []

@@ -1,6 +1,6 @@
 """Numbering things, so that they can index arrays."""
 
-from typing import Any, TypeVar
+from typing import TypeVar
 
 Thing = TypeVar("Thing")
 

@@ -1,13 +1,9 @@
 """The corpus as tables: lexemes in rows, cells in columns, and words as strings."""
 
-import random
-from collections import Counter
-from itertools import product
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, TypeVar
 
 from ilpmorph.learners.grammar.alphabet import Alphabet
-from ilpmorph.learners.grammar.conditions import Lexeme
 from ilpmorph.learners.grammar.endings import endings_of
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.particles import Particle, particles_in
@@ -17,9 +13,19 @@ from ilpmorph.rules.grammar import PARTICLE
 from ilpmorph.tags.plain import plain_features
 from ilpmorph.tags.tagset import Concept
 
-_COMPARED = 300
-
 Features = tuple[str, ...]
+Found = TypeVar("Found")
+
+
+class Lexeme(NamedTuple):
+    """A lemma in one word class. `base` is the lemma without its particle, and `stem` is that
+    without its ending."""
+
+    lemma: str
+    word_class: int
+    base: str
+    stem: str
+    particle: str
 
 
 class Cell(NamedTuple):
@@ -78,7 +84,9 @@ class Paradigms:
             for lemma, forms in column.items()
         ]
 
-    def _by_part_of_speech(self, learn, pairs: Sequence[Pair]) -> list:
+    def _by_part_of_speech(
+        self, learn: Callable[[Sequence[Pair]], list[Found]], pairs: Sequence[Pair]
+    ) -> list[tuple[Features, Found]]:
         """What `learn` finds in each part of speech, with that feature. Tags with none are last."""
         groups: dict[Features, list[Pair]] = {}
         for pair in pairs:
@@ -104,22 +112,8 @@ class Paradigms:
             self.lexemes.append(self._lexeme(lemma, word_class))
         return self._numbers[lemma, word_class]
 
-    def add_concepts(self, known: Sequence[int], count: int, chance: random.Random) -> list[int]:
-        """Sets of features that no tag has, but that analogy suggests most often: if X is to Y as
-        Z is to something, then that. They come after the `concepts`, with no forms."""
-        sets = [self.features[concept] for concept in known[:_COMPARED]]
-        steps = Counter((x - y, y - x) for x in sets for y in sets if 0 < len(x ^ y) <= 3)
-        found: Counter[frozenset[str]] = Counter()
-        together = {pair for its in sets for pair in product(its, repeat=2)}
-        for (lost, gained), uses in steps.most_common(_COMPARED):
-            for its in sets:
-                if lost <= its and its.isdisjoint(gained) and together.issuperset(product(its - lost, gained)):
-                    found[its - lost | gained] += uses
-        seen = set(self.features)
-        new = [its for its, _ in found.most_common() if its not in seen][:count]
-        return [self.add_concept(its, self.class_of[known[0]]) for its in new]
-
     def add_concept(self, features: frozenset[str], word_class: int) -> int:
+        """A tag that the corpus lacks comes after the `concepts`, with no forms."""
         self.features.append(features)
         self.class_of.append(word_class)
         return len(self.features) - 1
@@ -127,10 +121,15 @@ class Paradigms:
     def cell(self, lexeme: int, concept: int) -> int:
         return self.cells[Cell(concept, self.lexemes[lexeme].particle)]
 
+    def features_of(self, cell: Cell) -> frozenset[str]:
+        return self.features[cell.concept] | ({f"<{cell.particle}>"} if cell.particle else set())
+
     def detached(self, lemma: str, word_class: int) -> tuple[Particle, str, str]:
         """The lemma's kind of particle, its base, and the particle's letters."""
         for features, particle in self.particles:
-            if set(features) <= set(self.class_features[word_class]) and (parts := particle.split(lemma)):
+            if set(features) <= set(self.class_features[word_class]) and (
+                parts := particle.split(lemma)
+            ):
                 return particle, *parts
         return Particle(""), lemma, ""
 

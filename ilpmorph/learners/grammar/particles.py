@@ -55,36 +55,39 @@ def particles_in(pairs: Sequence[Pair]) -> list[Particle]:
 
 
 def _other_words(pairs: Sequence[Pair]) -> Iterator[Particle]:
-    phrases = [pair for pair in pairs if " " in pair.stem and pair.stem not in pair.form]
-    words = [(*pair.stem.partition(" ")[::2], *pair.stem.rpartition(" ")[::2], pair.form) for pair in phrases]
-    kept_last = sum(" " + rest in form and not form.startswith(first + " ") for first, rest, _, _, form in words)
-    kept_first = sum(
-        form.endswith(" " + rest) or (rest + " " in form and not form.startswith(f"{rest} {last[:1]}")) for _, _, rest, last, form in words
-    )
-    unharmed = sum(form.startswith(f"{rest} {last[:1]}") for _, _, rest, last, form in words)
-    if kept_last >= max(_LEAST_WORDS, kept_first + unharmed, len(words) / 3):
+    """In a phrase that changes, the words at one end may stay as they are."""
+    phrases = [pair[:2] for pair in pairs if " " in pair.stem and pair.stem not in pair.form]
+    kept_last = kept_first = moved = 0
+    for lemma, form in phrases:
+        (first, _, after), (before, _, last) = lemma.partition(" "), lemma.rpartition(" ")
+        is_in_place = form.startswith(f"{before} {last[:1]}")
+        has_moved = form.endswith(f" {before}") or (f"{before} " in form and not is_in_place)
+        kept_last += f" {after}" in form and not form.startswith(f"{first} ")
+        kept_first += has_moved or is_in_place
+        moved += has_moved
+    if kept_last >= max(_LEAST_WORDS, kept_first, len(phrases) / 3):
         yield Particle("last_words")
-    elif kept_first >= max(_LEAST_WORDS, len(words) / 10):
+    elif moved >= max(_LEAST_WORDS, len(phrases) / 10):
         yield Particle("first_words")
 
 
 def _separable(pairs: Sequence[Pair]) -> list[Particle]:
     """The beginning of a lemma that is the last word of a form."""
-    moved = {
-        (last, pair.stem)
-        for pair in pairs
-        if " " in pair.form
-        and pair.stem.startswith(last := pair.form.rpartition(" ")[2])
-        and pair.stem[len(last) : len(last) + 1] != " "
-        and pair.form[0] in pair.stem[len(last) : len(last) + 2]
-        and pair.form.index(" ") >= _LEAST_BASE
-        and len(pair.stem) >= len(last) + _LEAST_BASE
-        and not pair.form.startswith(last)
-    }
-    found = {letters for letters, _ in moved} if len({w for _, w in moved}) >= 2 else set()
-    if len(moved) and len(found) > 0.5 * len({pair.stem for pair in pairs}):
+    moved = {(letters, pair.stem) for pair in pairs if (letters := _moved_to_the_end(*pair[:2]))}
+    found = {letters for letters, _ in moved}
+    if len({lemma for _, lemma in moved}) < 2 or len(found) > len({p.stem for p in pairs}) / 2:
         return []
     return [Particle("separable", x) for x in sorted(found, key=lambda x: (-len(x), x))]
+
+
+def _moved_to_the_end(lemma: str, form: str) -> str:
+    """The `auf` of `aufrufen` and `rief auf`, or nothing."""
+    first, _, others = form.partition(" ")
+    last = others.rpartition(" ")[2]
+    base = lemma.removeprefix(last)
+    is_base = _LEAST_BASE <= len(base) < len(lemma) and not base.startswith(" ")
+    is_inflected = len(first) >= _LEAST_BASE and first[0] in base[:2] and not form.startswith(last)
+    return last if is_base and is_inflected else ""
 
 
 def _clitics(pairs: Sequence[Pair]) -> list[Particle]:

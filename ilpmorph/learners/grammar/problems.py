@@ -1,90 +1,67 @@
 """What the search for each block's list is given: the examples, and what holds of each."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.learners.grammar.conditions import Condition, Conditions, Lexeme, beside, shape_of
+from ilpmorph.learners.grammar.conditions import Condition, Conditions, beside, shape_of
 from ilpmorph.learners.grammar.examples import AFFIXES, Block, Rows
-from ilpmorph.learners.grammar.paradigms import Paradigms
+from ilpmorph.learners.grammar.invented import Invented, Things
+from ilpmorph.learners.grammar.paradigms import Lexeme, Paradigms
 from ilpmorph.learners.grammar.relabel import Relabeller
-from ilpmorph.learners.grammar.search import Bits, Found, Table
 from ilpmorph.learners.grammar.sounds import Sounds
+from ilpmorph.learners.grammar.table import Prices, Table
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.changes import Change
-from ilpmorph.learners.grammar.knobs import K
 
-CLASS_COST = K("cclass", 0.1)
-
-
-class Shapes(NamedTuple):
-    """The numbers of the conditions that hold of each lexeme, or of each concept; each condition's
-    cost and family; and which of them may have an entry in the lexicon."""
-
-    rows: Array
-    costs: Array
-    families: Array
-    is_known: Array
-
-    def table(self, weights: Array, numbers: Array, labels: Array, fits: Array) -> Table:
-        """`numbers` has a row for each example, and `fits` a column."""
-        bits = Bits(weights)
-        holds = bits.matrix(numbers, len(self.costs))
-        has = bits.matrix(labels[:, None], len(fits))
-        fitting = bits.pack(fits) | has
-        return Table(bits, holds, self.costs, self.families, has, fitting, numbers, len(self.costs))
-
-
-class Class(NamedTuple):
-    """An invented predicate: a class of lexemes, or with `of_cells` a group of concepts.
-
-    `guessed` and `members` are flags for those; where they differ, there is an entry. `cost` is
-    what a clause pays to ask for it, and `gains` what membership is worth to each.
-    """
-
-    guesser: list[Found]
-    guessed: Array
-    members: Array
-    gains: Array
-    saving: float
-    of_cells: bool = False
-    cost: float = CLASS_COST
+_CREDIT = np.array([1, 0.5, 0.25])
+"""The weight of an example that no other block gets wrong, or one does, or several do."""
+_AT_THE_FRONT = "prefix", "start", "early"
 
 
 class Problem(NamedTuple):
     """One block's examples. `others` has the numbers of the conditions on each one's cell and on
-    the letter beside it, and `fits` says for each label to which lexemes it can be applied."""
+    the letter beside it, and `fits` says for each label to which lexemes it can be applied.
+    `class_factor` multiplies the cost of asking for a class."""
 
-    shapes: Shapes
-    costs: Array
+    shapes: Things
+    prices: Prices
     lexemes: Array
     concepts: Array
+    concept_count: int
     others: Array
     labels: Array
     weights: Array
     fits: Array
-    class_scale: float
+    class_factor: float
 
-    def table(self, classes: Sequence[Class]) -> Table:
-        """The classes are further conditions after the others."""
+    def table(self, invented: Sequence[Invented]) -> Table:
         numbers = np.hstack([self.shapes.rows[self.lexemes], self.others])
-        table = self.shapes._replace(costs=self.costs).table(self.weights, numbers, self.labels, self.fits[:, self.lexemes])
-        return self.with_classes(table, classes)
-
-    def owners(self, found: Class) -> Array:
-        """For each example, which of the class's flags is its own."""
-        return self.concepts if found.of_cells else self.lexemes
-
-    def with_classes(self, table: Table, classes: Sequence[Class]) -> Table:
-        if not classes:
-            return table
-        flags = np.array([found.members[self.owners(found)] for found in classes])
-        return table._replace(
-            holds=np.vstack([table.holds, table.bits.pack(flags)]),
-            costs=np.append(table.costs, [found.cost * (1 if found.of_cells else self.class_scale) for found in classes]),
-            families=np.append(table.families, [0] * len(classes)),
+        table = Table.of(
+            self.prices, self.weights, numbers, self.labels, self.fits[:, self.lexemes]
         )
+        return self.with_invented(table, invented)
+
+    def with_invented(self, table: Table, invented: Sequence[Invented]) -> Table:
+        """The table with these predicates as further conditions."""
+        masks = [table.bits.pack(self.holding(found)) for found in invented]
+        its_costs = [
+            found.cost * (1 if found.of_cells else self.class_factor) for found in invented
+        ]
+        holds = np.vstack([table.holds, *masks])
+        return table._replace(holds=holds, prices=table.prices.with_invented(its_costs))
+
+    def holding(self, found: Invented) -> Array:
+        """For each example, whether its cell is in the group, or its lexeme in the class."""
+        return np.asarray(found.members[self.concepts if found.of_cells else self.lexemes])
+
+    def gains(self, table: Table, before: Array, after: Array, of_cells: bool = False) -> Array:
+        """By lexeme or concept, the weight of what is right `after` less what was `before`."""
+        change = table.bits.unpack(after).view(np.int8) - table.bits.unpack(before).view(np.int8)
+        if of_cells:
+            return np.bincount(self.concepts, change * self.weights, self.concept_count)
+        return np.bincount(self.lexemes, change * self.weights, len(self.shapes.rows))
 
 
 class Problems:
@@ -100,64 +77,75 @@ class Problems:
         entries: int,
     ) -> None:
         """`own` has the user's conditions for each lexeme. The first `entries` may have one."""
-        self.blocks, self.rows, self._lexemes, self._sounds = blocks, rows, paradigms.lexemes, sounds
+        self.blocks, self.rows, self._lexemes = blocks, rows, paradigms.lexemes
         self.conditions = conditions = Conditions()
-        inherent = [_features(its) for its in paradigms.class_features]
-        of_lexemes = conditions.rows([
-            [*inherent[lexeme.word_class], *shape_of(lexeme, sounds.vowels, sounds.classes), *its]
-            for lexeme, its in zip(paradigms.lexemes, own, strict=True)
-        ])
-        self._of_cells = conditions.rows([
-            [Condition("tag", c), *_features(sorted(paradigms.features[c] - {*paradigms.class_features[paradigms.class_of[c]]}))]
-            for c, _ in paradigms.cells
-        ])
-        of_concepts = conditions.rows([[Condition("tag", c), *_features(sorted(its))] for c, its in enumerate(paradigms.features)])
+        of_lexemes = conditions.rows(_of_lexemes(paradigms, sounds, own))
+        self._of_concepts = conditions.rows(_of_concepts(paradigms, with_class=False))
+        of_concepts = conditions.rows(_of_concepts(paradigms, with_class=True))
         self._concepts = np.array([cell.concept for cell in paradigms.cells])[rows.cells]
         words = (*(lexeme.stem for lexeme in paradigms.lexemes), *rows.words)
-        self._letters = np.array(sorted({"", *"".join(words), *sounds.alternations}))
+        self._letters = letters = sorted({"", *"".join(words), *sounds.alternations})
         self._beside = {
-            side: conditions.rows([beside(side, x, sounds.vowels, sounds.classes) for x in self._letters.tolist()])
+            side: conditions.rows(beside(side, x, sounds.vowels, sounds.classes) for x in letters)
             for side in ("before", "after")
         }
-        is_known = np.arange(len(of_lexemes)) < entries
-        self.shapes = Shapes(of_lexemes, conditions.costs(), conditions.families(), is_known)
-        self.of_concepts = self.shapes._replace(rows=of_concepts, is_known=np.zeros(len(of_concepts), dtype=bool))
-        self._credit = np.ones(rows.labels.shape)
+        prices = conditions.prices()
+        self.first_invented = len(prices.costs)
+        self.shapes = Things(of_lexemes, prices, np.arange(len(of_lexemes)) < entries)
+        self.concepts = Things(of_concepts, prices, np.zeros(len(of_concepts), dtype=bool), True)
         self._fits = [_fitting(block, paradigms.lexemes) for block in blocks]
         self._relabeller = Relabeller(blocks, paradigms.lexemes, rows, self._fits)
-        self.by_block = self._problems()
+        self.by_block = list(self._problems(np.ones(rows.labels.shape)))
 
     def relabel(self, predicted: Array) -> None:
+        """A form is right only if all blocks are, so one that others spoil is worth less."""
         self.rows = self._relabeller.relabelled(self.rows, predicted)
         is_wrong = predicted != self.rows.labels
-        self._credit = np.maximum(K("credit", 0.5) ** (is_wrong.sum(axis=0) - is_wrong), K("cfloor", 0.25))
-        self.by_block = self._problems()
+        credit = _CREDIT.take(is_wrong.sum(axis=0) - is_wrong, mode="clip")
+        self.by_block = list(self._problems(credit))
 
-    def _costs(self, block: Block) -> Array:
+    def _problems(self, credit: Array) -> Iterator[Problem]:
+        """Where each lemma has many forms, a condition that singles out one lemma would mend them
+        all and prove nothing. So conditions on a lemma cost more the more forms it has."""
         rows = self.rows
-        density = rows.attested / len(np.unique(rows.lexemes[: rows.attested]))
-        kinds = np.array([c.kind for c in self.conditions.listed()])
-        is_front = block.kind in ("prefix", "start", "early")
-        weak = np.isin(kinds, ["syllables"] + ([] if is_front else ["stem_begins", "begins_like"]))
-        plain = np.isin(kinds, ["feature", "tag", "particle"])
-        near = np.isin(kinds, ["after", "before", "after_a", "before_a"])
-        scale = np.where(plain, 1, density ** np.where(near, K("dnear", 0.0), K("dense", 0.5)))
-        return self.shapes.costs * scale * np.where(weak, K("weak", 10.0), 1)
-
-    def _problems(self) -> list[Problem]:
-        rows, found = self.rows, []
-        labels = np.maximum(rows.labels, 0)
+        spread = (rows.attested / len(np.unique(rows.lexemes[: rows.attested]))) ** 0.5
+        labels, weights = np.maximum(rows.labels, 0), rows.weights * (rows.labels >= 0) * credit
         sides = _neighbours(self.blocks, labels, self._lexemes, rows.lexemes)
         for number, (side, letters) in enumerate(sides):
             near = self._beside[side][np.searchsorted(self._letters, letters)]
-            others = np.hstack([self._of_cells[rows.cells], near])
-            weights = rows.weights * (rows.labels[number] >= 0) * self._credit[number]
-            found.append(Problem(self.shapes, self._costs(self.blocks[number]), rows.lexemes, self._concepts, others, labels[number], weights, self._fits[number], K('cscale', 2.0) * (rows.attested / len(np.unique(rows.lexemes[: rows.attested]))) ** K('cdense', 0.5)))
-        return found
+            yield Problem(
+                self.shapes,
+                self.conditions.prices_in_a_block(
+                    spread, self.blocks[number].kind in _AT_THE_FRONT
+                ),
+                rows.lexemes,
+                self._concepts,
+                len(self._of_concepts),
+                np.hstack([self._of_concepts[self._concepts], near]),
+                labels[number],
+                weights[number],
+                self._fits[number],
+                class_factor=2 * spread,
+            )
 
 
-def _features(names: Sequence[str]) -> list[Condition]:
+def _features(names: Iterable[str]) -> list[Condition]:
     return [Condition("feature", name) for name in names]
+
+
+def _of_lexemes(
+    paradigms: Paradigms, sounds: Sounds, own: Sequence[Sequence[Condition]]
+) -> Iterator[list[Condition]]:
+    """The features of a word class are those of its lexemes."""
+    inherent = [_features(its) for its in paradigms.class_features]
+    for lexeme, its in zip(paradigms.lexemes, own, strict=True):
+        yield [*inherent[lexeme.word_class], *shape_of(lexeme, sounds.vowels, sounds.classes), *its]
+
+
+def _of_concepts(paradigms: Paradigms, with_class: bool) -> Iterator[list[Condition]]:
+    for number, features in enumerate(paradigms.features):
+        inherent = () if with_class else paradigms.class_features[paradigms.class_of[number]]
+        yield [Condition("tag", number), *_features(sorted(features.difference(inherent)))]
 
 
 def _fitting(block: Block, lexemes: Sequence[Lexeme]) -> Array:
@@ -171,22 +159,24 @@ def _fitting(block: Block, lexemes: Sequence[Lexeme]) -> Array:
 
 def _neighbours(
     blocks: Sequence[Block], labels: Array, lexemes: Sequence[Lexeme], owners: Array
-) -> list[tuple[str, Array]]:
+) -> Iterator[tuple[str, Array]]:
     """For each block, the side that it looks to, and the letter there in each example.
 
     An affix sees the word that it is added to, before the stem changes. A change sees the suffix.
     """
-    stems = np.array([(lexeme.stem[0], lexeme.stem[-1]) for lexeme in lexemes])[owners]
-    edges = {"prefix": stems[:, 0], "suffix": stems[:, 1]}
-    following = np.full(len(stems), "")
-    found = []
+    start, end = np.array([(lexeme.stem[0], lexeme.stem[-1]) for lexeme in lexemes])[owners].T
+    following = np.full(len(owners), "")
     for block, its in zip(blocks, labels, strict=True):
         if block.kind not in AFFIXES:
-            found.append(("before", following))
+            yield "before", following
             continue
-        found.append(("after" if block.kind == "suffix" else "before", edges[block.kind]))
         first, last = np.array([(label[:1], label[-1:]) for label in block.labels])[its].T
-        edges[block.kind] = np.where(its > 0, last if block.kind == "suffix" else first, edges[block.kind])
-        if block.kind == "suffix":
-            following = np.where(following == "", first, following)
-    return found
+        if block.kind == "prefix":
+            yield "before", start
+            start = np.where(its > 0, first, start)
+        else:
+            yield "after", end
+            end, following = (
+                np.where(its > 0, last, end),
+                np.where(following == "", first, following),
+            )

@@ -27,7 +27,9 @@ class Sounds:
             elif kind not in self.classes.setdefault(alphabet.join([name]), []):
                 self.classes[alphabet.join([name])].append(kind)
         induced = vowels(words)
-        self._kinds = {x: _kind(x in induced) for x in [*letters, paradigms.mark] if x not in stated}
+        self._kinds = {
+            x: _kind(x in induced) for x in [*letters, paradigms.mark] if x not in stated
+        }
         self.vowels = {x for x, kind in (self._kinds | stated).items() if kind == "vowel"}
         self.alternations: dict[str, Alternation] = {}
 
@@ -42,14 +44,19 @@ class Sounds:
     def rules(self) -> Iterator[Sound]:
         for symbol, alternation in self.alternations.items():
             for letter in alternation.letters:
-                triggers = "".join(sorted(x for x, its in alternation.after.items() if its == letter))
+                triggers = "".join(
+                    sorted(x for x, its in alternation.after.items() if its == letter)
+                )
                 rest = ("otherwise",) * (letter == alternation.otherwise)
-                yield Sound(*self._alphabet.letters(symbol + letter), self._alphabet.letters(triggers) + rest)
+                name, spelled = self._alphabet.letters(symbol + letter)
+                yield Sound(name, spelled, self._alphabet.letters(triggers) + rest)
 
     def facts(self) -> str:
         """The classes that were induced, as Prolog."""
         ordered = sorted(self._kinds, key=lambda x: x not in self.vowels)
-        facts = (Literal("letter_class", *self._alphabet.letters(x), self._kinds[x]) for x in ordered)
+        facts = (
+            Literal("letter_class", *self._alphabet.letters(x), self._kinds[x]) for x in ordered
+        )
         return "% Induced from the training words.\n" + "".join(map(fact_text, facts))
 
 

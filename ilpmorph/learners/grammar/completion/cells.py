@@ -39,13 +39,12 @@ class Cell:
 
     def __init__(
         self,
-        number: int,
         word_class: int,
         features: frozenset[str],
         attested: Mapping[str, str],
         traits: Traits,
     ) -> None:
-        self.number, self.word_class, self.features = number, word_class, features
+        self.word_class, self.features = word_class, features
         self.attested, self.traits = attested, traits
         self._first_guesses: dict[str, tuple[str, float]] = {}
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import cached_property
 
+from ilpmorph.learners.grammar.completion.rewrite import Rewrite
 from ilpmorph.learners.grammar.completion.rewrites import likeliest_rewrites
 from ilpmorph.learners.grammar.completion.traits import Traits, telling_traits
-from ilpmorph.learners.grammar.completion.rewrite import Rewrite
 
 _CONTEXT = 4
 _EDIT_WEIGHT = 0.5
@@ -58,13 +58,6 @@ class Guesser:
                 total += odds
                 found[answer] = found.get(answer, 0) + odds
         return {answer: odds / total for answer, odds in found.items()}
-
-    def likeness(self, word: str) -> int:
-        """How many of the word's last letters are those of a known one, up to six."""
-        length, counts = min(len(word), 6), self._counts
-        while length and word[-length:] not in counts:
-            length -= 1
-        return length
 
     @cached_property
     def _counts(self) -> dict[str, Counts]:

@@ -1,14 +1,10 @@
-"""Rewrites: what a clause does to a word. Here a word is a string with one character a letter.
-
-`apply` mirrors split/3 and prolog/letters.pl so that the search is quick. SWI-Prolog has the
-last word: every finished list is run there.
-"""
+"""Rewrites: what turns one form of a word into another, as the voters count them."""
 
 from typing import NamedTuple
 
 
 class Edit(NamedTuple):
-    """A change inside the stem. `kind` names its predicate; only `replace_at` has a `place`,
+    """A change inside the stem. Only the `kind` `replace_at` has a `place`,
     which counts letters from the start, or if negative from the end."""
 
     kind: str
@@ -52,14 +48,6 @@ class Rewrite(NamedTuple):
         for edit in edits:
             stem = stem and edit.apply(stem)
         return new_prefix + stem + new_ending if stem else None
-
-    @property
-    def fits_any_word(self) -> bool:
-        return not (self.old_ending or self.old_prefix or self.edits)
-
-    @property
-    def front(self) -> tuple[str, str]:
-        return self.old_prefix, self.new_prefix
 
     @property
     def size(self) -> int:

@@ -1,28 +1,19 @@
 """The rewrites that could have turned a word into its answer."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, pairwise
 
+from ilpmorph.learners.grammar.alignment import Run, longest_run, shared_runs
 from ilpmorph.learners.grammar.completion.rewrite import Edit, Rewrite
+from ilpmorph.words.alignment import shared_start
 
-_MAX_BLOCKS = 5
+_MAX_RUNS = 5
 _MAX_ALIGNED = 60
 _MAX_REWRITES = 6
 _LONG_STEM = 4
 _ANY_STEM = "\0\1\2\3\4\5"
-
-Aligner = Callable[[str, str], Sequence[Rewrite]]
-Block = tuple[int, int, int]
-"""Letters that both words have: where they start in each, and how many they are."""
-
-
-def shared_start(first: str, second: str) -> int:
-    length = min(len(first), len(second))
-    while not second.startswith(first[:length]):
-        length -= 1
-    return length
 
 
 def rewrites(word: str, answer: str) -> Sequence[Rewrite]:
@@ -43,11 +34,6 @@ def rewrites(word: str, answer: str) -> Sequence[Rewrite]:
     return [rewrite for rewrite in found if not rewrite.edits or rewrite.apply(word) == answer]
 
 
-def by_ending_alone(word: str, answer: str) -> Sequence[Rewrite]:
-    kept = shared_start(word, answer)
-    return [Rewrite(word[kept:], answer[kept:])] if kept else []
-
-
 def likeliest_rewrites(pairs: Sequence[tuple[str, str]]) -> list[Rewrite | None]:
     """For each pair, the rewrite that it shares with the most others."""
     options = [rewrites(word, answer) for word, answer in pairs]
@@ -58,12 +44,12 @@ def likeliest_rewrites(pairs: Sequence[tuple[str, str]]) -> list[Rewrite | None]
     ]
 
 
-def stem_of(word: str, answer: str) -> Block:
+def stem_of(word: str, answer: str) -> Run:
     """The longest run of letters that the words share."""
     kept = shared_start(word, answer)
     if 2 * kept >= len(word):
-        return 0, 0, kept
-    return _longest_block(word, answer)
+        return Run(0, 0, kept)
+    return longest_run(word, answer)
 
 
 def affixes(word: str, answer: str) -> tuple[str, str, str, str]:
@@ -72,26 +58,16 @@ def affixes(word: str, answer: str) -> tuple[str, str, str, str]:
     return word[:i], word[i + length :], answer[:j], answer[j + length :]
 
 
-def _longest_block(first: str, second: str) -> Block:
-    start = length = here = 0
-    while here + length < len(first):
-        if first[here : here + length + 1] in second:
-            start, length = here, length + 1
-        else:
-            here += 1
-    return start, second.find(first[start : start + length]), length
-
-
 @lru_cache(maxsize=100_000)
 def _aligned(word: str, answer: str) -> tuple[Rewrite, ...]:
     kept = shared_start(word, answer)
     found = list(_by_ending(word, answer, kept)) if kept else []
     if max(len(word), len(answer)) <= _MAX_ALIGNED:
-        blocks = blocks_of(word, answer)
-        found += _around(word, answer, blocks)
-        if kept and blocks[0][:2] != (0, 0):
-            rest = _shifted(blocks_of(word[kept:], answer[kept:]), kept, kept)
-            found += _around(word, answer, [(0, 0, kept), *rest])
+        runs = shared_runs(word, answer)
+        found += _around(word, answer, runs)
+        if kept and runs[0][:2] != (0, 0):
+            rest = shared_runs(word[kept:], answer[kept:], kept, kept)
+            found += _around(word, answer, [Run(0, 0, kept), *rest])
     real = (rewrite for rewrite in dict.fromkeys(found) if _spares_the_blank(rewrite))
     return tuple(sorted(real, key=lambda rewrite: rewrite.size)[:_MAX_REWRITES])
 
@@ -111,43 +87,28 @@ def _by_ending(word: str, answer: str, kept: int) -> Iterator[Rewrite]:
         yield Rewrite(old, new[1:], edits=(Edit("double_last"),))
 
 
-def blocks_of(first: str, second: str) -> list[Block]:
-    """The longest shared run of letters, and so on to its left and right."""
-    if not first or not second:
-        return []
-    i, j, length = _longest_block(first, second)
-    if not length:
-        return []
-    right = _shifted(blocks_of(first[i + length :], second[j + length :]), i + length, j + length)
-    return [*blocks_of(first[:i], second[:j]), (i, j, length), *right]
-
-
-def _shifted(blocks: Sequence[Block], in_first: int, in_second: int) -> list[Block]:
-    return [(i + in_first, j + in_second, length) for i, j, length in blocks]
-
-
-def _around(word: str, answer: str, blocks: Sequence[Block]) -> Iterator[Rewrite]:
-    """A shared letter near either end may be chance, so the stem may begin or end at any block
+def _around(word: str, answer: str, runs: Sequence[Run]) -> Iterator[Rewrite]:
+    """A shared letter near either end may be chance, so the stem may begin or end at any run
     on that side of the longest."""
-    if not blocks:
+    if not runs:
         return
-    longest = max(range(len(blocks)), key=lambda n: blocks[n][2])
+    longest = max(range(len(runs)), key=lambda n: runs[n][2])
     for first in range(longest + 1):
-        for last in range(longest, min(len(blocks), first + _MAX_BLOCKS)):
-            yield from _with_stem(word, answer, blocks[first : last + 1])
+        for last in range(longest, min(len(runs), first + _MAX_RUNS)):
+            yield from _with_stem(word, answer, runs[first : last + 1])
 
 
-def _with_stem(word: str, answer: str, blocks: Sequence[Block]) -> Iterator[Rewrite]:
-    (start, new_start, _), (i, j, length) = blocks[0], blocks[-1]
+def _with_stem(word: str, answer: str, runs: Sequence[Run]) -> Iterator[Rewrite]:
+    (start, new_start, _), (i, j, length) = runs[0], runs[-1]
     end = i + length
     affixes = word[end:], answer[j + length :], word[:start], answer[:new_start]
-    if len(blocks) == 1:
+    if len(runs) == 1:
         yield Rewrite(*affixes)
         return
     stem, new_stem = word[start:end], answer[new_start : j + length]
     gaps = [
         (i + n - start, word[i + n : next_i], answer[j + n : next_j])
-        for (i, j, n), (next_i, next_j, _) in pairwise(blocks)
+        for (i, j, n), (next_i, next_j, _) in pairwise(runs)
     ]
     for edits in _ways_to_find(stem, gaps):
         changed: str | None = stem

@@ -31,8 +31,8 @@ class _Template(NamedTuple):
         return Condition("user", tuple(substitute(goal, bindings) for goal in self.goals))
 
 
-class Oracle:
-    """`facts` are the letter classes."""
+class Interpreter:
+    """Puts questions about many words at once. `facts` are the letter classes."""
 
     def __init__(self, background: Background, alphabet: Alphabet, facts: str) -> None:
         self._background, self._alphabet, self._facts = background, alphabet, facts
@@ -55,7 +55,9 @@ class Oracle:
     ) -> Iterator[list[str]]:
         """For each set of features, the form of each lemma; empty where there is none."""
         rules = "".join(rule_sections(grammar, Spelling()))
-        program = self._background.program(DECLARATIONS + rules + self._facts + library(*SYNTHESIS[2:]))
+        program = self._background.program(
+            DECLARATIONS + rules + self._facts + library(*SYNTHESIS[2:])
+        )
         for features, lemmas in questions:
             replies = self._ask(program, "forms", features, lemmas)
             yield self._alphabet.from_lines("".join(reply for _, reply in replies))

@@ -5,9 +5,10 @@ from collections.abc import Hashable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from ilpmorph.learners.grammar.completion.rewrites import affixes, blocks_of
+from ilpmorph.learners.grammar.alignment import shared_runs
+from ilpmorph.learners.grammar.completion.rewrites import affixes
 
-_WITNESSES = 3
+_PATTERNS_SEEN = 3
 _MIN_USES = 5
 _MAX_PATTERNS = 1500
 _MAX_FORMS = 12
@@ -21,20 +22,22 @@ class Script(NamedTuple):
 
     @classmethod
     def of(cls, lemma: str, form: str) -> "Script":
-        blocks = blocks_of(lemma, form)
+        runs = shared_runs(lemma, form)
         # A lone shared letter in an ending is chance.
-        while len(blocks) > 1 and blocks[-1][2] == 1 and blocks[-1][1] > sum(blocks[-2][1:]) + 1:
-            blocks.pop()
+        while len(runs) > 1 and runs[-1][2] == 1 and runs[-1][1] > sum(runs[-2][1:]) + 1:
+            runs.pop()
         script = cls([""] * (len(lemma) + 1), [False] * len(lemma))
         written = 0
-        for start, new_start, length in [*blocks, (len(lemma), len(form), 0)]:
+        for start, new_start, length in [*runs, (len(lemma), len(form), 0)]:
             script.inserted[start] = form[written:new_start]
             script.kept[start : start + length] = [True] * length
             written = new_start + length
         return script
 
 
-class Witness:
+class Form:
+    """An attested form, and how it differs from its lemma."""
+
     def __init__(self, lemma: str, form: str, cell: int) -> None:
         self.lemma, self.form, self.cell = lemma, form, cell
 
@@ -58,25 +61,27 @@ class Witness:
         return changes
 
 
-class Clues:
-    def __init__(self, witnesses: Sequence[Witness], features: Sequence[frozenset[str]]) -> None:
+class OtherForms:
+    """The attested forms by lemma, with a number for each common pattern of change."""
+
+    def __init__(self, forms: Sequence[Form], features: Sequence[frozenset[str]]) -> None:
         self._features = features
-        self._by_lemma: dict[str, list[Witness]] = {}
-        for witness in witnesses:
-            self._by_lemma.setdefault(witness.lemma, []).append(witness)
-        uses = Counter(pattern for witness in witnesses for pattern in witness.patterns)
+        self._by_lemma: dict[str, list[Form]] = {}
+        for known in forms:
+            self._by_lemma.setdefault(known.lemma, []).append(known)
+        uses = Counter(pattern for known in forms for pattern in known.patterns)
         common = (pattern for pattern, n in uses.most_common(_MAX_PATTERNS) if n >= _MIN_USES)
         self._patterns = {pattern: number for number, pattern in enumerate(common, 2)}
         self.pattern_count = 2 + len(self._patterns)
 
-    def witnesses(self, lemma: str, cell: int) -> list[Witness]:
+    def of(self, lemma: str, cell: int) -> list[Form]:
         """The lemma's forms in other cells, the nearest first."""
         own, features = self._features[cell], self._features
         others = [w for w in self._by_lemma.get(lemma, ()) if w.cell != cell]
-        return sorted(others, key=lambda witness: len(own ^ features[witness.cell]))[:_MAX_FORMS]
+        return sorted(others, key=lambda known: len(own ^ features[known.cell]))[:_MAX_FORMS]
 
-    def numbers(self, witnesses: Sequence[Witness]) -> list[int]:
-        """The first witnesses' patterns; 0 where there is no witness, and 1 for a rare pattern."""
+    def numbers(self, forms: Sequence[Form]) -> list[int]:
+        """The first forms' patterns; 0 where there is no form, and 1 for a rare pattern."""
         find = self._patterns.get
-        known = [find(w.patterns[0]) or find(w.patterns[1], 1) for w in witnesses[:_WITNESSES]]
-        return known + [0] * (_WITNESSES - len(known))
+        found = [find(w.patterns[0]) or find(w.patterns[1], 1) for w in forms[:_PATTERNS_SEEN]]
+        return found + [0] * (_PATTERNS_SEEN - len(found))

@@ -1,0 +1,97 @@
+"""Numbered clauses and labels as the terms of a grammar's rules."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from string import ascii_uppercase
+
+from ilpmorph.learners.grammar.conditions import Condition
+from ilpmorph.learners.grammar.paradigms import Paradigms
+from ilpmorph.learners.grammar.table import Clause, Test
+from ilpmorph.rules.grammar import WHOLE_TAG, Rule
+from ilpmorph.rules.terms import A, Literal, Term, Var, substitute, variables
+from ilpmorph.tags.plain import plain_features
+from ilpmorph.words.changes import NO_CHANGE, VARIABLES, Change
+
+_RANKS = {
+    "tag": -2,
+    "cells": -1,
+    "stem_begins": 1,
+    "begins_like": 1,
+    "syllables": 1,
+    "class": 2,
+    "user": 3,
+}
+"""The order of a rule's conditions: those on the tag first, and last those that take longest."""
+
+
+class Notation:
+    """`conditions` are by number."""
+
+    def __init__(self, paradigms: Paradigms, conditions: Sequence[Condition]) -> None:
+        self._conditions, self._tags = conditions, paradigms.features
+        self._letters = paradigms.alphabet.letters
+        self._order = _feature_order(paradigms)
+
+    def rule(self, block: Term, clause: Clause, action: Term) -> Rule:
+        firsts = {test: self._conditions[test[0]] for test in clause.tests}
+        features = [value for kind, value in firsts.values() if kind == "feature"]
+        for concept in (value for kind, value in firsts.values() if kind == "tag"):
+            features = _not_implied(self._tags[concept])
+        others = [test for test, its in firsts.items() if its.kind != "feature"]
+        others.sort(key=lambda test: _RANKS.get(firsts[test].kind, 0))
+        features.sort(key=self._order.__getitem__)
+        return Rule(block, tuple(features), tuple(map(self._condition, others)), action)
+
+    def action(self, label: str | Change) -> Term:
+        if isinstance(label, str):
+            return Literal("add", self._letters(label))
+        if label == NO_CHANGE:
+            return "keep"
+        names = dict(zip(VARIABLES, map(Var, ascii_uppercase), strict=False))
+        old, new = (tuple(names.get(x, x) for x in self._letters(its)) for its in label[1:])
+        return Literal(label.where, old, new)
+
+    def particle(self, kind: str, letters: str) -> Term:
+        return Literal(kind, self._letters(letters)) if letters else kind
+
+    def _condition(self, test: Test) -> Term:
+        kind, value = self._conditions[test[0]]
+        if len(test) > 1 or kind in ("after", "before", "last_vowel"):
+            letters = "".join(sorted(self._conditions[number].value for number in test))
+            return Literal("last_letter" if kind == "stem_ends" else kind, self._letters(letters))
+        match kind:
+            case "tag":
+                return WHOLE_TAG
+            case "user":
+                return _on_the_lemma(value)
+            case "particle" if value.startswith("-"):
+                return Literal(kind, self.particle("clitic", value[1:]))
+            case "lemma_ends" | "stem_ends" | "stem_begins":
+                return Literal(kind, self._letters(value))
+        return Literal(kind.removesuffix("_a"), value)
+
+
+def _not_implied(features: Iterable[str]) -> list[str]:
+    """`NOM(PL)` needs no `NOM` beside it."""
+    implied = {other for name in features for other in plain_features([name]) - {name}}
+    return [name for name in features if name not in implied]
+
+
+def _on_the_lemma(goals: tuple[Literal, ...]) -> Literal:
+    uses = Counter(variables(goals))
+    fresh = (Var(name) for name in ascii_uppercase[1:])
+    names: dict[Var, Term] = {
+        v: next(fresh) if n > 1 else Var("_") for v, n in uses.items() if v != A
+    }
+    return Literal("lemma", A, tuple(substitute(goal, names) for goal in goals))
+
+
+def _feature_order(paradigms: Paradigms) -> dict[str, tuple[float, str]]:
+    """A rule names its features in the order in which the tags have them."""
+    places: dict[str, list[float]] = {}
+    for concept, features in zip(paradigms.concepts, paradigms.features, strict=False):
+        tag = concept.tags[0]
+        for name in features:
+            place = tag.find(name.rstrip(")").rpartition("(")[2])
+            places.setdefault(name, []).append(place / len(tag) if place >= 0 else 1)
+    return {name: (sum(its) / len(its), name) for name, its in places.items()}
