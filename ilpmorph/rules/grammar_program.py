@@ -49,7 +49,7 @@ def grammar_text(
             tables,
             f"ilp_uses_lexicon{'' if grammar.uses_lexicon else ' :- fail'}.\n",
             heading("Runtime"),
-            library(*SYNTHESIS, "grammar/invert", "grammar/lemma_odds"),
+            library(*SYNTHESIS, "grammar/invert", "grammar/lemmatise", "grammar/lemma_odds"),
             swi_only(library(*runtime), spelling, library("grammar/portable")),
         ]
     )

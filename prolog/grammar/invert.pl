@@ -1,48 +1,6 @@
-%!  ilp_lemmatise(+Concept, +Form, ?Lemma)
-%   The likeliest lemma that has this form, and on backtracking any other known one that has.
-ilp_lemmatise(Concept, Form, Lemma) :-
-    ilp_concept_plan(Concept, Plan),
-    once(ilp_concept(Concept, Class, _, _)),
-    ilp_lemma(Plan, Class, Form, Answer),
-    Lemma = Answer.
-
-% The rules are run backwards without their conditions, and then forwards on what that gives.
-% Only if no lemma comes back to the form is one that does not better than none.
-ilp_lemma(Plan, Class, Form, Lemma) :-
-    (   ilp_fitting_lemma(Plan, Class, Form, Lemma)
-    *-> true
-    ;   ilp_candidates(Plan, _, Form, Candidates),
-        (   ilp_uses_lexicon, member(X, Candidates), known_lemma(X, Class)
-        ->  Lemma = X
-        ;   ilp_likeliest_first(Candidates, Class, [Lemma|_])
-        )
-    ).
-
-% A known lemma is looked for first among the few whose stem has one change at most.
-ilp_fitting_lemma(Plan, Class, Form, Lemma) :-
-    ilp_candidates(Plan, one, Form, Simple),
-    (   ilp_known_lemmas(Simple, Plan, Class, Form, Lemmas)
-    ->  member(Lemma, Lemmas)
-    ;   ilp_candidates(Plan, several, Form, Complex),
-        (   ilp_known_lemmas(Complex, Plan, Class, Form, Lemmas)
-        ->  member(Lemma, Lemmas)
-        ;   findall(X, ( ( member(X, Simple) ; member(X, Complex) ), ilp_has_form(Plan, X, Form) ), Fitting),
-            ilp_likeliest_first(Fitting, Class, [Lemma|_])
-        )
-    ).
-
-ilp_known_lemmas(Candidates, Plan, Class, Form, Lemmas) :-
-    ilp_uses_lexicon,
-    findall(X, ( member(X, Candidates), known_lemma(X, Class), ilp_has_form(Plan, X, Form) ), [Y|Ys]),
-    ilp_likeliest_first([Y|Ys], Class, Lemmas).
-
-ilp_has_form(Plan, Lemma, Form) :- ilp_form(Plan, Lemma, Its), Its == Form, !.
-
-ilp_candidates(Plan, Depth, Form, Candidates) :-
-    ilp_way(Plan, Way),
-    findall(Lemma, ilp_candidate(Depth, Plan, Way, Form, Lemma), Found),
-    sort(Found, Candidates).
-
+%!  ilp_candidate(+Depth, +Plan, +Way, +Form, -Lemma)
+%   A lemma that the rules, run backwards, suggest for a form. The affixes come off whatever their
+%   conditions. Depth is `one` for a stem with one change at most, and else `several`.
 ilp_candidate(one, Plan, _, Form, Lemma) :-
     term_hash(Form, Hash), ilp_listed_form(Hash, Plan, Form, Lemma).
 ilp_candidate(Depth, _, Way, Form, Lemma) :- ilp_undone(Depth, Way, Form, Lemma).
@@ -51,8 +9,9 @@ ilp_candidate(Depth, _, Way, Form, Lemma) :- ilp_undone(Depth, Way, Form, Lemma)
 %   What each block of a plan may have done, in the order in which to undo it.
 :- dynamic(ilp_way_back/2).
 :- dynamic(ilp_listed_form/4).
-:- dynamic(ilp_undo/4).
-:- dynamic(ilp_undo_first/6).
+:- dynamic(ilp_strip/6).
+:- dynamic(ilp_undo/5).
+:- dynamic(ilp_allows/5).
 
 ilp_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
 ilp_way(Plan, Way) :- with_mutex(ilp_grammar, ilp_make_way(Plan, Way)).
@@ -71,45 +30,64 @@ ilp_make_way(Plan, Way) :-
     forall(( ( ilp_irregular(_, Plan, Lemma, _) ; ilp_entry(_, Lemma, _, _) ),
              ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
            assertz(ilp_listed_form(Hash, Plan, Form, Lemma))),
-    Way = way(Prefixes, Suffixes, Changes, [[]|Endings], Particles),
+    findall(X-Percent,
+            ( ilp_known_plan(_, Features, Plan), ilp_concept(Concept, _, _, Features),
+              ilp_rare_ending(Concept, X, Percent) ),
+            Rare),
+    Way = way(Rare, Prefixes, Suffixes, Changes, [[]|Endings], Particles),
     assertz(ilp_way_back(Plan, Way)).
 
 ilp_option(Block, Blocks, Action) :- memberchk(Block-Rules, Blocks), member(rule(_,_,Action), Rules).
 
-% For each slot from the outermost, its affixes, each with its outer end first.
-ilp_affix_options(Kind, Blocks, Options) :-
+% For each slot from the outermost, a number under which ilp_strip/6 takes off its affixes.
+ilp_affix_options(Kind, Blocks, Numbers) :-
     ilp_slots(Kind, Blocks, Slots),
     reverse(Slots, Inwards),
-    findall(Affixes,
-            ( member(Rules, Inwards),
-              findall(Affix, ilp_affix_option(Kind, Rules, Affix), Found), sort(Found, Affixes) ),
-            Options).
+    findall(Number,
+            ( member(Rules, Inwards), ilp_new_number(Number),
+              findall(Affix, ilp_affix_option(Kind, Rules, Affix), Found), sort(Found, Affixes),
+              forall(member(Affix, Affixes), ilp_assert_strip(Affix, Number)) ),
+            Numbers).
+
+% An affix has its outer end first. The letter that comes off last is kept, for the stem changes
+% that ask what they stand before.
+ilp_assert_strip(Affix, Number) :-
+    ( last(Affix, Inner) -> Next = [Inner] ; Next = Outer ),
+    (   member(X, Affix), ( X == '<particle>' ; harmony(X, _, _) )
+    ->  Body = ilp_without(Affix, Word, Rest, Particle)
+    ;   append(Affix, Rest, Word), Body = true
+    ),
+    assertz((ilp_strip(Number, Word, Rest, Outer, Next, Particle) :- Body)).
 
 ilp_affix_option(_, Rules, []) :- last(Rules, Rule), \+ ilp_always_applies(Rule).
 ilp_affix_option(Kind, Rules, Affix) :-
     member(rule(_, _, add(Letters)), Rules),
     ( Kind == suffix -> reverse(Letters, Affix) ; Affix = Letters ).
 
-% The stem is held backwards. ilp_undo_first/6 undoes the change that gives the stem as it first
-% was, and so can test the conditions of its rules. ilp_undo/4 undoes a later one, and can test
-% only what it stands before.
+% The stem is held backwards. ilp_undo/5 undoes a change, and tests what it stands before. Its other
+% conditions are about the stem as it first was, so ilp_allows/5 tests them when all are undone.
+% The forms of the lemmas in the lexicon are listed, so a change for them alone is left out.
 ilp_assert_undoing(Rules, Blocks, Number) :-
     ilp_new_number(Number),
-    findall(Change, ( member(rule(_, _, Change), Rules), numbervars(Change, 0, _) ), Found),
+    findall(Rule, ( member(Rule, Rules), ilp_is_productive(Rule, Blocks) ), Productive),
+    findall(Change, ( member(rule(_, _, Change), Productive), numbervars(Change, 0, _) ), Found),
     sort(Found, Changes),
-    forall(member(Change, Changes), ilp_assert_undoing(Change, Rules, Blocks, Number)).
+    forall(member(Change, Changes), ilp_assert_undoing(Change, Productive, Blocks, Number)).
+
+ilp_is_productive(rule(_, Conditions, Action), Blocks) :-
+    Action \== keep,
+    \+ ( member(class(Name), Conditions), \+ memberchk(class(Name)-_, Blocks) ).
 
 ilp_assert_undoing(Ground, Rules, Blocks, Number) :-
     findall(Its-Conditions,
             ( member(rule(_, Conditions, Its), Rules), \+ \+ ( numbervars(Its, 0, _), Its == Ground ) ),
             [Change-First|Others]),
-    ilp_undoing(Change, Changed, Goal, Stem), !,
+    ilp_undoing(Change, Changed, Goal, Before),
     Context = context(word(_, [], Kind, Base, Stem), Blocks, Following),
     ilp_any_rule([Change-First|Others], Context, Test, Near),
-    assertz((ilp_undo(Number, Changed, Following, Stem) :- ( Near -> true ), Goal)),
-    assertz((ilp_undo_first(Number, Changed, Following, Kind, Ending, Stem) :-
-                 Goal, ( Ending == [] -> Base = Stem ; append(Ending, Stem, Base) ), ( Test -> true ))).
-ilp_assert_undoing(_, _, _, _).
+    ilp_new_number(Undone),
+    assertz((ilp_undo(Number, Changed, Following, Before, Undone) :- ( Near -> true ), Goal)),
+    assertz((ilp_allows(Undone, Stem, Base, Kind, Following) :- ( Test -> true ))).
 
 ilp_any_rule([], _, fail, fail).
 ilp_any_rule([_-Conditions|Rules], Context, ( Test ; Tests ), ( Near ; Nears )) :-
@@ -141,17 +119,23 @@ ilp_replace_near([X|Xs], [First|Old], New, Changed) :-
 ilp_insert_near(Word, New, Changed) :- append(New, Word, Changed).
 ilp_insert_near([X|Xs], New, [X|Changed]) :- New \== [X], ilp_insert_near(Xs, New, Changed).
 
-ilp_undone(Depth, way(Prefixes, Suffixes, Changes, Endings, Particles), Form, Lemma) :-
+ilp_undone(Depth, way(_, Prefixes, Suffixes, Changes, Endings, Particles), Form, Lemma) :-
     ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front),
     ilp_onto(Unprefixed, [], Backwards),
     ilp_without_affixes(Suffixes, Backwards, Changed, [], Following, Back),
+    ilp_unchanged(Depth, Changes, Changed, Following, Stem, Undone),
+    Stem \== [],
     ilp_particle_from(Front, Back, Particles, Kind, Particle),
     member(Ending, Endings),
-    ilp_unchanged(Depth, Changes, Changed, Following, Kind, Ending, Stem),
-    Stem \== [],
-    ilp_onto(Ending, [], Tail),
-    ilp_onto(Stem, Tail, Base),
-    ilp_attached(Kind, Particle, Base, Lemma).
+    append(Ending, Stem, Base),
+    ilp_all_allow(Undone, Stem, Base, Kind, Following),
+    ilp_onto(Base, [], Letters),
+    ilp_attached(Kind, Particle, Letters, Lemma).
+
+ilp_all_allow([], _, _, _, _).
+ilp_all_allow([Undone|Others], Stem, Base, Kind, Following) :-
+    ilp_allows(Undone, Stem, Base, Kind, Following),
+    ilp_all_allow(Others, Stem, Base, Kind, Following).
 
 ilp_particle_from(Front, Back, Particles, Kind, Particle) :-
     (   var(Front), var(Back)
@@ -163,14 +147,12 @@ ilp_particle_from(Front, Back, Particles, Kind, Particle) :-
     ).
 
 ilp_without_affixes([], Word, Word, Next, Next, _).
-ilp_without_affixes([Affixes|Slots], Word, Rest, Next0, Next, Particle) :-
-    member(Affix, Affixes),
-    ilp_without(Affix, Word, Shorter, Next0, Next1, Particle),
+ilp_without_affixes([Slot|Slots], Word, Rest, Next0, Next, Particle) :-
+    ilp_strip(Slot, Word, Shorter, Next0, Next1, Particle),
     ilp_without_affixes(Slots, Shorter, Rest, Next1, Next, Particle).
 
-% The letter that came off last is kept, for the stem changes that ask what they stand before.
-ilp_without([], Word, Word, Next, Next, _).
-ilp_without([X|Xs], [Y|Ys], Rest, _, Next, Particle) :-
+ilp_without([], Word, Word, _).
+ilp_without([X|Xs], [Y|Ys], Rest, Particle) :-
     (   X == Y
     ->  Shorter = Ys
     ;   X == '<particle>'
@@ -178,17 +160,16 @@ ilp_without([X|Xs], [Y|Ys], Rest, _, Next, Particle) :-
     ;   harmony(X, Y, _)
     ->  Shorter = Ys
     ),
-    ilp_without(Xs, Shorter, Rest, [X], Next, Particle).
+    ilp_without(Xs, Shorter, Rest, Particle).
 
-ilp_unchanged(one, _, Stem, _, _, _, Stem).
-ilp_unchanged(one, Numbers, Changed, Following, Kind, Ending, Stem) :-
+ilp_unchanged(one, _, Stem, _, Stem, []).
+ilp_unchanged(one, Numbers, Changed, Following, Stem, [Undone]) :-
     member(Number, Numbers),
-    ilp_undo_first(Number, Changed, Following, Kind, Ending, Stem).
-ilp_unchanged(several, Numbers, Changed, Following, Kind, Ending, Stem) :-
+    ilp_undo(Number, Changed, Following, Stem, Undone).
+ilp_unchanged(several, Numbers, Changed, Following, Stem, [Undone,Other|Others]) :-
     append(_, [Number,Next|Later], Numbers),
-    ilp_undo(Number, Changed, Following, Before),
-    ilp_unchanged(_, [Next|Later], Before, Following, Kind, Ending, Stem),
-    Stem \== Before.
+    ilp_undo(Number, Changed, Following, Before, Undone),
+    ilp_unchanged(_, [Next|Later], Before, Following, Stem, [Other|Others]).
 
 ilp_attached(none, _, Lemma, Lemma).
 ilp_attached(clitic(_), Particle, Base, Lemma) :- append(Base, Particle, Lemma).

@@ -25,12 +25,6 @@ ilp_letters_odds([X|Xs], After, node(Number, Reserve), Odds0, Odds) :-
     ),
     ilp_letters_odds(Xs, X, Node, Odds1, Odds).
 
-ilp_likeliest_first([Lemma], _, [Lemma]) :- !.
-ilp_likeliest_first(Lemmas, Class, Ranked) :-
-    findall(Key-Lemma, ( member(Lemma, Lemmas), ilp_lemma_odds(Lemma, Class, Odds), Key is -Odds ), Keyed),
-    keysort(Keyed, Sorted),
-    findall(Lemma, member(_-Lemma, Sorted), Ranked).
-
 ilp_count_endings(Class) :- ilp_ending_root(Class, _), !.
 ilp_count_endings(Class) :-
     ( ilp_ending_root(_, _) -> true ; retractall(ilp_letter_odds(_, _, _)), ilp_count_letters ),

@@ -13,6 +13,8 @@ from ilpmorph.learners.grammar.table import Prices
 from ilpmorph.support.numerics import Array
 
 _LONGEST_ENDING = 6
+_NEAR = 3
+"""A longer ending is for the definition of a class, which lets all the blocks share it."""
 _FAMILIES = {"stem_ends": 1, "last_vowel": 2, "after": 3, "before": 3}
 _GENERAL = "feature", "particle"
 _NOT_ON_THE_LEMMA = *_GENERAL, "tag", "after", "before", "after_a", "before_a"
@@ -97,6 +99,7 @@ class Conditions:
         """`on_the_lemma` multiplies the cost of the conditions on a lemma's shape."""
         prices = self.prices()
         is_far = self._are("syllables", *(() if is_at_the_front else _ON_THE_FRONT))
+        is_far |= [kind == "lemma_ends" and len(value) > _NEAR for kind, value in self._numbers]
         factors = np.where(self._are(*_NOT_ON_THE_LEMMA), 1, on_the_lemma)
         return prices._replace(
             costs=prices.costs * factors * np.where(is_far, costs.FAR_FETCHED, 1)

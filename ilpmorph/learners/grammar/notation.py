@@ -15,6 +15,8 @@ from ilpmorph.words.changes import NO_CHANGE, VARIABLES, Change
 _RANKS = {
     "tag": -2,
     "cells": -1,
+    "ends_like": 1,
+    "last_vowel": 1,
     "stem_begins": 1,
     "begins_like": 1,
     "syllables": 1,
