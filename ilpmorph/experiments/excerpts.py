@@ -14,7 +14,7 @@ from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
 from ilpmorph.rules.reader import ClauseText
 
 _NAME = re.compile(r"\b[a-z]\w*")
-_CONCEPT = "ilp_concept"
+_CONCEPT, _RARE_ENDING = "ilp_concept", "ilp_rare_ending"
 
 
 class _Definition(NamedTuple):
@@ -25,16 +25,18 @@ class _Definition(NamedTuple):
 class _Grammar:
     """The tables that all concepts share, of which an excerpt takes only its concept's rows."""
 
-    TABLES = (RULE, SOUND, ENTRY, IRREGULAR, _CONCEPT)
+    TABLES = (RULE, SOUND, ENTRY, IRREGULAR, _CONCEPT, _RARE_ENDING)
 
     def __init__(self, model: LoadedModel, text: ModelText) -> None:
         self._tags = model.outline.concepts
         self._bearing = Bearing(GrammarText(text, model.outline).facts(), model.outline.tagset)
-        self._concepts = {fact[0]: clause for clause, fact in text.facts(_CONCEPT)}
+        self._concepts: dict[object, list[ClauseText]] = {}
+        for clause, fact in (*text.facts(_CONCEPT), *text.facts(_RARE_ENDING)):
+            self._concepts.setdefault(fact[0], []).append(clause)
 
     def rows(self, concept: str) -> list[ClauseText]:
         facts = self._bearing.on(self._tags[concept][:1])
-        return [*(clause for clause, _ in facts), self._concepts[concept]]
+        return [*(clause for clause, _ in facts), *self._concepts[concept]]
 
 
 class Excerpts:

@@ -49,7 +49,7 @@ def rare_endings_text(task: Task) -> str:
         for rare in _rare(_last_letters(its, task.spelling), usual[task.word_classes[concept.name]])
     )
     title = "% Last letters of lemmas that a concept seldom has, in percent of what is usual."
-    return f"\n{title}\n:- dynamic(ilp_rare_ending/3).\n" + "".join(map(fact_text, facts))
+    return f"\n{title}\n" + "".join(map(fact_text, facts))
 
 
 def _last_letters(lemmas: Iterable[str], spelling: Spelling) -> Counter[str]:
@@ -61,7 +61,7 @@ def _rare(own: Counter[str], usual: Counter[str]) -> Iterator[tuple[str, int]]:
     size, total = own.total() + _USUAL_LEMMAS, usual.total()
     for letter, count in sorted(usual.items()) if size > 3 * _USUAL_LEMMAS else ():
         ratio = (own[letter] * total / count + _USUAL_LEMMAS) / size
-        if ratio < 1 / 3 and count >= _MIN_SHARE * total:
+        if ratio < 1 / 2 and 100 * count >= total:
             yield letter, ceil(100 * ratio)
 
 

@@ -15,7 +15,8 @@ from ilpmorph.rules.terms import A, B, Literal, Term, write
 GRAMMAR_FORMAT = 2
 SYNTHESIS = ("split", "letters", "grammar/features", "grammar/derive", "grammar/compile")
 DECLARATIONS = "".join(
-    f":- dynamic({name}).\n" for name in (f"{RULE}/4", f"{SOUND}/3", f"{ENTRY}/3", f"{IRREGULAR}/3")
+    f":- dynamic({name}).\n"
+    for name in (f"{RULE}/4", f"{SOUND}/3", f"{ENTRY}/3", f"{IRREGULAR}/3", "ilp_rare_ending/3")
 )
 _MODULE = re.compile(r"^:- module\(ilpmorph_\w+,", re.MULTILINE)
 _EXPORTS = "[synthesize/0, synthesize/3, analyze/0, analyze/3, analyze/5]"

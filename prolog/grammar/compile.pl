@@ -168,7 +168,7 @@ ilp_condition(syllables(Count), word(_,_,_,_,Stem), _, _, syllable_count(Stem, C
 ilp_condition(after(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal).
 ilp_condition(before(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal).
 ilp_condition(lemma(Its, Goals), word(Lemma,_,_,_,_), _, _, \+ \+ (Its = Lemma, Goal)) :-
-    ilp_conjunction(Goals, Goal).
+    ( Goals = [not(Test)] -> Goal = (\+ Test) ; ilp_conjunction(Goals, Goal) ).
 
 ilp_like([], _, []).
 ilp_like([Name|Names], [X|Xs], [letter_class(X, Name)|Goals]) :- ilp_like(Names, Xs, Goals).

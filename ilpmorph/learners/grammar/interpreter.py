@@ -1,7 +1,7 @@
 """SWI-Prolog's word on the user's predicates and on a finished grammar (see prolog/learning.pl)."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ilpmorph.engine.background import WORD, Background, Mode
@@ -48,7 +48,11 @@ class Interpreter:
                     condition = kinds[int(kind)].filled_with(constant(values))
                     for place in sorted(set(json.loads(places))):
                         found[start + place].append(condition)
-        return [list(dict.fromkeys(its)) for its in found]
+        denials = _denials(dict.fromkeys(condition for its in found for condition in its))
+        return [
+            [*dict.fromkeys(its), *(no for yes, no in denials.items() if yes not in its)]
+            for its in found
+        ]
 
     def forms(
         self, grammar: Grammar, questions: Sequence[tuple[tuple[str, ...], Sequence[str]]]
@@ -68,6 +72,15 @@ class Interpreter:
         for start in range(0, len(words), _BATCH):
             text = f"{write(question)}\n{self._alphabet.lines(words[start : start + _BATCH])}"
             yield start, self._background.request(f"ilp_learning:{goal}({program.module})", text)
+
+
+def _denials(conditions: Iterable[Condition]) -> dict[Condition, Condition]:
+    """The negation of each plain test of a lemma: it may be the exceptions that fail it."""
+    return {
+        its: Condition("user", (Literal("not", *its.value),))
+        for its in conditions
+        if len(its.value) == 1 and its.value[0].arguments == (A,)
+    }
 
 
 def _chains(before: _Template, given: Var, kind: str, modes: Sequence[Mode]) -> Iterator[_Template]:
