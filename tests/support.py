@@ -37,5 +37,5 @@ def swipl(model_file, goal, stdin=""):
     done = run(
         ["swipl", "-q", "-f", "none", "-g", goal, "-t", "halt", model_file], stdin, LC_ALL="C"
     )
-    assert (done.returncode, done.stderr) == (0, "")
+    assert (done.returncode, done.stderr) == (0, ""), done.stderr
     return done.stdout

@@ -76,7 +76,8 @@ class Excerpts:
         )
         if self._grammar and predicate in self._grammar.TABLES:
             clauses = []
-        rules = (c.text for c in clauses if ":-" in c.text)  # the words in a fact call nothing
+        is_data = not any(":-" in c.text for c in clauses)  # the words in a table call nothing
+        rules = () if is_data else (c.text for c in clauses)
         mentions: set[str] = set().union(*map(_NAME.findall, rules))
         return _Definition(self._lines_of(clauses + declarations), mentions)
 

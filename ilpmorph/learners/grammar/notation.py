@@ -32,17 +32,19 @@ class Notation:
     def __init__(self, paradigms: Paradigms, conditions: Sequence[Condition]) -> None:
         self._conditions, self._tags = conditions, paradigms.features
         self._letters = paradigms.alphabet.letters
+        self._implied = _implied(paradigms.features)
         self._order = _feature_order(paradigms)
 
-    def rule(self, block: Term, clause: Clause, action: Term) -> Rule:
+    def rule(self, block: Term, clause: Clause, action: Term, also: Sequence[str] = ()) -> Rule:
+        """`also` are further features to ask for."""
         firsts = {test: self._conditions[test[0]] for test in clause.tests}
-        features = [value for kind, value in firsts.values() if kind == "feature"]
+        features = {*also, *(value for kind, value in firsts.values() if kind == "feature")}
         for concept in (value for kind, value in firsts.values() if kind == "tag"):
-            features = _not_implied(self._tags[concept])
+            features = set(self._tags[concept])
         others = [test for test, its in firsts.items() if its.kind != "feature"]
         others.sort(key=lambda test: _RANKS.get(firsts[test].kind, 0))
-        features.sort(key=self._order.__getitem__)
-        return Rule(block, tuple(features), tuple(map(self._condition, others)), action)
+        names = sorted(self._not_implied(features), key=self._order.__getitem__)
+        return Rule(block, tuple(names), tuple(map(self._condition, others)), action)
 
     def action(self, label: str | Change) -> Term:
         if isinstance(label, str):
@@ -55,6 +57,10 @@ class Notation:
 
     def particle(self, kind: str, letters: str) -> Term:
         return Literal(kind, self._letters(letters)) if letters else kind
+
+    def _not_implied(self, features: set[str]) -> set[str]:
+        """`NOM(PL)` needs no `NOM` beside it."""
+        return features.difference(*(self._implied[name] for name in features))
 
     def _condition(self, test: Test) -> Term:
         kind, value = self._conditions[test[0]]
@@ -73,10 +79,13 @@ class Notation:
         return Literal(kind.removesuffix("_a"), value)
 
 
-def _not_implied(features: Iterable[str]) -> list[str]:
-    """`NOM(PL)` needs no `NOM` beside it."""
-    implied = {other for name in features for other in plain_features([name]) - {name}}
-    return [name for name in features if name not in implied]
+def _implied(tags: Iterable[frozenset[str]]) -> dict[str, frozenset[str]]:
+    """The others that each feature spells out, and that every tag with it has."""
+    found: dict[str, frozenset[str]] = {}
+    for tag in tags:
+        for name in tag:
+            found[name] = tag & (found[name] if name in found else plain_features([name]) - {name})
+    return found
 
 
 def _on_the_lemma(goals: tuple[Literal, ...]) -> Literal:

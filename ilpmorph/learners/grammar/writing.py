@@ -117,22 +117,29 @@ class Writer:
         return set(features) <= set(self._features(lexeme))
 
     def _features(self, lexeme: int) -> tuple[str, ...]:
-        return self._paradigms.class_features[self._known[lexeme].word_class]
+        return self._paradigms.class_features[self._paradigms.lexemes[lexeme].word_class]
 
     def _blocks(self) -> Iterator[Rule]:
         slots: Counter[str] = Counter()
-        found = zip(self._problems.blocks, self._lists.clauses, self._served, strict=True)
-        for (kind, labels), clauses, firings in found:
+        for number, (kind, labels) in enumerate(self._problems.blocks):
+            clauses, owners = self._lists.clauses[number], self._lists.owners[number]
             slots[kind] += bool(clauses)
             block = Literal(kind, slots[kind]) if kind in AFFIXES else Literal("stem", kind)
-            for clause, examples in zip(clauses, firings, strict=True):
+            for place, (clause, rows) in enumerate(zip(clauses, self._served[number], strict=True)):
+                action = self._notation.action(labels[clause.label])
                 rule = self._notation.rule(
-                    block, clause, self._notation.action(labels[clause.label])
+                    block, clause, action, self._part_of_speech(owners == place)
                 )
-                shown = examples[:: 1 + len(examples) // EXAMPLES_SHOWN][:EXAMPLES_SHOWN]
-                yield rule._replace(
-                    support=len(examples), examples=tuple(map(self._example, shown))
-                )
+                shown = rows[:: 1 + len(rows) // EXAMPLES_SHOWN][:EXAMPLES_SHOWN]
+                yield rule._replace(support=len(rows), examples=tuple(map(self._example, shown)))
+
+    def _part_of_speech(self, is_decided: Array) -> tuple[str, ...]:
+        """A rule that serves just one of several says so, even if the rules above it make that
+        needless. Otherwise it would read as if it held for all."""
+        lexemes = np.unique(self._problems.rows.lexemes[is_decided]).tolist()
+        own = {self._features(lexeme)[:1] for lexeme in lexemes}
+        every = {features[:1] for features in self._paradigms.class_features}
+        return own.pop() if len(own) == 1 < len(every) else ()
 
     def _example(self, row: int) -> tuple[Letters, Letters]:
         rows = self._problems.rows
