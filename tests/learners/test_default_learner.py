@@ -175,6 +175,31 @@ def test_a_vowel_pattern_is_laid_over_a_new_root():
     assert size(model, corpus) <= 5 * len(patterns)  # a root's letter may look like an affix
 
 
+def test_stem_changes_that_share_their_cells_state_them_once():
+    """No set of features picks out the five cells."""
+    tags = [f"V;{tense};{person}" for tense in ("PRS", "PST", "FUT", "COND") for person in "123"]
+    endings = dict(zip(tags, map("".join, product("nstk", "aiu")), strict=True))
+    strong = ["V;PRS;1", "V;PRS;3", "V;PST;2", "V;FUT;3", "V;COND;1"]
+    changes = {"o": "ue", "e": "ie", "a": "au", "i": "ei"}
+
+    def inflect(lemma, tag):
+        vowel = changes[lemma[-2]] if tag in strong else lemma[-2]
+        return lemma[:-2] + vowel + lemma[-1] + endings[tag]
+
+    lemmas = stems(70, CONSONANTS, "u", CONSONANTS, changes, "lr")
+    corpus = tables(inflect, lemmas[:60], tags)
+    model = induce(corpus)
+    assert_inflects(model, tables(inflect, lemmas[60:], tags))
+    assert size(model, corpus) <= len(endings) + len(changes) + len(strong)
+
+
+def test_a_corpus_too_large_to_study_whole_still_comes_out_right(monkeypatch):
+    monkeypatch.setattr("ilpmorph.learners.grammar._MOST_STUDIED", 60)
+    model = induce(UNTIDY)
+    assert_inflects(model, UNTIDY)
+    assert size(model, UNTIDY) < len(UNTIDY) / 2
+
+
 def test_a_separable_particle_moves_in_new_verbs():
     endings = {"V;PRS;1;SG": "e", "V;PRS;2;SG": "st", "V;PST;3;SG": "te", "V;PST;3;PL": "ten"}
 

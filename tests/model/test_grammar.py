@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from support import FROZEN, cli, pairs, run, swipl
 from toy_grammar import CORPUS, edited, toy_model
 
-from ilpmorph import IlpmorphError, Triple, evaluate, induce, teach
+from ilpmorph import IlpmorphError, Triple, evaluate, induce, load, teach
 from ilpmorph.engine.swipl import Program, request
 from ilpmorph.model import internals
 from ilpmorph.rules.grammar import Grammar, Rule
@@ -100,6 +100,46 @@ def test_an_edit_takes_effect_in_both_directions(toy, old, new, lemma, form):
 def test_an_edit_to_a_shared_rule_reaches_every_tag(toy):
     model = edited(toy, PLURAL, PLURAL.replace("[s]", "[z]"))
     assert both_ways(model, "cat", "catz'", "N;GEN;PL")
+
+
+SHARED_CELLS = """\
+grammar_rule(suffix(2), [], [cells(1)], add([x])).
+grammar_rule(cells(1), ['GEN'], [], no).
+grammar_rule(cells(1), ['PL'], [], yes).
+grammar_rule(cells(1), ['V','NFIN'], [no_other_features], yes).
+grammar_rule(suffix(2)"""
+
+
+def test_a_group_of_cells_is_a_decision_list_over_features(toy, write):
+    model = edited(toy, "grammar_rule(suffix(2)", SHARED_CELLS)
+    forms = {"N;PL": "catsx", "N;GEN;PL": "cats'", "N;SG": "cat", "V;NFIN": "catx"}
+    assert {tag: model.synthesize("cat", tag) for tag in forms} == forms
+    assert model.analyze("dogsx", "N;PL") == "dog"
+    file = write(model.text, "groups.pl")
+    assert "cells 1: V NFIN, no other features; PL; but not GEN" in cli("rules", file).stdout
+    shown = {tag: cli("rules", file, "--tag", tag).stdout.split() for tag in forms}
+    assert [tag for tag in forms if "-x" in shown[tag]] == ["N;PL", "V;NFIN"]
+
+
+def test_a_near_miss_wins_only_over_a_lemma_that_is_no_likely_word(toy):
+    """The rules take `bake` to `baked`, and only `bakee` to `bakeed`."""
+    assert toy.analyze("bakeed", "V;PST") == "bake"
+    assert "bake" not in [reading.lemma for reading in toy.readings("bakeed")]
+    assert toy.analyze("wolfs", "N;PL") == "wolf"
+    assert toy.analyze("gulves", "N;PL") == "gulf"
+
+
+def test_format_2_still_loads():
+    file = FROZEN / "model-2.pl"
+    model = load(file)
+    assert model.synthesize("elf", "N;GEN;PL") == "elves'"
+    assert model.analyze("geese", "N;PL") == "goose"
+    assert model.readings("oxen", top=1)[0].lemma == "ox"
+    assert model.explain("cat", "N;PL", "syn").steps[0].description.startswith("-s: PL")
+    assert evaluate(model, CORPUS).scores["syn"]["all"].rules == 7
+    assert teach(model, pairs("man:men", "N;PL")).model.synthesize("man", "N;PL") == "men"
+    assert "-en" in cli("rules", file).stdout
+    assert swipl(file, "analyze", "wolves\tN;PL\n") == "wolves\tN;PL\twolf\n"
 
 
 def test_explain_gives_each_step_with_its_line_and_support(toy):

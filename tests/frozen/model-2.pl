@@ -1,0 +1,1826 @@
+% ilpmorph model, format 2
+:- encoding(utf8).
+% A toy.
+%
+% grammar_rule(Block, Features, Conditions, Action): a form is made by the blocks in turn. In each,
+% the first rule decides whose features the tag has, whose conditions hold and whose action fits.
+% Analysis runs the same rules backwards. Edits take effect on loading.
+%
+%   swipl model.pl
+%   ?- synthesize(Lemma, Tag, Form).     % Lemma given; without Tag, the whole table
+%   ?- analyze(Form, Tag, Lemma).        % Form given; without Tag, every reading
+%
+%   swipl -g analyze -t halt model.pl < words.tsv
+%
+% A whole model has a last line that says so.
+:- module(ilpmorph_bfc09b6d6fa3, [synthesize/0, synthesize/3, analyze/0, analyze/3, analyze/5]).
+:- dynamic(grammar_rule/4).
+:- dynamic(harmony/3).
+:- dynamic(lexicon_entry/3).
+:- dynamic(irregular_form/3).
+:- dynamic(ilp_rare_ending/3).
+
+
+%%% Suffixes, slot 1
+
+% -en: PL, like ox (3 words: ox → oxen)
+grammar_rule(suffix(1), ['PL'], [class(ox)], add([e,n])).
+% -s: PL (3 words: cat → cats)
+grammar_rule(suffix(1), ['PL'], [], add([s])).
+% -ed: PST (3 words: walk → walked)
+grammar_rule(suffix(1), ['PST'], [], add([e,d])).
+
+
+%%% Suffixes, slot 2
+
+% -': GEN (3 words: cat → cats')
+grammar_rule(suffix(2), ['GEN'], [], add(['\''])).
+
+
+%%% Changes at the stem's end
+
+% -f → -ve: PL, like wolf (3 words: wolf → wolves)
+grammar_rule(stem(end), ['PL'], [class(wolf)], end([f],[v,e])).
+% -e → ∅: PST (3 words: bake → baked)
+grammar_rule(stem(end), ['PST'], [], end([e],[])).
+
+
+%%% Class like wolf
+
+% in the class: N, stem in -lf (3 lemmas: wolf)
+grammar_rule(class(wolf), ['N'], [stem_ends([l,f])], yes).
+
+
+%%% Lexicon: the classes of lemmas whose shape would mislead
+
+lexicon_entry([o,x], ['N'], [ox]).
+lexicon_entry([g,u,l,f], ['N'], [not(wolf)]).
+
+
+%%% Lexicon: forms that the rules do not give
+
+irregular_form([g,o,o,s,e], 'N;PL', [[g,e,e,s,e]]).
+irregular_form([g,o], 'V;PST', [[w,e,n,t]]).
+irregular_form([b,u,r,n], 'V;PST', [[b,u,r,n,e,d],[b,u,r,n,t]]).
+
+
+%%% One entry point for each concept. A clause above it overrules the grammar
+
+syn_n_gen_pl(A,B) :- ilp_inflect(n_gen_pl,A,B).
+ana_n_gen_pl(A,B) :- ilp_lemmatise(n_gen_pl,A,B).
+syn_n_pl(A,B) :- ilp_inflect(n_pl,A,B).
+ana_n_pl(A,B) :- ilp_lemmatise(n_pl,A,B).
+syn_n_sg(A,B) :- ilp_inflect(n_sg,A,B).
+ana_n_sg(A,B) :- ilp_lemmatise(n_sg,A,B).
+syn_v_nfin(A,B) :- ilp_inflect(v_nfin,A,B).
+ana_v_nfin(A,B) :- ilp_lemmatise(v_nfin,A,B).
+syn_v_pst(A,B) :- ilp_inflect(v_pst,A,B).
+ana_v_pst(A,B) :- ilp_lemmatise(v_pst,A,B).
+
+
+%%% Background
+
+
+
+%%% Tags and lemmas seen in training
+
+:- dynamic([ilp_entity/2, ilp_word_tags/2, ilp_ending_tags/2, ilp_variant/2, ilp_usual_case/3]).
+
+% How words are spelled, and which attributes and tags count.
+ilp_spelling([]).
+ilp_ignored([]).
+ilp_ignored_positions([]).
+ilp_msd_tables([common]).
+ilp_only([]).
+
+% How a question's letters and capitals are read.
+ilp_alphabet('esabolwcfgntuk\'drvxéhijmpqyz').
+ilp_capitals('ABCDEFGHIJKLMNOPQRSTUVWXYZÉ',abcdefghijklmnopqrstuvwxyzé).
+ilp_variant('’','\'').
+ilp_variant('ʼ','\'').
+ilp_variant('É','É').
+ilp_variant('é',é).
+ilp_usual_case('N',small,[]).
+ilp_usual_case('V',small,[]).
+
+% Concept, word class, tags, features.
+ilp_concept(n_pl,'N',['N;PL'],['N','PL']).
+ilp_concept(n_sg,'N',['N;SG'],['N','SG']).
+ilp_concept(v_pst,'V',['V;PST'],['PST','V']).
+ilp_concept(v_nfin,'V',['V;NFIN'],['NFIN','V']).
+ilp_concept(n_gen_pl,'N',['N;GEN;PL'],['GEN','N','PL']).
+
+% Tags of names.
+ilp_capitalised([]).
+
+% Lemmas by word class.
+ilp_lemmas('N',[base,café,cat,goose,gulf,ox,wolf]).
+ilp_lemmas('V',[bake,burn,go,walk]).
+
+% The likeliest tags of a form, which rank its readings.
+ilp_ending_tags('',['N;PL','N;SG','V;PST','V;NFIN','N;GEN;PL']).
+ilp_ending_tags('\'',['N;GEN;PL']).
+ilp_ending_tags(d,['V;PST']).
+ilp_uses_lexicon.
+
+
+%%% Runtime
+
+%!  split(?Word, ?Front, ?Back)
+%   Word is Front followed by Back, and neither is empty.
+split([X,Y|Z], [X], [Y|Z]).
+split([X|Y], [X|Z], W) :- split(Y, Z, W).
+
+%!  replace_last(+Word, +Old, +New, -Changed) and replace_first(+Word, +Old, +New, -Changed)
+%   Changed is Word with New for the last, or first, occurrence of Old.
+replace_last([X|Xs], Old, New, Changed) :-
+    (   replace_last(Xs, Old, New, Rest)
+    ->  Changed = [X|Rest]
+    ;   append(Old, Back, [X|Xs]),
+        append(New, Back, Changed)
+    ).
+
+replace_first([X|Xs], Old, New, Changed) :-
+    (   append(Old, Back, [X|Xs])
+    ->  append(New, Back, Changed)
+    ;   Changed = [X|Rest],
+        replace_first(Xs, Old, New, Rest)
+    ).
+
+%!  replace_at(+Word, +Place, +Old, +New, -Changed)
+%   Changed has New for Old. Place letters come before Old or, if Place is negative, after it.
+replace_at(Word, Place, Old, New, Changed) :-
+    (   Place >= 0
+    ->  Before = Place
+    ;   length(Word, Length), length(Old, Replaced),
+        Before is Length - Replaced + Place, Before >= 0
+    ),
+    length(Front, Before),
+    append(Front, Rest, Word),
+    append(Old, Back, Rest),
+    append(New, Back, NewRest),
+    append(Front, NewRest, Changed).
+
+%!  double_last(+Word, -Changed) and undouble_last(+Word, -Changed)
+%   From stop to stopp, and back.
+double_last(Word, Changed) :- last(Word, X), append(Word, [X], Changed).
+
+undouble_last([X,Y|Rest], [X|Changed]) :-
+    (   Rest == []
+    ->  X == Y, Changed = []
+    ;   undouble_last([Y|Rest], Changed)
+    ).
+
+%!  begins_like(+Word, +Classes) and ends_like(+Word, +Classes)
+%   The first, or last, letters of Word are of these classes, as letter_class/2 gives them.
+begins_like(Word, Classes) :- ilp_of_classes(Classes, Word).
+
+ends_like(Word, Classes) :-
+    reverse(Word, Backwards), reverse(Classes, Reversed), ilp_of_classes(Reversed, Backwards).
+
+ilp_of_classes([], _).
+ilp_of_classes([Class|Classes], [X|Xs]) :- letter_class(X, Class), ilp_of_classes(Classes, Xs).
+
+%!  last_of(+Word, +Class, +Letters)
+%   The last letter of this class in Word, such as its last vowel, is one of Letters.
+last_of(Word, Class, Letters) :-
+    reverse(Word, Backwards),
+    member(X, Backwards), letter_class(X, Class), !,
+    memberchk(X, Letters).
+
+%!  last_letter_in(+Word, +Letters)
+last_letter_in(Word, Letters) :- last(Word, X), memberchk(X, Letters).
+
+%!  syllable_count(+Word, ?Count)
+%   Word has Count runs of vowels.
+syllable_count(Word, Count) :- ilp_vowel_runs(Word, 1, 0, Runs), Count = Runs.
+
+ilp_vowel_runs([], _, Runs, Runs).
+ilp_vowel_runs([X|Xs], Step, Runs0, Runs) :-
+    (   letter_class(X, vowel)
+    ->  Runs1 is Runs0 + Step, ilp_vowel_runs(Xs, 0, Runs1, Runs)
+    ;   ilp_vowel_runs(Xs, 1, Runs0, Runs)
+    ).
+
+%!  harmonise(+Word, -Spelled)
+%   Spell out each letter like '{a,e}' by harmony(Letter, Vowel, Triggers): as the Vowel whose
+%   Triggers hold the nearest letter before it that is in any, or else hold `otherwise`.
+harmonise(Word, Spelled) :- ilp_harmonise(Word, [otherwise], Spelled).
+
+ilp_harmonise([], _, []).
+ilp_harmonise([X|Xs], Before, [Y|Ys]) :-
+    (   \+ \+ harmony(X, _, _),
+        member(Trigger, Before), harmony(X, Vowel, Triggers), memberchk(Trigger, Triggers)
+    ->  Y = Vowel
+    ;   Y = X
+    ),
+    ilp_harmonise(Xs, [Y|Before], Ys).
+
+%!  ilp_plain_features(+Features, -Plain)
+%   What a rule can ask for. 'NOM(PL;PSS(1))' gives 'NOM', 'NOM(PL)', 'NOM(PSS)' and 'PSS(1)', and
+%   for any case '(PL)' and '(PSS)'; 'IN+ABL' also gives 'IN' and 'ABL', and 'V.PTCP' also 'V'.
+ilp_plain_features(Features, Plain) :-
+    findall(Name,
+            ( member(Feature, Features), atom_chars(Feature, Characters),
+              ilp_name_within(Characters, [], [], Name) ),
+            Names),
+    sort(Names, Plain).
+
+ilp_name_within([], Backwards, Outer, Name) :- ilp_plain_name(Backwards, Outer, Name).
+ilp_name_within([X|Xs], Backwards, Outer, Name) :-
+    (   ( X == '(' ; Outer \== [], memberchk(X, [')', ',', ;]) )
+    ->  (   ilp_plain_name(Backwards, Outer, Name)
+        ;   ( X == '(' -> Next = [Backwards|Outer] ; X == ')' -> Outer = [_|Next] ; Next = Outer ),
+            ilp_name_within(Xs, [], Next, Name)
+        )
+    ;   ilp_name_within(Xs, [X|Backwards], Outer, Name)
+    ).
+
+ilp_plain_name([X|Xs], Outer, Name) :-
+    (   Outer = [Parent|_], append([')',X|Xs], ['('|Parent], Backwards)
+    ;   Outer = [_], append([')',X|Xs], ['('], Backwards)
+    ;   Outer == [], ilp_part_of_name([X|Xs], Backwards)
+    ),
+    reverse(Backwards, Characters),
+    atom_chars(Name, Characters).
+
+ilp_part_of_name(Name, Name).
+ilp_part_of_name(Name, [X|Xs]) :- append(_, ['.',X|Xs], Name), \+ memberchk('.', [X|Xs]).
+ilp_part_of_name(Name, [X|Xs]) :-
+    memberchk(+, Name),
+    append(_, [+|Rest], [+|Name]), append([X|Xs], Back, Rest),
+    ( Back = [] ; Back = [+|_] ), \+ memberchk(+, [X|Xs]).
+
+%!  ilp_inflect(+Concept, +Lemma, ?Form)
+%   The lemma's form by the grammar, or each form that the lexicon lists for it.
+ilp_inflect(Concept, Lemma, Form) :-
+    ilp_concept_plan(Concept, Plan),
+    ilp_form(Plan, Lemma, Answer),
+    Form = Answer.
+
+ilp_form(Plan, Lemma, Form) :-
+    term_hash(Lemma, Hash),
+    (   ilp_irregular(Hash, Plan, Lemma, Forms)
+    ->  member(Form, Forms)
+    ;   ilp_derive(Plan, Lemma, Hash, Form, _),
+        Form \== []
+    ).
+
+%!  ilp_plan(+Features, -Plan)
+%   Plan numbers the clause of ilp_derive/5 that does what the rules do for these features. It is
+%   made from the rules on first use, so it follows edits, and a new tag is like any other.
+:- dynamic(ilp_known_plan/3).
+:- dynamic(ilp_known_concept/2).
+:- dynamic(ilp_derive/5).
+:- dynamic(ilp_irregular/4).
+:- dynamic(ilp_irregular_under/4).
+:- dynamic(ilp_entry/4).
+:- dynamic(ilp_rule_under/3).
+:- dynamic(ilp_plan_rules/2).
+:- dynamic(ilp_last_number/1).
+:- dynamic(ilp_asks_the_user/0).
+
+ilp_concept_plan(Concept, Plan) :- ilp_known_concept(Concept, Known), !, Plan = Known.
+ilp_concept_plan(Concept, Plan) :-
+    ilp_concept(Concept, _, _, Features), !,
+    ilp_plan(Features, Plan),
+    assertz(ilp_known_concept(Concept, Plan)).
+
+ilp_plan(Features, Plan) :- with_mutex(ilp_grammar, ilp_find_plan(Features, Plan)).
+
+ilp_find_plan(Features, Plan) :-
+    term_hash(Features, Hash),
+    (   ilp_known_plan(Hash, Features, Known)
+    ->  Plan = Known
+    ;   ilp_index_grammar,
+        ilp_new_number(Plan),
+        ilp_plain_features(Features, Plain),
+        ilp_blocks(Plain, Blocks),
+        ilp_compile_plan(Plan, Plain, Blocks),
+        assertz(ilp_plan_rules(Plan, Blocks)),
+        forall(( ilp_irregular_under(Hash, Features, Lemma, Forms), term_hash(Lemma, Key) ),
+               assertz(ilp_irregular(Key, Plan, Lemma, Forms))),
+        assertz(ilp_known_plan(Hash, Features, Plan))
+    ).
+
+% The new number is in place before the old one goes, in case of an interruption.
+ilp_new_number(Number) :-
+    ilp_last_number(Last), Number is Last + 1,
+    asserta(ilp_last_number(Number)), retract(ilp_last_number(Last)), !.
+
+% Rules are numbered in order and filed under their last feature, entries under their lemma, and
+% irregular forms under their features.
+ilp_index_grammar :- ilp_last_number(_), !.
+ilp_index_grammar :-
+    retractall(ilp_rule_under(_, _, _)), retractall(ilp_entry(_, _, _, _)),
+    retractall(ilp_irregular_under(_, _, _, _)),
+    findall(Block-rule(Features, Conditions, Action),
+            grammar_rule(Block, Features, Conditions, Action), Rules),
+    ilp_file_rules(Rules, 1),
+    forall(( lexicon_entry(Lemma, Features, Classes), term_hash(Lemma, Hash) ),
+           assertz(ilp_entry(Hash, Lemma, Features, Classes))),
+    findall(Tag, irregular_form(_, Tag, _), Found),
+    sort(Found, Tags),
+    forall(( member(Tag, Tags), ilp_features_of(Tag, Features), term_hash(Features, Hash),
+             irregular_form(Lemma, Tag, Forms) ),
+           assertz(ilp_irregular_under(Hash, Features, Lemma, Forms))),
+    (   grammar_rule(_, _, Asked, _), memberchk(lemma(_, _), Asked)
+    ->  assertz(ilp_asks_the_user)
+    ;   true
+    ),
+    assertz(ilp_last_number(0)).
+
+ilp_features_of(Tag, Features) :- ilp_concept(_, _, Tags, Features), memberchk(Tag, Tags), !.
+ilp_features_of(Tag, Features) :- ilp_features(Tag, Features).
+
+ilp_file_rules([], _).
+ilp_file_rules([Block-rule(Features, Conditions, Action)|Rules], Number) :-
+    last([''|Features], Feature),
+    assertz(ilp_rule_under(Feature, Features, Block-rule(Number, Conditions, Action))),
+    Next is Number + 1,
+    ilp_file_rules(Rules, Next).
+
+% Each block with its rules for these features, up to the first that always applies.
+ilp_blocks(Features, Blocks) :-
+    findall(Block-rule(Number, Others, Action),
+            ( member(Feature, [''|Features]),
+              ilp_rule_under(Feature, Asked, Block-rule(Number, Conditions, Action)),
+              ilp_all_in(Asked, Features),
+              (   select(no_other_features, Conditions, Others)
+              ->  ilp_plain_features(Asked, Implied), ilp_all_in(Features, Implied)
+              ;   Others = Conditions
+              ) ),
+            Found),
+    msort(Found, Sorted),
+    findall(Block-rule(Number, Others, Action),
+            ( member(Block-rule(Number, Conditions, Action), Sorted),
+              ilp_in_cells(Conditions, Sorted, Others) ),
+            Rules),
+    ilp_grouped(Rules, Blocks).
+
+% The first of a group's rules says whether the tag is among its cells.
+ilp_in_cells([], _, []).
+ilp_in_cells([Condition|Conditions], Rules, Others) :-
+    (   Condition = cells(_)
+    ->  memberchk(Condition-rule(_, _, Says), Rules), Says == yes, Others = Rest
+    ;   Others = [Condition|Rest]
+    ),
+    ilp_in_cells(Conditions, Rules, Rest).
+
+ilp_all_in([], _).
+ilp_all_in([X|Xs], List) :- memberchk(X, List), ilp_all_in(Xs, List).
+
+ilp_grouped([], []).
+ilp_grouped([Block-Rule|Rules], [Block-Its|Blocks]) :-
+    ilp_grouped(Rules, Later),
+    ( Later = [Block-More|Blocks] -> true ; More = [], Blocks = Later ),
+    ( ilp_always_applies(Rule) -> Its = [Rule] ; Its = [Rule|More] ).
+
+ilp_always_applies(rule(_, [], Action)) :-
+    ( Action = add(_) ; memberchk(Action, [keep, yes, no]) ), !.
+
+ilp_rules_of(Block, Blocks, Rules) :- ( memberchk(Block-Its, Blocks) -> Rules = Its ; Rules = [] ).
+
+% The blocks of a kind, such as suffix(1) and suffix(2), in order.
+ilp_slots(Kind, Blocks, Slots) :-
+    findall(Rules, ( member(Block-Rules, Blocks), functor(Block, Kind, 1) ), Slots).
+
+%!  ilp_compile_plan(+Plan, +Features, +Blocks)
+%   Assert ilp_derive(Plan, Lemma, Hash, Form, Steps). A lemma loses its particle and its ending,
+%   gets its suffixes and prefixes from the inside out, and has its stem changed. Then sounds are
+%   spelled out and the particle is put in. In each block the first rule that applies decides, and
+%   Steps has Number-Result for it, with Number 0 if none does.
+%
+%   Most goals look at the end of a word, so the word holds its base and stem backwards.
+ilp_compile_plan(Plan, Features, Blocks) :-
+    Word = word(Lemma, Classes, Kind, Base, Stem),
+    Context = context(Word, Blocks, _),
+    ilp_rules_of(particle, Blocks, Particles),
+    ilp_chain(Particles, Context, ilp_detaching(Lemma), part(none, Lemma, []),
+              Step1, part(Kind, Rest, Particle), Detach),
+    ilp_rules_of(ending, Blocks, Endings),
+    ilp_chain(Endings, Context, ilp_dropping(Base), Base, Step2, Stem, Drop),
+    ilp_slots(suffix, Blocks, Suffixes),
+    ilp_suffixes(Suffixes, Word, Blocks, Stem, Suffix, SuffixSteps, AddSuffixes),
+    ilp_slots(prefix, Blocks, Prefixes),
+    ilp_prefixes(Prefixes, Word, Blocks, Prefix, PrefixSteps, AddPrefixes),
+    ilp_changes([inside, early, end, start], context(Word, Blocks, Suffix), Stem, Changed,
+                ChangeSteps, Change),
+    ilp_finishing(Particle, Prefix, Joined, Form, Finish),
+    (   ilp_entry(_, _, _, _)
+    ->  Look = ( ilp_entry(Hash, Lemma, Its, Classes), ilp_all_in(Its, Features) -> true
+               ; Classes = [] )
+    ;   Look = (Classes = [])
+    ),
+    ilp_conjunction([Look, Detach, ilp_onto(Rest, [], Base), Drop, AddSuffixes, AddPrefixes, Change,
+                     ilp_onto(Changed, Suffix, Joined), Finish], Body),
+    Steps = steps(Step1-Rest, Step2-Stem, SuffixSteps, PrefixSteps, ChangeSteps),
+    assertz((ilp_derive(Plan, Lemma, Hash, Form, Steps) :- Body)).
+
+ilp_onto([], Tail, Tail).
+ilp_onto([X|Xs], Tail, Reversed) :- ilp_onto(Xs, [X|Tail], Reversed).
+
+ilp_conjunction([], true).
+ilp_conjunction([Goal|Goals], Body) :-
+    ilp_conjunction(Goals, Rest),
+    ( Goal == true -> Body = Rest ; Rest == true -> Body = Goal ; Body = (Goal, Rest) ).
+
+%!  ilp_chain(+Rules, +Context, :Doing, +Otherwise, -Number, -Result, -Goal)
+%   A decision list as one if-then-else. call(Doing, Action, Test, Its) says when an action can be
+%   done, and what it gives. Where the choice needs no test, it is made now.
+ilp_chain([], _, _, Otherwise, 0, Otherwise, true) :- !.
+ilp_chain([rule(Number, [], Action)], _, Doing, _, Number, Result, true) :-
+    call(Doing, Action, Test, Result), Test == true, !.
+ilp_chain(Rules, Context, Doing, Otherwise, Number, Result, Goal) :-
+    ilp_branches(Rules, Context, Doing, Otherwise, Number, Result, Goal).
+
+ilp_branches([], _, _, Otherwise, Number, Result, (Number = 0, Result = Otherwise)).
+ilp_branches([rule(Its, Conditions, Action)|Rules], Context, Doing, Otherwise, Number, Result,
+             ( If -> Number = Its, Result = Done ; Else )) :-
+    (   call(Doing, Action, Test, Done), ilp_conditions(Conditions, Context, Goals)
+    ->  ( Test = (_ = _) -> Ordered = [Test|Goals] ; append(Goals, [Test], Ordered) ),  % scan last
+        ilp_conjunction(Ordered, If)
+    ;   throw(error(domain_error(grammar_rule, Conditions-Action), _))
+    ),
+    ilp_branches(Rules, Context, Doing, Otherwise, Number, Result, Else).
+
+ilp_detaching(Lemma, Particle, ilp_detach(Particle, Lemma, Part), Part).
+
+% A particle with letters of its own leaves at least three.
+ilp_detach(separable(Letters), Lemma, part(separable, [X,Y,Z|Rest], Letters)) :-
+    append(Letters, [X,Y,Z|Rest], Lemma).
+ilp_detach(clitic(Letters), Lemma, part(clitic(Letters), [X,Y,Z|Rest], Letters)) :-
+    append([X,Y,Z|Rest], Letters, Lemma), !.
+ilp_detach(last_words, Lemma, part(last_words, Rest, Words)) :-
+    append(Rest, [' '|Words], Lemma), !, Rest \== [], Words \== [].
+ilp_detach(first_words, Lemma, part(first_words, Rest, Words)) :-
+    append(Words, [' '|Rest], Lemma), \+ memberchk(' ', Rest), !, Rest \== [], Words \== [].
+
+ilp_dropping(Base, drop(Ending), Base = Pattern, [X|Xs]) :- ilp_onto(Ending, [X|Xs], Pattern).
+
+% Before is the word so far, backwards, or at least its last letter.
+ilp_suffixes([], _, _, _, [], [], true).
+ilp_suffixes([Rules|Slots], Word, Blocks, Before, Suffix, [Number-Own|Steps], Goal) :-
+    ilp_chain(Rules, context(Word, Blocks, Before), ilp_adding(Before, Tail), affix([], Tail, Before),
+              Number, Affix, Choose),
+    ( var(Affix) -> Take = (Affix = affix(Own, Suffix, Next)) ; Affix = affix(Own, Suffix, Next), Take = true ),
+    ilp_suffixes(Slots, Word, Blocks, Next, Tail, Steps, Later),
+    ilp_conjunction([Choose, Take, Later], Goal).
+
+ilp_adding(Before, Tail, add(Letters), true, affix(Letters, Suffix, Next)) :-
+    append(Letters, Tail, Suffix),
+    ( last(Letters, Last) -> Next = [Last] ; Next = Before ).
+
+ilp_prefixes([], _, _, [], [], true) :- !.
+ilp_prefixes(Slots, Word, Blocks, Prefix, Steps, (ilp_onto(Stem, [], Forwards), Goal)) :-
+    arg(5, Word, Stem),
+    ilp_prefixes(Slots, Word, Blocks, Forwards, [], Prefix, Steps, Goal).
+
+ilp_prefixes([], _, _, _, Prefix, Prefix, [], true).
+ilp_prefixes([Rules|Slots], Word, Blocks, After, Inner, Prefix, [Number-Own|Steps], Goal) :-
+    ilp_chain(Rules, context(Word, Blocks, After), ilp_adding_before(After, Inner),
+              affix([], Inner, After), Number, Affix, Choose),
+    ( var(Affix) -> Take = (Affix = affix(Own, Outer, Next)) ; Affix = affix(Own, Outer, Next), Take = true ),
+    ilp_prefixes(Slots, Word, Blocks, Next, Outer, Prefix, Steps, Later),
+    ilp_conjunction([Choose, Take, Later], Goal).
+
+ilp_adding_before(After, Inner, add(Letters), true, affix(Letters, Prefix, Next)) :-
+    append(Letters, Inner, Prefix),
+    ( Letters = [First|_] -> Next = [First] ; Next = After ).
+
+ilp_changes([], _, Stem, Stem, [], true).
+ilp_changes([Name|Names], Context, Stem, Changed, [Number-Result|Steps], Goal) :-
+    arg(2, Context, Blocks),
+    ilp_rules_of(stem(Name), Blocks, Rules),
+    ilp_chain(Rules, Context, ilp_changing(Stem), Stem, Number, Result, Choose),
+    ilp_changes(Names, Context, Result, Changed, Steps, Later),
+    ilp_conjunction([Choose, Later], Goal).
+
+%!  ilp_changing(+Backwards, +Change, -Test, -Changed)
+%   At either edge of the stem a change may have variables, which stand for any one letter.
+ilp_changing(Stem, keep, true, Stem).
+ilp_changing(Stem, end(Old, New), Stem = Pattern, Changed) :-
+    ilp_onto(Old, Rest, Pattern), ilp_onto(New, Rest, Changed).
+ilp_changing(Stem, start(Old, New), ( ilp_onto(Stem, [], Pattern), ilp_onto(Its, [], Changed) ), Changed) :-
+    append(Old, Rest, Pattern), append(New, Rest, Its).
+ilp_changing(Stem, last(Old, New), ilp_replace_next(Stem, From, To, Changed), Changed) :-
+    reverse(Old, From), reverse(New, To).
+ilp_changing(Stem, first(Old, New), replace_last(Stem, From, To, Changed), Changed) :-
+    reverse(Old, From), reverse(New, To).
+
+ilp_replace_next([X|Xs], [First|Old], New, Changed) :-
+    (   X == First, append(Old, Back, Xs)
+    ->  append(New, Back, Changed)
+    ;   Changed = [X|Rest], ilp_replace_next(Xs, [First|Old], New, Rest)
+    ).
+
+ilp_finishing(Particle, Prefix, Word, Form, Goal) :-
+    ( Prefix == [] -> Whole = Word, Join = true ; Join = append(Prefix, Word, Whole) ),
+    ( harmony(_, _, _) -> Spell = harmonise(Whole, Spelled) ; Spelled = Whole, Spell = true ),
+    (   grammar_rule(particle, _, _, _)
+    ->  Put = ilp_put_particle(Spelled, Particle, Form)
+    ;   Put = (Form = Spelled)
+    ),
+    ilp_conjunction([Join, Spell, Put], Goal).
+
+ilp_put_particle([], _, []).
+ilp_put_particle([X|Xs], Particle, Form) :-
+    ( X == '<particle>' -> append(Particle, Rest, Form) ; Form = [X|Rest] ),
+    ilp_put_particle(Xs, Particle, Rest).
+
+%!  ilp_conditions(+Conditions, +Context, -Goals)
+%   The context has the word, the blocks, and the letters beside the rule's place, nearest first.
+ilp_conditions([], _, []).
+ilp_conditions([Condition|Conditions], Context, [Goal|Goals]) :-
+    Context = context(Word, Blocks, Beside),
+    once(ilp_condition(Condition, Word, Blocks, Beside, Goal)),
+    ilp_conditions(Conditions, Context, Goals).
+
+ilp_condition(class(Name), Word, Blocks, _, Goal) :- ilp_class_goal(Name, Word, Blocks, Goal).
+ilp_condition(particle(Kind), word(_,_,Its,_,_), _, _, Its == Kind).
+ilp_condition(lemma_ends(Letters), word(_,_,_,Base,_), _, _, Base = Pattern) :-
+    ilp_onto(Letters, _, Pattern).
+ilp_condition(stem_ends(Letters), word(_,_,_,_,Stem), _, _, Stem = Pattern) :-
+    ilp_onto(Letters, _, Pattern).
+ilp_condition(stem_begins(Letters), word(_,_,_,_,Stem), _, _, ilp_onto(Stem, [], Pattern)) :-
+    append(Letters, _, Pattern).
+ilp_condition(last_letter(Set), word(_,_,_,_,Stem), _, _, Goal) :- ilp_next_is(Set, Stem, Goal).
+ilp_condition(ends_like(Classes), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
+    reverse(Classes, LastFirst), ilp_like(LastFirst, Pattern, Goals), ilp_conjunction(Goals, Goal).
+ilp_condition(begins_like(Classes), word(_,_,_,_,Stem), _, _,
+              (ilp_onto(Stem, [], Its), begins_like(Its, Classes))).
+ilp_condition(last_vowel(Set), word(_,_,_,_,Stem), _, _, (ilp_next_vowel(Stem, Its), Goal)) :-
+    ilp_one_of(Set, Its, Goal).
+ilp_condition(syllables(Count), word(_,_,_,_,Stem), _, _, syllable_count(Stem, Count)).
+ilp_condition(after(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal).
+ilp_condition(before(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal).
+ilp_condition(lemma(Its, Goals), word(Lemma,_,_,_,_), _, _, \+ \+ (Its = Lemma, Goal)) :-
+    ( Goals = [not(Test)] -> Goal = (\+ Test) ; ilp_conjunction(Goals, Goal) ).
+
+ilp_like([], _, []).
+ilp_like([Name|Names], [X|Xs], [letter_class(X, Name)|Goals]) :- ilp_like(Names, Xs, Goals).
+
+ilp_next_is(end, Letters, Letters == []) :- !.
+ilp_next_is([X|Xs], Letters, (Letters = [Its|_], Goal)) :- !, ilp_one_of([X|Xs], Its, Goal).
+ilp_next_is(Class, Letters, (Letters = [Its|_], letter_class(Its, Class))).
+
+ilp_one_of([X], Its, Its == X) :- !.
+ilp_one_of([X|Xs], Its, ( Its == X ; Goal )) :- ilp_one_of(Xs, Its, Goal).
+
+ilp_next_vowel([X|Xs], Vowel) :- ( letter_class(X, vowel) -> Vowel = X ; ilp_next_vowel(Xs, Vowel) ).
+
+% The lexicon says whether a lemma is of a class, or else the class's own decision list guesses.
+ilp_class_goal(Name, Word, Blocks, Goal) :-
+    arg(2, Word, Classes),
+    ilp_rules_of(class(Name), Blocks, Rules),
+    ilp_guesser(Rules, context(Word, [], []), Guess),
+    Goal = ( Classes \== [], ilp_entry_says(Classes, Name, Says) -> Says == yes ; Guess ).
+
+ilp_entry_says([Class|Classes], Name, Says) :-
+    ( Class == Name -> Says = yes ; Class == not(Name) -> Says = no ; ilp_entry_says(Classes, Name, Says) ).
+
+ilp_guesser([], _, fail).
+ilp_guesser([rule(_, Conditions, Says)|Rules], Context, ( If -> Then ; Else )) :-
+    (   memberchk(Says-Then, [yes-true, no-fail]), ilp_conditions(Conditions, Context, Goals)
+    ->  ilp_conjunction(Goals, If)
+    ;   throw(error(domain_error(grammar_rule, Conditions-Says), _))
+    ),
+    ilp_guesser(Rules, Context, Else).
+
+%!  ilp_candidate(+Depth, +Plan, +Way, +Form, -Lemma)
+%   A lemma that the rules, run backwards, suggest for a form. The affixes come off whatever their
+%   conditions. Depth is `one` for a stem with one change at most, and else `several`.
+ilp_candidate(one, Plan, _, Form, Lemma) :-
+    term_hash(Form, Hash), ilp_listed_form(Hash, Plan, Form, Lemma).
+ilp_candidate(Depth, _, Way, Form, Lemma) :- ilp_undone(Depth, Way, Form, Lemma).
+
+%!  ilp_way(+Plan, -Way)
+%   What each block of a plan may have done, in the order in which to undo it.
+:- dynamic(ilp_way_back/2).
+:- dynamic(ilp_listed_form/4).
+:- dynamic(ilp_strip/6).
+:- dynamic(ilp_undo/5).
+:- dynamic(ilp_allows/5).
+
+ilp_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
+ilp_way(Plan, Way) :- with_mutex(ilp_grammar, ilp_make_way(Plan, Way)).
+
+ilp_make_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
+ilp_make_way(Plan, Way) :-
+    ilp_plan_rules(Plan, Blocks),
+    ilp_affix_options(prefix, Blocks, Prefixes),
+    ilp_affix_options(suffix, Blocks, Suffixes),
+    findall(Number,
+            ( member(Name, [start, end, early, inside]), memberchk(stem(Name)-Rules, Blocks),
+              ilp_assert_undoing(Rules, Blocks, Number) ),
+            Changes),
+    findall(Ending, ( ilp_option(ending, Blocks, drop(Letters)), reverse(Letters, Ending) ), Endings),
+    findall(Particle, ilp_option(particle, Blocks, Particle), Particles),
+    forall(( ( ilp_irregular(_, Plan, Lemma, _) ; ilp_entry(_, Lemma, _, _) ),
+             ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
+           assertz(ilp_listed_form(Hash, Plan, Form, Lemma))),
+    findall(X-Percent,
+            ( ilp_known_plan(_, Features, Plan), ilp_concept(Concept, _, _, Features),
+              ilp_rare_ending(Concept, X, Percent) ),
+            Rare),
+    Way = way(Rare, Prefixes, Suffixes, Changes, [[]|Endings], Particles),
+    assertz(ilp_way_back(Plan, Way)).
+
+ilp_option(Block, Blocks, Action) :- memberchk(Block-Rules, Blocks), member(rule(_,_,Action), Rules).
+
+% For each slot from the outermost, a number under which ilp_strip/6 takes off its affixes.
+ilp_affix_options(Kind, Blocks, Numbers) :-
+    ilp_slots(Kind, Blocks, Slots),
+    reverse(Slots, Inwards),
+    findall(Number,
+            ( member(Rules, Inwards), ilp_new_number(Number),
+              findall(Affix, ilp_affix_option(Kind, Rules, Affix), Found), sort(Found, Affixes),
+              forall(member(Affix, Affixes), ilp_assert_strip(Affix, Number)) ),
+            Numbers).
+
+% An affix has its outer end first. The letter that comes off last is kept, for the stem changes
+% that ask what they stand before.
+ilp_assert_strip(Affix, Number) :-
+    ( last(Affix, Inner) -> Next = [Inner] ; Next = Outer ),
+    (   member(X, Affix), ( X == '<particle>' ; harmony(X, _, _) )
+    ->  Body = ilp_without(Affix, Word, Rest, Particle)
+    ;   append(Affix, Rest, Word), Body = true
+    ),
+    assertz((ilp_strip(Number, Word, Rest, Outer, Next, Particle) :- Body)).
+
+ilp_affix_option(_, Rules, []) :- last(Rules, Rule), \+ ilp_always_applies(Rule).
+ilp_affix_option(Kind, Rules, Affix) :-
+    member(rule(_, _, add(Letters)), Rules),
+    ( Kind == suffix -> reverse(Letters, Affix) ; Affix = Letters ).
+
+% The stem is held backwards. ilp_undo/5 undoes a change, and tests what it stands before. Its other
+% conditions are about the stem as it first was, so ilp_allows/5 tests them when all are undone.
+% The forms of the lemmas in the lexicon are listed, so a change for them alone is left out.
+ilp_assert_undoing(Rules, Blocks, Number) :-
+    ilp_new_number(Number),
+    findall(Rule, ( member(Rule, Rules), ilp_is_productive(Rule, Blocks) ), Productive),
+    findall(Change, ( member(rule(_, _, Change), Productive), numbervars(Change, 0, _) ), Found),
+    sort(Found, Changes),
+    forall(member(Change, Changes), ilp_assert_undoing(Change, Productive, Blocks, Number)).
+
+ilp_is_productive(rule(_, Conditions, Action), Blocks) :-
+    Action \== keep,
+    \+ ( member(class(Name), Conditions), \+ memberchk(class(Name)-_, Blocks) ).
+
+ilp_assert_undoing(Ground, Rules, Blocks, Number) :-
+    findall(Its-Conditions,
+            ( member(rule(_, Conditions, Its), Rules), \+ \+ ( numbervars(Its, 0, _), Its == Ground ) ),
+            [Change-First|Others]),
+    ilp_undoing(Change, Changed, Goal, Before),
+    Context = context(word(_, [], Kind, Base, Stem), Blocks, Following),
+    ilp_any_rule([Change-First|Others], Context, Test, Near),
+    ilp_new_number(Undone),
+    assertz((ilp_undo(Number, Changed, Following, Before, Undone) :- ( Near -> true ), Goal)),
+    assertz((ilp_allows(Undone, Stem, Base, Kind, Following) :- ( Test -> true ))).
+
+ilp_any_rule([], _, fail, fail).
+ilp_any_rule([_-Conditions|Rules], Context, ( Test ; Tests ), ( Near ; Nears )) :-
+    ilp_undoing_tests(Conditions, Context, Goals), ilp_conjunction(Goals, Test),
+    findall(before(Set), member(before(Set), Conditions), Beside),
+    ilp_conditions(Beside, Context, Its), ilp_conjunction(Its, Near),
+    ilp_any_rule(Rules, Context, Tests, Nears).
+
+% The user's predicates need the whole lemma, which is not yet known.
+ilp_undoing_tests(_, _, []) :- ilp_asks_the_user, !.
+ilp_undoing_tests(Conditions, Context, Tests) :- ilp_conditions(Conditions, Context, Tests).
+
+ilp_undoing(end(Old, New), Changed, true, Stem) :-
+    ilp_onto(Old, Rest, Stem), ilp_onto(New, Rest, Changed).
+ilp_undoing(start(Old, New), Changed, Goal, Stem) :- ilp_changing(Changed, start(New, Old), Goal, Stem).
+ilp_undoing(last(Old, New), Changed, ilp_replace_near(Changed, From, To, Stem), Stem) :-
+    reverse(New, From), reverse(Old, To).
+ilp_undoing(first(Old, New), Changed,
+            ( ilp_onto(Changed, [], Its), ilp_replace_near(Its, New, Old, Was), ilp_onto(Was, [], Stem) ),
+            Stem).
+
+% Any occurrence of Old that no occurrence of New comes before.
+ilp_replace_near(Word, [], New, Changed) :- !, ilp_insert_near(Word, New, Changed).
+ilp_replace_near([X|Xs], [First|Old], New, Changed) :-
+    (   X == First, append(Old, Back, Xs), append(New, Back, Changed)
+    ;   New \== [X], Changed = [X|Rest], ilp_replace_near(Xs, [First|Old], New, Rest)
+    ).
+
+ilp_insert_near(Word, New, Changed) :- append(New, Word, Changed).
+ilp_insert_near([X|Xs], New, [X|Changed]) :- New \== [X], ilp_insert_near(Xs, New, Changed).
+
+ilp_undone(Depth, way(_, Prefixes, Suffixes, Changes, Endings, Particles), Form, Lemma) :-
+    ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front),
+    ilp_onto(Unprefixed, [], Backwards),
+    ilp_without_affixes(Suffixes, Backwards, Changed, [], Following, Back),
+    ilp_unchanged(Depth, Changes, Changed, Following, Stem, Undone),
+    Stem \== [],
+    ilp_particle_from(Front, Back, Particles, Kind, Particle),
+    member(Ending, Endings),
+    append(Ending, Stem, Base),
+    ilp_all_allow(Undone, Stem, Base, Kind, Following),
+    ilp_onto(Base, [], Letters),
+    ilp_attached(Kind, Particle, Letters, Lemma).
+
+ilp_all_allow([], _, _, _, _).
+ilp_all_allow([Undone|Others], Stem, Base, Kind, Following) :-
+    ilp_allows(Undone, Stem, Base, Kind, Following),
+    ilp_all_allow(Others, Stem, Base, Kind, Following).
+
+ilp_particle_from(Front, Back, Particles, Kind, Particle) :-
+    (   var(Front), var(Back)
+    ->  ( Kind = none ; member(clitic(Particle), Particles), Kind = clitic(Particle) )
+    ;   ( var(Front) -> reverse(Back, Particle) ; Particle = Front ),
+        (   memberchk(separable(Particle), Particles), Kind = separable
+        ;   member(Kind, [first_words, last_words]), memberchk(Kind, Particles)
+        )
+    ).
+
+ilp_without_affixes([], Word, Word, Next, Next, _).
+ilp_without_affixes([Slot|Slots], Word, Rest, Next0, Next, Particle) :-
+    ilp_strip(Slot, Word, Shorter, Next0, Next1, Particle),
+    ilp_without_affixes(Slots, Shorter, Rest, Next1, Next, Particle).
+
+ilp_without([], Word, Word, _).
+ilp_without([X|Xs], [Y|Ys], Rest, Particle) :-
+    (   X == Y
+    ->  Shorter = Ys
+    ;   X == '<particle>'
+    ->  append(Letters, Shorter, Ys), Particle = [Y|Letters]
+    ;   harmony(X, Y, _)
+    ->  Shorter = Ys
+    ),
+    ilp_without(Xs, Shorter, Rest, Particle).
+
+ilp_unchanged(one, _, Stem, _, Stem, []).
+ilp_unchanged(one, Numbers, Changed, Following, Stem, [Undone]) :-
+    member(Number, Numbers),
+    ilp_undo(Number, Changed, Following, Stem, Undone).
+ilp_unchanged(several, Numbers, Changed, Following, Stem, [Undone,Other|Others]) :-
+    append(_, [Number,Next|Later], Numbers),
+    ilp_undo(Number, Changed, Following, Before, Undone),
+    ilp_unchanged(_, [Next|Later], Before, Following, Stem, [Other|Others]).
+
+ilp_attached(none, _, Lemma, Lemma).
+ilp_attached(clitic(_), Particle, Base, Lemma) :- append(Base, Particle, Lemma).
+ilp_attached(separable, Particle, Base, Lemma) :- append(Particle, Base, Lemma).
+ilp_attached(first_words, Particle, Base, Lemma) :- append(Particle, [' '|Base], Lemma).
+ilp_attached(last_words, Particle, Base, Lemma) :- append(Base, [' '|Particle], Lemma).
+
+%!  ilp_lemmatise(+Concept, +Form, ?Lemma)
+%   The likeliest lemma of this form, and on backtracking any other known one that has it.
+ilp_lemmatise(Concept, Form, Lemma) :-
+    ilp_concept_plan(Concept, Plan),
+    once(ilp_concept(Concept, Class, _, _)),
+    ilp_lemma(Plan, Class, Form, Answer),
+    Lemma = Answer.
+
+% A near miss is a lemma that the rules, run backwards, suggest, though they would give it another
+% form. It wins only where what does inflect to the form is no likely word: the rules may take
+% `hoten` to `hotno`, but the lemma of `hoteno` is not `hoteen`.
+ilp_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(misses, Plan, Class, Form, Lemma).
+
+%!  ilp_fitting_lemma(+Plan, +Class, +Form, -Lemma)
+%   The same with no near misses.
+ilp_fitting_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(none, Plan, Class, Form, Lemma).
+
+% A known lemma is looked for first among the few whose stem has one change at most.
+ilp_lemma(Others, Plan, Class, Form, Lemma) :-
+    ilp_way(Plan, Way),
+    ilp_candidates(one, Plan, Way, Class, Form, Simple),
+    (   ilp_known_lemmas(Simple, Way, Class, Lemmas)
+    ->  member(_-Lemma, Lemmas)
+    ;   ilp_candidates(several, Plan, Way, Class, Form, Complex),
+        (   ilp_known_lemmas(Complex, Way, Class, Lemmas)
+        ->  member(_-Lemma, Lemmas)
+        ;   append(Simple, Complex, Candidates),
+            ilp_ranked(lemma(_, _, fits), Candidates, Way, Class, Fitting),
+            ilp_ranked(lemma(_, _, Others), Candidates, Way, Class, Missing),
+            ilp_best_guess(Fitting, Missing, Lemma)
+        )
+    ).
+
+% A near miss must be a hundred times as likely, and more if it is so only by being shorter.
+ilp_best_guess([], [_-Lemma|_], Lemma).
+ilp_best_guess([Odds-Best|_], Missing, Lemma) :-
+    length(Best, Length),
+    (   member(Its-Other, Missing), length(Other, Letters),
+        Its / Odds > 100 * 4.5 ** max(0, Length - Letters)
+    ->  Lemma = Other
+    ;   Lemma = Best
+    ).
+
+% Each is lemma(Letters, Source, Fit): known or guessed, and fits or misses.
+ilp_candidates(Depth, Plan, Way, Class, Form, Candidates) :-
+    findall(Lemma, ilp_candidate(Depth, Plan, Way, Form, Lemma), Found),
+    sort(Found, Lemmas),
+    ilp_judged(Lemmas, Plan, Class, Form, Candidates).
+
+ilp_judged([], _, _, _, []).
+ilp_judged([Lemma|Lemmas], Plan, Class, Form, [lemma(Lemma, Source, Fit)|Candidates]) :-
+    (   ( ilp_uses_lexicon, known_lemma(Lemma, Class) ; ilp_is_irregular(Plan, Lemma) )
+    ->  Source = known
+    ;   Source = guessed
+    ),
+    ( ilp_form(Plan, Lemma, Its), Its == Form -> Fit = fits ; Fit = misses ),
+    ilp_judged(Lemmas, Plan, Class, Form, Candidates).
+
+ilp_is_irregular(Plan, Lemma) :- term_hash(Lemma, Hash), ilp_irregular(Hash, Plan, Lemma, _).
+
+ilp_known_lemmas(Candidates, Way, Class, Lemmas) :-
+    findall(1-X, member(lemma(X, known, fits), Candidates), [Known|More]),
+    (   More == []
+    ->  Lemmas = [Known]
+    ;   ilp_ranked(lemma(_, known, fits), Candidates, Way, Class, Lemmas)
+    ).
+
+% Odds-Lemma for the candidates of one kind, the likeliest first. A lemma is as likely as its
+% letters, far more so if known, and less if few with its last letter have this tag.
+ilp_ranked(lemma(Lemma, Source, Fit), Candidates, Way, Class, Ranked) :-
+    arg(1, Way, Rare),
+    findall(Key-(Odds-Lemma),
+            ( member(lemma(Lemma, Source, Fit), Candidates),
+              ( Source == known -> Factor = 150 ; Factor = 1 ),
+              ( Rare \== [], last(Lemma, X), memberchk(X-Percent, Rare) -> true ; Percent = 100 ),
+              ilp_lemma_odds(Lemma, Class, ByLetters),
+              Odds is ByLetters * Factor * Percent + 1.0e-300, Key is -Odds ),
+            Keyed),
+    keysort(Keyed, Sorted),
+    findall(Its, member(_-Its, Sorted), Ranked).
+
+%!  ilp_lemma_odds(+Lemma, +Class, -Odds)
+%   How likely these letters are as a new lemma of a word class. The known lemmas predict each
+%   letter from those after it, with Witten-Bell smoothing toward the one letter after it.
+%   The counts are made on first use, so they follow edits to the lemmas.
+:- dynamic(ilp_ending_root/2).
+:- dynamic(ilp_ending_node/4).
+:- dynamic(ilp_letter_odds/3).
+
+ilp_lemma_odds(Lemma, Class, Odds) :-
+    ( ilp_ending_root(Class, _) -> true ; with_mutex(ilp_grammar, ilp_count_endings(Class)) ),
+    ilp_ending_root(Class, Root),
+    atomic_list_concat(Lemma, Word), atom_chars(Word, Letters),
+    ilp_onto(Letters, [''], Backwards),
+    ilp_letters_odds(Backwards, '', Root, 1.0, Odds).
+
+ilp_letters_odds([], _, _, Odds, Odds).
+ilp_letters_odds([X|Xs], After, node(Number, Reserve), Odds0, Odds) :-
+    (   ilp_letter_odds(After, X, Plain) -> true
+    ;   ilp_letter_odds(After, unseen, Plain) -> true
+    ;   Plain = 0.01
+    ),
+    (   ilp_ending_node(Number, X, Share, Node)
+    ->  Odds1 is Odds0 * (Share + Reserve * Plain)
+    ;   Odds1 is Odds0 * Reserve * Plain, Node = node(0, 1.0)
+    ),
+    ilp_letters_odds(Xs, X, Node, Odds1, Odds).
+
+ilp_count_endings(Class) :- ilp_ending_root(Class, _), !.
+ilp_count_endings(Class) :-
+    ( ilp_ending_root(_, _) -> true ; retractall(ilp_letter_odds(_, _, _)), ilp_count_letters ),
+    findall(Backwards, ilp_lemma_backwards(Class, Backwards), Lemmas),
+    ilp_count_node(Lemmas, 7, Root),
+    assertz(ilp_ending_root(Class, Root)).
+
+ilp_lemma_backwards(Class, Backwards) :-
+    ilp_lemmas(Class, Lemmas), member(Lemma, Lemmas),
+    atom_chars(Lemma, Letters),
+    ilp_onto(Letters, [''], Backwards).
+
+ilp_count_node(Words, Depth, node(Number, Reserve)) :-
+    Depth > 0,
+    findall(X-Rest, member([X|Rest], Words), Pairs),
+    Pairs \== [], !,
+    ilp_tallied(Pairs, Groups, Total, Reserve),
+    ilp_new_number(Number),
+    Deeper is Depth - 1,
+    forall(member(X-Rests, Groups),
+           ( length(Rests, Count), Share is Count / Total,
+             ilp_count_node(Rests, Deeper, Node),
+             assertz(ilp_ending_node(Number, X, Share, Node)) )).
+ilp_count_node(_, _, node(0, 1.0)).
+
+% The reserve is shared among some thirty letters. Last letters are not counted: how the other
+% word classes end says nothing of this one.
+ilp_count_letters :-
+    findall(After-X, ( ilp_lemma_backwards(_, Word), append(_, [After,X|_], Word) ), Pairs),
+    ilp_tallied(Pairs, Groups, _, _),
+    forall(( member(After-Letters, Groups),
+             findall(X-X, member(X, Letters), Its), ilp_tallied(Its, Kinds, Total, Reserve),
+             member(X-Same, [unseen-[]|Kinds]), length(Same, Count),
+             Odds is Count / Total + 0.03 * Reserve ),
+           assertz(ilp_letter_odds(After, X, Odds))).
+
+% Each kind of key adds to the Total as if it were seen twice more; that much is in Reserve.
+ilp_tallied(Pairs, Groups, Total, Reserve) :-
+    keysort(Pairs, Sorted),
+    ilp_by_key(Sorted, Groups),
+    length(Pairs, Size), length(Groups, Kinds),
+    Total is Size + 2.0 * Kinds,
+    Reserve is 2.0 * Kinds / Total.
+
+ilp_by_key([], []).
+ilp_by_key([Key-Value|Pairs], [Key-[Value|Values]|Groups]) :-
+    ilp_same_key(Pairs, Key, Values, Others),
+    ilp_by_key(Others, Groups).
+
+ilp_same_key([Key-Value|Pairs], Key, [Value|Values], Others) :- !,
+    ilp_same_key(Pairs, Key, Values, Others).
+ilp_same_key(Others, _, [], Others).
+%!  synthesize(+Lemma, ?Tag, ?Form)
+%   One form if Tag is given; else the lemma's whole table on backtracking.
+synthesize(Lemma, Tag, Form) :-
+    nonvar(Tag), !,
+    ilp_warn_of(Tag),
+    ilp_answer(syn, Lemma, Tag, Answer),
+    Form = Answer.
+synthesize(Typed, Tag, Form) :-
+    ilp_read_untagged(Typed, ilp_knows, Lemma),
+    ilp_letters(Lemma, Letters),
+    ilp_word_classes(Letters, Classes),
+    member(Class, Classes),
+    ilp_concept(Concept, Class, Tags, _),
+    ilp_list(syn, Concept, List),
+    ilp_tags_for(Lemma, Tags, [Tag|_]),
+    ilp_apply(List, Letters, Answer),
+    ilp_word(Answer, Word),
+    Form = Word.
+
+%!  analyze(+Form, ?Tag, ?Lemma)
+%   One lemma if Tag is given; else each reading on backtracking, best first.
+analyze(Form, Tag, Lemma) :-
+    nonvar(Tag), !,
+    ilp_warn_of(Tag),
+    ilp_answer(ana, Form, Tag, Answer),
+    Lemma = Answer.
+analyze(Typed, Tag, Lemma) :-
+    ilp_read_untagged(Typed, ilp_has_known_reading, Form),
+    ilp_reading(Form, Tag, Lemma).
+
+ilp_has_known_reading(Form) :- once(ilp_reading(Form, _, Lemma)), ilp_knows(Lemma).
+
+% The tags of a concept that suit the word's first letter, such as Np for a capital.
+ilp_tags_for(Word, Tags, Fitting) :-
+    partition(ilp_is_capitalised, Tags, Names, Common),
+    (   sub_atom(Word, 0, 1, _, First), ilp_capital(First)
+    ->  append(Names, Common, Fitting)
+    ;   Common == []
+    ->  Fitting = Names
+    ;   Fitting = Common
+    ).
+
+% Unlike char_type(_, upper), this does not depend on the locale.
+ilp_capital(Letter) :- char_type(Letter, prolog_var_start), Letter \== '_'.
+
+% The tags seen most with this very word, or else with its longest listed ending.
+ilp_usual_tags(Letters, Tags) :-
+    atomic_list_concat(Letters, Word),
+    (   ilp_word_tags(Word, Found)
+    ;   sub_atom(Word, _, _, 0, Ending), ilp_ending_tags(Ending, Found)
+    ), !,
+    Tags = Found.
+ilp_usual_tags(_, []).
+
+ilp_other_tags(Form, Usual, Others) :-
+    findall(Other,
+            ( ilp_concept(_, _, Tags, _), ilp_tags_for(Form, Tags, Fitting),
+              member(Other, Fitting), \+ memberchk(Other, Usual) ),
+            Others).
+
+%!  synthesize and analyze
+%   Filters: swipl -g analyze -t halt model.pl < words.tsv
+%   A line holds a word and perhaps, after a tab, comma or semicolon, its tag.
+synthesize :- ilp_filter(syn, synthesize).
+analyze :- ilp_filter(ana, analyze).
+
+ilp_filter(Direction, Query) :-
+    prompt(_, ''),
+    set_stream(user_input, encoding(utf8)),
+    set_stream(user_output, encoding(utf8)),
+    set_stream(user_error, encoding(utf8)),
+    (   stream_property(user_input, tty(true))
+    ->  true
+    ;   set_stream(user_input, record_position(false)),
+        set_stream(user_output, buffer(full))
+    ),
+    repeat,
+    read_string(user_input, "\n", "\r", End, Line),
+    (   End == -1, Line == ""
+    ->  !, flush_output
+    ;   split_string(Line, "\t", " ", Parts),
+        (   Parts = [Word,Text|_], atom_string(Tag, Text),
+            ilp_checked(Tag), \+ string_code(1, Word, 34)
+        ->  ( ilp_answer(Direction, Word, Tag, Answer) -> true ; Answer = '' ),  % the usual line
+            format("~a\t~a\t~a\n", [Word, Tag, Answer])
+        ;   ilp_fields(Parts, Fields),
+            ilp_filter_line(Fields, Query)
+        ),
+        fail
+    ).
+
+% A spreadsheet's line is parted only before a tag, since a word may hold a comma or a space.
+ilp_fields([Word,Tag|_], Fields) :- !, maplist(ilp_unquoted, [Word,Tag], Fields).
+ilp_fields([Line], [Word,Text]) :-
+    sub_atom(Line, Before, 1, After, Separator), Before > 0, memberchk(Separator, [',', ;, ' ']),
+    sub_string(Line, 0, Before, _, Front), sub_string(Line, _, After, 0, Back),
+    maplist(ilp_unquoted, [Front,Back], [Word,Text]),
+    ilp_read_tag(Text, Tag),
+    ( ilp_concept_of(Tag, _) ; Separator \== ' ', ilp_part_of_speech(Tag, _) ), !.
+ilp_fields([Line], [Word]) :- ilp_unquoted(Line, Word).
+
+ilp_unquoted(Field, Bare) :-
+    split_string(Field, "", " ", [Trimmed]),
+    (   string_codes(Trimmed, [34|Rest]), append([First|Inside], [34], Rest)
+    ->  string_codes(Bare, [First|Inside])
+    ;   Bare = Trimmed
+    ).
+
+ilp_filter_line([Word,Text|_], Query) :-
+    Text \== "", !,
+    atom_string(Tag, Text),
+    ( call(Query, Word, Tag, Answer) -> true ; Answer = '' ),
+    format("~a\t~a\t~a\n", [Word, Tag, Answer]).
+ilp_filter_line([""|_], _) :- !, nl.
+ilp_filter_line([Word|_], Query) :-
+    (   call(Query, Word, Tag, Answer)
+    *-> format("~a\t~a\t~a\n", [Word, Tag, Answer])
+    ;   format("~a\t\t\n", [Word])
+    ).
+
+%!  ilp_answer(+Direction, +Word, +Tag, -Answer)
+%   The first answer for a word, once it is cleaned as the training data was. This file asks the
+%   rules only through ilp_answer_as_written/4, ilp_is_exception/3 and known_lemma/2.
+ilp_answer(Direction, Word, Tag, Answer) :-
+    ilp_alphabet(Letters),
+    (   split_string(Word, "", Letters, [""])
+    ->  ilp_answer_as_written(Direction, Word, Tag, Answer)
+    ;   ilp_read_word(Direction, Word, Tag, Clean),
+        ilp_answer_as_written(Direction, Clean, Tag, Answer)
+    ).
+
+%!  ilp_read_word(+Direction, +Typed, +Tag, -Word)
+%   Capitals may be the word's or the text's. The first spelling with a known lemma wins, and
+%   failing that the one that is usual for the tag.
+ilp_read_word(Direction, Typed, Tag, Word) :-
+    ilp_clean_letters(Typed, Written),
+    ilp_small(Written, Small),
+    (   ( Small == Written ; ilp_is_exception(Direction, Written, Tag) )
+    ->  Word = Written
+    ;   ilp_case_of(Tag, Case, Cased),
+        ilp_spellings(Case, Written, Small, Spellings),
+        (   ilp_lemma_of(Direction, Written, Tag, Lemma), ilp_among(Lemma, Cased)
+        ->  Word = Written
+        ;   member(Word, Spellings), ilp_lemma_of(Direction, Word, Tag, Lemma), ilp_knows(Lemma)
+        ->  true
+        ;   ilp_likeliest(Direction, Case, Written, Small, Word)
+        )
+    ).
+
+%!  ilp_read_untagged(+Typed, :IsKnown, -Word)
+%   The same for a word without a tag. IsKnown tests a spelling.
+ilp_read_untagged(Typed, IsKnown, Word) :-
+    ilp_clean_letters(Typed, Written),
+    ilp_small(Written, Small),
+    (   Small == Written
+    ->  Word = Written
+    ;   ilp_spellings(mixed, Written, Small, Spellings), member(Word, Spellings),
+        call(IsKnown, Word)
+    ->  true
+    ;   ilp_likeliest(syn, small, Written, Small, Word)
+    ).
+
+ilp_lemma_of(syn, Lemma, _, Lemma).
+ilp_lemma_of(ana, Form, Tag, Lemma) :- ilp_answer_as_written(ana, Form, Tag, Lemma).
+
+ilp_knows(Lemma) :- ilp_letters(Lemma, Letters), known_lemma(Letters, _), !.
+
+% Whether a tag's words are small, mixed or names; Cased are the few lemmas that are not small.
+ilp_case_of(Text, Case, Cased) :-
+    ilp_tag_case(Text, Known, Lemmas), !,
+    Case-Cased = Known-Lemmas.
+ilp_case_of(Text, Case, Cased) :-
+    ilp_read_tag(Text, Named),
+    ( ilp_concept(Named, _, [Tag|_], _) -> true ; Tag = Named ),
+    (   ilp_msd(Tag, _, [_|_])
+    ->  sub_atom(Tag, 0, 2, _, Start), Kinds = [Start]
+    ;   ilp_bundle(Tag, Kinds)
+    ),
+    ( member(Kind, Kinds), ilp_usual_case(Kind, Case, Cased) -> true ; Case-Cased = name-[] ),
+    assertz(ilp_tag_case(Text, Case, Cased)).
+
+ilp_spellings(small, Written, Small, [Small, Written, Title]) :- ilp_title(Written, Title).
+ilp_spellings(mixed, Written, Small, [Written, Title, Small]) :- ilp_title(Written, Title).
+ilp_spellings(name, Written, _, [Written, Title]) :- ilp_title(Written, Title).
+
+% A form loses the capitals that its tag does not explain. A lemma is taken to be meant as it is
+% written, unless all of it is in capitals. Short words in capitals are acronyms.
+ilp_likeliest(Direction, Case, Written, Small, Word) :-
+    atom_length(Written, Length),
+    (   \+ ilp_is_shouted(Written)
+    ->  ( Direction-Case == ana-small -> Word = Small ; Word = Written )
+    ;   Case \== name, Length > 3
+    ->  Word = Small
+    ;   Direction == ana, Length > 4
+    ->  ilp_title(Written, Word)
+    ;   Word = Written
+    ).
+
+ilp_is_shouted(Word) :-
+    atom_codes(Word, Codes), \+ ( member(Code, Codes), ilp_case_pair(_, Code) ).
+
+ilp_title(Word, Title) :-
+    (   ilp_is_shouted(Word)
+    ->  atom_codes(Word, [First|Rest]),
+        maplist(ilp_small_code, Rest, Small),
+        atom_codes(Title, [First|Small])
+    ;   Title = Word
+    ).
+
+ilp_small(Word, Small) :-
+    ( ilp_case_pair(_, _) -> true ; ilp_fill_case_pairs ),
+    atom_codes(Word, Codes), maplist(ilp_small_code, Codes, Lowered), atom_codes(Small, Lowered).
+
+ilp_small_code(Code, Small) :- ( ilp_case_pair(Code, Found) -> Small = Found ; Small = Code ).
+
+:- dynamic([ilp_case_pair/2, ilp_tag_case/3]).
+:- retractall(ilp_case_pair(_,_)), retractall(ilp_tag_case(_,_,_)).
+
+ilp_fill_case_pairs :-
+    ilp_capitals(Capitals, Letters),
+    maplist(ilp_codes, [Capitals, Letters], [Big, Small]),
+    pairs_keys_values(Pairs, Big, Small),
+    forall(member(Capital-Letter, Pairs), assertz(ilp_case_pair(Capital, Letter))).
+
+% A model in ASCII has lists of codes where others have atoms.
+ilp_codes(Text, Codes) :- ( is_list(Text) -> Codes = Text ; atom_codes(Text, Codes) ).
+
+ilp_among(Word, Texts) :-
+    atom_codes(Word, Codes), ( memberchk(Word, Texts) ; memberchk(Codes, Texts) ).
+
+%!  ilp_clean_letters(+Typed, -Word)
+%   Without what is invisible, and with each letter as training wrote it.
+ilp_clean_letters(Typed, Word) :-
+    atom_codes(Typed, Codes),
+    ilp_visible(Codes, 0, Visible),
+    (   Visible == []
+    ->  atom_codes(Word, Codes)
+    ;   split_string(Visible, "", " ", [Trimmed]),
+        atom_string(Plain, Trimmed),
+        findall(Variant-Meant, ilp_variant_in(Plain, Variant, Meant), Found),
+        foldl(ilp_replace_variant, Found, Plain, Word)
+    ).
+
+ilp_variant_in(Word, Variant, Meant) :-
+    ilp_variant(VariantText, MeantText),
+    ( atom(VariantText) -> Variant = VariantText ; atom_codes(Variant, VariantText) ),
+    once(sub_atom(Word, _, _, _, Variant)),
+    ilp_codes(MeantText, Codes), atom_codes(Meant, Codes).
+
+ilp_replace_variant(Variant-Meant, Word0, Word) :-
+    atomic_list_concat(Parts, Variant, Word0), atomic_list_concat(Parts, Meant, Word).
+
+% Soft hyphens, zero-width spaces and marks of direction go. Joiners spell something only in the
+% scripts from Hebrew on.
+ilp_visible([], _, []).
+ilp_visible([Code|Codes], Previous, Visible) :-
+    (   Code >= 0xAD,
+        (   memberchk(Code, [0xAD, 0x61C, 0x200B, 0x200E, 0x200F, 0xFEFF])
+        ;   between(0x202A, 0x202E, Code)
+        ;   between(0x2060, 0x2069, Code)
+        ;   between(0x200C, 0x200D, Code), Previous < 0x590
+        )
+    ->  ilp_visible(Codes, Previous, Visible)
+    ;   Visible = [Code|Rest],
+        ilp_visible(Codes, Code, Rest)
+    ).
+
+%!  ilp_concept_of(+Tag, -Concept)
+%   The concept that has the tag, or its features, or has it for a name.
+ilp_concept_of(Tag, Concept) :-
+    ilp_concept(Concept, _, Tags, _), memberchk(Tag, Tags), !.
+ilp_concept_of(Tag, Concept) :-
+    ilp_features(Tag, Features), ilp_concept(Concept, _, _, Features), !.
+ilp_concept_of(Concept, Concept) :-
+    ilp_concept(Concept, _, _, _), !.
+
+ilp_selected(_) :- ilp_only([]), !.
+ilp_selected(Tag) :-
+    ilp_only(Patterns), member(Pattern, Patterns), wildcard_match(Pattern, Tag), !.
+
+%!  ilp_features(+Tag, -Features)
+%   The sorted features that count: 'Nc-sw' has 'N', '3=s' and '4=w' if the type is ignored.
+%   In a bundle, brackets stay whole and are sorted inside, and a second 'PRF' is 'PRF#2'.
+ilp_features(Tag, Features) :-
+    ilp_msd(Tag, Pos, Letters), !,
+    findall(Feature,
+            ( nth1(N, Letters, Letter), Letter \== (-), Letter \== '0',
+              \+ ilp_ignores_position(Pos, N),
+              atomic_list_concat([N, =, Letter], Feature) ),
+            Marked),
+    sort([Pos|Marked], Features).
+ilp_features(Tag, Features) :-
+    ilp_bundle(Tag, Written),
+    findall(Feature,
+            ( append(Before, [Name|_], Written),
+              include(==(Name), [Name|Before], Same), length(Same, N),
+              ( N =:= 1 -> Feature = Name ; atomic_list_concat([Name, N], '#', Feature) ) ),
+            All),
+    exclude(ilp_ignores_feature, All, Kept),
+    ( Kept == [] -> sort(All, Features) ; sort(Kept, Features) ).
+
+% The top-level features of a bundle, in the order written.
+ilp_bundle(Tag, Features) :- ilp_bundle(Tag, [;, '|'], Features).
+
+ilp_bundle(Text, Separators, Features) :-
+    atom_chars(Text, Characters),
+    ilp_outer_parts(Characters, Separators, 0, Parts),
+    findall(Feature,
+            ( member(Part, Parts), string_chars(Padded, Part),
+              split_string(Padded, "", " ", [Trimmed]), Trimmed \== "",
+              ilp_canonical(Trimmed, Feature) ),
+            Features).
+
+ilp_outer_parts([], _, _, [[]]).
+ilp_outer_parts([X|Xs], Separators, Depth0, Parts) :-
+    ( X == '(' -> Depth is Depth0 + 1 ; X == ')' -> Depth is Depth0 - 1 ; Depth = Depth0 ),
+    ilp_outer_parts(Xs, Separators, Depth, [Part|Later]),
+    (   Depth =< 0, memberchk(X, Separators)
+    ->  Parts = [[], Part|Later]
+    ;   Parts = [[X|Part]|Later]
+    ).
+
+ilp_canonical(Text, Feature) :-
+    once(sub_atom(Text, Before, 1, After, '(')),
+    sub_atom(Text, _, After, 0, Rest), atom_concat(Inside, ')', Rest), !,
+    sub_atom(Text, 0, Before, _, Name),
+    ilp_bundle(Inside, [;, '|', ','], Inner),
+    maplist(atom_codes, Inner, Codes), msort(Codes, SortedCodes),
+    maplist(atom_codes, Sorted, SortedCodes),
+    ( sub_atom(Inside, _, _, _, '(') -> Separator = (;) ; Separator = (',') ),
+    atomic_list_concat(Sorted, Separator, Joined),
+    atomic_list_concat([Name, '(', Joined, ')'], Feature).
+ilp_canonical(Text, Feature) :- atom_string(Feature, Text).
+
+ilp_msd(Tag, Pos, Letters) :-
+    atom_chars(Tag, [Pos|Letters]),
+    Pos @>= 'A', Pos @=< 'Z',
+    forall(member(L, Letters), ( L @>= a, L @=< z ; L @>= '0', L @=< '9' ; L == (-) )).
+
+ilp_ignores_position(Pos, N) :-
+    ilp_ignored_positions(Positions), memberchk([Pos,N], Positions).
+
+ilp_ignores_feature(Feature) :-
+    atomic_list_concat([Attribute|_], =, Feature),
+    downcase_atom(Attribute, Lower),
+    (   Lower == definite -> Name = definiteness
+    ;   Lower == animate -> Name = animacy
+    ;   Name = Lower
+    ),
+    ilp_ignored(Names), memberchk(Name, Names).
+
+%!  ilp_read_tag(+Text, -Tag)
+%   The tag that a question means: 'v;prs' is 'V;PRS' to a model that has those features.
+ilp_read_tag(Text, Tag) :-
+    atom_codes(Text, Codes),
+    ilp_visible(Codes, 0, Visible),
+    split_string(Visible, "", " ", [Trimmed]),
+    atom_string(Typed, Trimmed),
+    (   ilp_concept_of(Typed, _)
+    ->  Tag = Typed
+    ;   ilp_recased_tag(Typed, Recased)
+    ->  Tag = Recased
+    ;   Tag = Typed
+    ).
+
+ilp_recased_tag(Typed, Tag) :-
+    downcase_atom(Typed, Small),
+    ilp_seen_tag(Tag), downcase_atom(Tag, Small).
+ilp_recased_tag(Typed, Tag) :-
+    downcase_atom(Typed, Small),
+    sub_atom(Small, 0, 1, _, First), atom_concat(First, Rest, Small),
+    upcase_atom(First, Pos), atom_concat(Pos, Rest, Tag),
+    ilp_part_of_speech(Tag, msd(Pos)), ilp_has_part_of_speech(msd(Pos)).
+ilp_recased_tag(Typed, Tag) :-
+    ilp_vocabulary(bundle, Known),
+    split_string(Typed, ";|(),+", " ", Names),
+    foldl(ilp_recase_name(Known), Names, Pieces, Typed, End),
+    atomic_list_concat(Pieces, Front), atom_concat(Front, End, Tag).
+
+% Piece is Text up to the end of its next name, which is written as the model has it.
+ilp_recase_name(Known, String, Piece, Text, Rest) :-
+    atom_string(Name, String),
+    once(sub_atom(Text, Before, _, After, Name)),
+    sub_atom(Text, 0, Before, _, Gap), sub_atom(Text, _, After, 0, Rest),
+    downcase_atom(Name, Small),
+    (   \+ memberchk(Name, Known), member(Meant, Known), downcase_atom(Meant, Small)
+    ->  atom_concat(Gap, Meant, Piece)
+    ;   atom_concat(Gap, Name, Piece)
+    ).
+
+ilp_seen_tag(Tag) :- ilp_concept(_, _, Tags, _), member(Tag, Tags).
+
+%!  ilp_may_guess(+Tag)
+%   A tag without rules of its own may be answered from its features.
+ilp_may_guess(Tag) :- ilp_selected(Tag), \+ ilp_lacks_part_of_speech(Tag, _).
+
+ilp_lacks_part_of_speech(Tag, Pos) :-
+    ilp_part_of_speech(Tag, Pos), \+ ilp_has_part_of_speech(Pos).
+
+ilp_has_part_of_speech(Pos) :- ilp_vocabulary(parts_of_speech, Known), memberchk(Pos, Known).
+
+% The N of an MSD is msd('N'), since no rule for 'N;GEN' says anything of 'Ncfsg'.
+ilp_part_of_speech(Tag, Pos) :- ilp_msd(Tag, Letter, [_|_]), !, Pos = msd(Letter).
+ilp_part_of_speech(Tag, Pos) :-
+    ilp_bundle(Tag, Features),
+    nth1(N, Features, Feature),
+    atomic_list_concat([Root|_], '.', Feature),
+    (   memberchk(Root, ['N','NOUN','PROPN','ADJ','V','VERB','AUX','ADV','PRON','PRO','DET','NUM'])
+    ;   N =:= 1,
+        memberchk(Root, ['ADP','ART','CONJ','CCONJ','SCONJ','PART','INTJ','PUNCT','SYM','X'])
+    ), !,
+    Pos = Root.
+
+% The parts of speech of the model's tags, or the names in its bundles or in one kind of MSD.
+:- dynamic([ilp_known_vocabulary/2, ilp_checked/1, ilp_warned/1]).
+:- retractall(ilp_known_vocabulary(_,_)), retractall(ilp_checked(_)), retractall(ilp_warned(_)).
+
+ilp_vocabulary(Kind, Names) :- ilp_known_vocabulary(Kind, Known), !, Names = Known.
+ilp_vocabulary(Kind, Names) :-
+    findall(Name, ( ilp_seen_tag(Tag), ilp_name_in(Kind, Tag, Name) ), Found),
+    sort(Found, Names),
+    assertz(ilp_known_vocabulary(Kind, Names)).
+
+ilp_name_in(parts_of_speech, Tag, Pos) :- ilp_part_of_speech(Tag, Pos).
+ilp_name_in(msd(Pos), Tag, Feature) :-
+    ilp_msd(Tag, Pos, _), ilp_features(Tag, Features), member(Feature, Features).
+ilp_name_in(bundle, Tag, Name) :-
+    \+ ilp_msd(Tag, _, [_|_]),
+    ilp_bundle(Tag, Features),
+    member(Feature, Features), \+ ilp_ignores_feature(Feature),
+    split_string(Feature, ";|(),+", " ", Strings),
+    member(String, Strings), String \== "", atom_string(Name, String).
+
+%!  ilp_tag_problem(+Tag, -Subject, -Message)
+%   Each thing that the model cannot know of a tag. A Subject is worth telling of once.
+ilp_tag_problem(Tag, _, _) :- ( Tag == '' ; ilp_concept_of(Tag, _) ), !, fail.
+ilp_tag_problem(Tag, Pos, Message) :-
+    ilp_lacks_part_of_speech(Tag, Lacking), !,
+    ( Lacking = msd(Pos) -> true ; Pos = Lacking ),
+    once(ilp_seen_tag(Example)),
+    format(atom(Message), "the model has no rules for the part of speech ~a of ~a; ~a ~a",
+           [Pos, Tag, 'its tags are like', Example]).
+ilp_tag_problem(Tag, Subject, Message) :-
+    ilp_msd(Tag, Pos, [_|_]), !,
+    ilp_unknown_name(msd(Pos), Tag, Feature, _),
+    atomic_list_concat([Position, Letter], =, Feature),
+    atom_concat(Pos, Feature, Subject),
+    findall(Seen, ( ilp_seen_tag(Seen), ilp_msd(Seen, Pos, _) ), Tags),
+    ilp_nearest(Tag, Tags, Nearest),
+    format(atom(Message), "the model never saw the ~a in position ~a of ~a; the nearest tag is ~a",
+           [Letter, Position, Tag, Nearest]).
+ilp_tag_problem(Tag, Name, Message) :-
+    ilp_unknown_name(bundle, Tag, Name, Known),
+    ( Known == [] -> findall(Seen, ilp_seen_tag(Seen), Choices) ; Choices = Known ),
+    ilp_nearest(Name, Choices, Nearest),
+    format(atom(Message), "the model never saw the feature ~a; the nearest is ~a", [Name, Nearest]).
+
+ilp_unknown_name(Kind, Tag, Name, Known) :-
+    ilp_vocabulary(Kind, Known),
+    ilp_name_in(Kind, Tag, Name), \+ memberchk(Name, Known).
+
+% Fewest letters that only one of the two has, so that a swap costs nothing; then the same start.
+ilp_nearest(Typed, Choices, Nearest) :-
+    atom_chars(Typed, Letters),
+    findall(Apart-Unshared-Choice,
+            ( member(Choice, Choices), atom_chars(Choice, Its),
+              foldl(ilp_match_letter, Letters, Its-0, Spare-Missing),
+              length(Spare, Extra), Apart is Extra + Missing,
+              aggregate_all(min(Rest),
+                            ( sub_atom(Typed, 0, _, Rest, Start), atom_concat(Start, _, Choice) ),
+                            Unshared) ),
+            Scored),
+    msort(Scored, [_-Nearest|_]).
+
+ilp_match_letter(Letter, Spare0-Missing0, Spare-Missing) :-
+    (   selectchk(Letter, Spare0, Spare)
+    ->  Missing = Missing0
+    ;   Spare = Spare0, Missing is Missing0 + 1
+    ).
+
+%!  ilp_warn_of(+Text)
+%   Print each problem of a question's tag on standard error, once.
+ilp_warn_of(Text) :- ilp_checked(Text), !.
+ilp_warn_of(Text) :-
+    assertz(ilp_checked(Text)),
+    ilp_read_tag(Text, Tag),
+    forall(( ilp_tag_problem(Tag, Subject, Message), \+ ilp_warned(Subject) ),
+           ( assertz(ilp_warned(Subject)), format(user_error, "~a~n", [Message]) )).
+
+%!  ilp_route(+Tag, +Direction, -Route)
+%   How a tag is answered in a direction (syn or ana): by list(Name), by none, or in another way
+%   that ilp_follow/3 knows.
+:- dynamic(ilp_known_route/3).
+:- retractall(ilp_known_route(_,_,_)).
+
+ilp_route(Tag, Direction, Route) :-
+    (   ilp_known_route(Tag, Direction, Known)
+    ->  Route = Known
+    ;   ilp_find_route(Tag, Direction, Route),
+        assertz(ilp_known_route(Tag, Direction, Route))
+    ).
+
+ilp_list(Direction, Concept, List) :-
+    atomic_list_concat([Direction, '_', Concept], List),
+    current_predicate(List/2).
+
+%!  ilp_answer_as_written(+Direction, +Word, +Tag, -Answer)
+%   The first answer for a word that is not to be cleaned.
+ilp_answer_as_written(Direction, Word, Tag, Answer) :-
+    ilp_route(Tag, Direction, Route),
+    ilp_letters(Word, Letters),
+    Letters \== [],
+    ilp_follow(Route, Letters, Result), !,
+    ilp_word(Result, Answer).
+
+%!  ilp_is_exception(+Direction, +Word, +Tag)
+%   A clause names this very word, as one that was taught or written by hand may.
+ilp_is_exception(Direction, Word, Tag) :-
+    ilp_route(Tag, Direction, list(List)),
+    with_mutex(ilp_index, ilp_index(List)),
+    ilp_root(List, Root, _),
+    ilp_letters(Word, Letters),
+    term_hash(Letters, Hash),
+    ilp_listed(Hash, Root), !.
+
+%!  ilp_letters(+Word, -Letters) and ilp_word(+Letters, -Word)
+%   Between text and the list of letters that the rules work on.
+ilp_letters(Word, Letters) :-
+    (   ilp_spelling([])
+    ->  atom_chars(Word, Letters)
+    ;   ilp_spelling(Steps),
+        atom_chars(Word, Characters),
+        foldl(ilp_spell, Steps, Characters, Letters)
+    ).
+
+ilp_word(Letters, Word) :-
+    (   ilp_spelling([])
+    ->  atomic_list_concat(Letters, Word)
+    ;   ilp_spelling(Steps),
+        reverse(Steps, Backwards),
+        foldl(ilp_unspell, Backwards, Letters, Characters),
+        atomic_list_concat(Characters, Word)
+    ).
+
+ilp_spell(jamo, Characters, Letters) :-
+    foldl(ilp_jamo, Characters, Letters, []).
+ilp_spell(phonemes, Characters, Letters) :-
+    atomic_list_concat(Characters, Word),
+    atomic_list_concat(Parts, ' ', Word),
+    exclude(==(''), Parts, Letters).
+ilp_spell(entities, Characters, Letters) :-
+    maplist(ilp_entity_name, Characters, Letters).
+
+ilp_unspell(jamo, Letters, Characters) :-
+    ilp_syllables(Letters, Characters).
+ilp_unspell(phonemes, Letters, [Word]) :-
+    atomic_list_concat(Letters, ' ', Word).
+ilp_unspell(entities, Letters, Characters) :-
+    maplist(ilp_entity_character, Letters, Characters).
+
+ilp_entity_name(Character, Name) :-
+    atom_codes(Character, [Code]), ilp_entity(Name, Code), !.
+ilp_entity_name(Character, Character).
+
+ilp_entity_character(Name, Character) :-
+    ilp_entity(Name, Code), !, char_code(Character, Code).
+ilp_entity_character(Character, Character).
+
+% Unicode lays Hangul syllables out as 19 initials x 21 vowels x 28 finals.
+ilp_jamo(Syllable, [Initial,Vowel|Rest], Tail) :-
+    ilp_offset(Syllable, 0xAC00, 11172, N), !,
+    I is 0x1100 + N // 588, char_code(Initial, I),
+    V is 0x1161 + N mod 588 // 28, char_code(Vowel, V),
+    (   N mod 28 =:= 0
+    ->  Rest = Tail
+    ;   F is 0x11A7 + N mod 28, char_code(Final, F), Rest = [Final|Tail]
+    ).
+ilp_jamo(Character, [Character|Tail], Tail).
+
+ilp_syllables([Initial,Vowel|Letters], [Syllable|Characters]) :-
+    ilp_offset(Initial, 0x1100, 19, I), ilp_offset(Vowel, 0x1161, 21, V), !,
+    (   Letters = [Final|Rest], ilp_offset(Final, 0x11A8, 27, F)
+    ->  Code is 0xAC00 + I*588 + V*28 + F + 1
+    ;   Code is 0xAC00 + I*588 + V*28, Rest = Letters
+    ),
+    char_code(Syllable, Code),
+    ilp_syllables(Rest, Characters).
+ilp_syllables([Letter|Letters], [Letter|Characters]) :- !,
+    ilp_syllables(Letters, Characters).
+ilp_syllables([], []).
+
+ilp_offset(Character, First, Size, Offset) :-
+    atom_codes(Character, [Code]), Offset is Code - First, Offset >= 0, Offset < Size.
+
+%!  known_lemma(+Letters, ?Class)
+%   The training data had this lemma, in this word class.
+:- dynamic([ilp_known/2, ilp_lexicon_ready/0]).
+:- retractall(ilp_known(_,_)), retractall(ilp_lexicon_ready).
+
+known_lemma(Letters, Class) :-
+    ( ilp_lexicon_ready -> true ; with_mutex(ilp_lexicon, ilp_fill_lexicon) ),
+    atomic_list_concat(Letters, Lemma),
+    ilp_known(Lemma, Class).
+
+ilp_fill_lexicon :- ilp_lexicon_ready, !.
+ilp_fill_lexicon :-
+    retractall(ilp_known(_,_)),
+    forall(( ilp_lemmas(Class, Lemmas), member(Lemma, Lemmas) ), assertz(ilp_known(Lemma, Class))),
+    assertz(ilp_lexicon_ready).
+
+%!  ilp_word_classes(+Letters, -Classes)
+%   The classes of a known lemma; else the commonest among the lemmas that end most like it.
+ilp_word_classes(Letters, Classes) :-
+    setof(Class, known_lemma(Letters, Class), Classes), !.
+ilp_word_classes(Letters, [Class]) :-
+    atomic_list_concat(Letters, Word),
+    findall(Known-Class, ilp_known(Known, Class), Lemmas),
+    ilp_most_alike(Word, 1, Lemmas, Alike),
+    pairs_values(Alike, Classes),
+    ilp_commonest(Classes, Class).
+
+ilp_most_alike(Word, Length, Lemmas, Alike) :-
+    sub_atom(Word, _, Length, 0, Ending),
+    findall(Lemma-Class, ( member(Lemma-Class, Lemmas), atom_concat(_, Ending, Lemma) ), Closer),
+    Closer \== [], !,
+    Longer is Length + 1,
+    ilp_most_alike(Word, Longer, Closer, Alike).
+ilp_most_alike(_, _, Lemmas, Lemmas).
+
+ilp_commonest(Items, Commonest) :-
+    msort(Items, Sorted),
+    clumped(Sorted, Counted),
+    sort(2, @>=, Counted, [Commonest-_|_]).
+
+ilp_is_capitalised(Tag) :- ilp_capitalised(Tags), memberchk(Tag, Tags).
+
+%!  ilp_apply(+List, +Letters, -Answer)
+%   The answers of the decision list List/2, in its own order, without trying every clause.
+%   The index is derived from the clauses on first use, so it follows edits. Exceptions at the
+%   top are found by hash. The rest hang in a trie of endings, and each node holds a copy of
+%   the clauses that can match there, in order and with their cuts.
+:- dynamic([ilp_root/3, ilp_listed/2, ilp_exception/4, ilp_edge/4, ilp_rule/4]).
+
+ilp_clear_index :-
+    retractall(ilp_root(_,_,_)), retractall(ilp_listed(_,_)), retractall(ilp_exception(_,_,_,_)),
+    retractall(ilp_edge(_,_,_,_)), retractall(ilp_rule(_,_,_,_)).
+:- ilp_clear_index.
+
+ilp_apply(List, A, B) :-
+    (   ilp_root(List, Root, Rules)
+    ->  term_hash(A, Hash),
+        (   ilp_listed(Hash, Root)
+        ->  ilp_exception(Hash, Root, A, B)
+        ;   ilp_by_ending(Root, Rules, A, B)
+        )
+    ;   with_mutex(ilp_index, ilp_index(List)),
+        ilp_apply(List, A, B)
+    ).
+
+ilp_by_ending(Root, RootRules, A, B) :-
+    ilp_reverse(A, [], Backwards),
+    ilp_descend(Backwards, Root, RootRules, Rules),
+    ilp_rule(Rules, Backwards, A, B).
+
+% The first letter is never part of an ending, since split/3 leaves a stem.
+ilp_descend(Letters, Node, Rules0, Rules) :-
+    (   Letters = [Letter|Rest], Rest \== [], ilp_edge(Node, Letter, Child, Rules1)
+    ->  ilp_descend(Rest, Child, Rules1, Rules)
+    ;   Rules = Rules0
+    ).
+
+ilp_reverse([], Tail, Tail).
+ilp_reverse([X|Xs], Tail, Reversed) :- ilp_reverse(Xs, [X|Tail], Reversed).
+
+ilp_index(List) :- ilp_root(List, _, _), !.
+ilp_index(List) :-
+    Head =.. [List, A, B],
+    findall(rule(A, B, Body), clause(Head, Body), Clauses),
+    ilp_leading_exceptions(Clauses, Exceptions, Others),
+    findall(Ending-(N-Rule), (nth1(N, Others, Clause), ilp_compile(Clause, Ending, Rule)), Entries),
+    ilp_new_id(Root),
+    ilp_new_id(NoRules),
+    ilp_build(Entries, Root, [], NoRules, Rules),
+    maplist(ilp_add_exception(Root), Exceptions, Hashes),
+    sort(Hashes, Distinct),
+    forall(member(Hash, Distinct),
+           ( assertz((ilp_exception(Hash, Root, A, B) :- ilp_by_ending(Root, Rules, A, B))),
+             assertz(ilp_listed(Hash, Root)) )),
+    assertz(ilp_root(List, Root, Rules)).
+
+ilp_new_id(Id) :- flag(ilp_id, Id, Id + 1).
+
+ilp_leading_exceptions([Clause|Clauses], [Clause|Exceptions], Others) :-
+    Clause = rule(Word, _, _), ground(Word), !,
+    ilp_leading_exceptions(Clauses, Exceptions, Others).
+ilp_leading_exceptions(Others, [], Others).
+
+ilp_add_exception(Root, rule(Word, B, Body), Hash) :-
+    term_hash(Word, Hash),
+    assertz((ilp_exception(Hash, Root, Word, B) :- Body)).
+
+ilp_build(Entries, Node, Inherited, InheritedRules, Rules) :-
+    findall(Entry, member([]-Entry, Entries), Own),
+    append(Inherited, Own, All),
+    keysort(All, Ordered),
+    ilp_reachable(Ordered, Here),
+    (   Own == []
+    ->  Rules = InheritedRules
+    ;   ilp_new_id(Rules),
+        forall(member(_-rule(_, Backwards, A, B, Body), Here),
+               assertz((ilp_rule(Rules, Backwards, A, B) :- Body)))
+    ),
+    findall(Letter-(Rest-Entry), member([Letter|Rest]-Entry, Entries), Longer),
+    keysort(Longer, Sorted),
+    group_pairs_by_key(Sorted, Branches),
+    forall(member(Letter-Branch, Branches),
+           ( ilp_new_id(Child),
+             ilp_build(Branch, Child, Here, Rules, ChildRules),
+             assertz(ilp_edge(Node, Letter, Child, ChildRules)) )).
+
+% No clause is tried after one that asks only for its ending and then cuts.
+ilp_reachable([], []).
+ilp_reachable([Entry|Entries], [Entry|Reachable]) :-
+    (   Entry = _-rule(certain, _, _, _, _)
+    ->  Reachable = []
+    ;   ilp_reachable(Entries, Reachable)
+    ).
+
+% A leading split(A,Stem,Ending) becomes a match on the reversed word.
+ilp_compile(rule(A, B, (split(Word, Stem, Ending), Rest)), Key,
+            rule(Kind, Backwards, A, B, Body)) :-
+    Word == A, var(A), var(B), var(Stem), A \== B, Stem \== A,
+    ilp_is_affix(Ending), !,
+    reverse(Ending, Key),
+    append(Key, StemBackwards, Backwards),
+    (   ( Rest == ! ; Rest = (Cut, _), Cut == ! )
+    ->  Kind = certain
+    ;   Kind = conditional
+    ),
+    ilp_faster(Rest, [A-Backwards, Stem-StemBackwards], Goals),
+    (   contains_var(Stem, B-Goals)
+    ->  Body = (ilp_reverse(StemBackwards, [], Stem), Goals)
+    ;   Body = Goals
+    ).
+ilp_compile(rule(A, B, Body), [], rule(conditional, Backwards, A, B, Goals)) :-
+    ilp_faster(Body, [A-Backwards], Goals).
+
+ilp_is_affix(Letters) :- Letters \== [], is_list(Letters), ground(Letters).
+
+% Goals use the words that are at hand in reverse, and other lists are called through the index.
+ilp_faster((First, Second), Reversed, (First1, Second1)) :- !,
+    ilp_faster(First, Reversed, First1),
+    ilp_faster(Second, Reversed, Second1).
+ilp_faster(split(Whole, Front, Ending), Reversed, ilp_reverse(Backwards, Ending, Whole)) :-
+    ilp_is_affix(Ending), member(Word-Backwards, Reversed), Word == Front, !.
+ilp_faster(ends_like(Whole, Classes), Reversed, ilp_of_classes(LastFirst, Backwards)) :-
+    is_list(Classes), current_predicate(ilp_of_classes/2),
+    member(Word-Backwards, Reversed), Word == Whole, !,
+    reverse(Classes, LastFirst).
+ilp_faster(Goal, _, (ground(A), var(B) -> ilp_apply(List, A, B) ; Goal)) :-
+    Goal =.. [List, A, B],
+    ( sub_atom(List, 0, _, _, syn_) ; sub_atom(List, 0, _, _, ana_) ),
+    current_predicate(List/2), !.
+ilp_faster(Goal, _, Goal).
+
+%!  ilp_find_route(+Text, +Direction, -Route)
+%   The grammar answers a tag from its features, whether or not training had it. A concept whose
+%   entry point was edited or taught is answered through that list.
+ilp_find_route(Text, Direction, Route) :-
+    ilp_read_tag(Text, Tag),
+    (   ilp_concept_of(Tag, Concept), ilp_list(Direction, Concept, List)
+    ->  (   ilp_is_entry_point(List, Concept)
+        ->  ilp_concept(Concept, Class, _, Features),
+            ilp_grammar_route(Direction, Features, Class, Route)
+        ;   Route = list(List)
+        )
+    ;   ilp_guess_route(Tag, Direction, guess(grammar(_, Features, Class)))
+    ->  ilp_grammar_route(Direction, Features, Class, Route)
+    ;   Route = none
+    ), !.
+
+ilp_is_entry_point(List, Concept) :-
+    Head =.. [List, A, B],
+    findall(A-B-Body, clause(Head, Body), [In-Out-Goal]),
+    var(In), var(Out), In \== Out,
+    ( Goal == ilp_inflect(Concept, In, Out) ; Goal == ilp_lemmatise(Concept, In, Out) ), !.
+
+ilp_grammar_route(syn, Features, _, form(Plan)) :- ilp_plan(Features, Plan).
+ilp_grammar_route(ana, Features, Class, lemma(Plan, Class)) :- ilp_plan(Features, Plan).
+
+ilp_follow(form(Plan), Lemma, Form) :- ilp_form(Plan, Lemma, Form).
+ilp_follow(lemma(Plan, Class), Form, Lemma) :- ilp_lemma(Plan, Class, Form, Lemma).
+ilp_follow(list(List), Letters, Answer) :- ilp_apply(List, Letters, Answer).
+
+%!  ilp_guess_route(+Tag, +Direction, -Route) and ilp_guess(+Guess, +Letters, -Answer)
+%   How a tag that training lacked is answered, in a form that `teach` can write down.
+ilp_guess_route(Tag, Direction, guess(grammar(Direction, Features, Class))) :-
+    once(( ilp_concept(Concept, _, _, _), ilp_list(Direction, Concept, _) )),
+    ilp_may_guess(Tag),
+    ilp_features(Tag, Features),
+    ilp_plain_features(Features, Plain),
+    ilp_knows_a_feature(Tag),
+    ilp_class_with(Plain, Class).
+
+ilp_guess(grammar(Direction, Features, Class), Letters, Answer) :-
+    ilp_grammar_route(Direction, Features, Class, Route),
+    ilp_follow(Route, Letters, Answer).
+
+ilp_knows_a_feature(Tag) :- ilp_msd(Tag, _, [_|_]), !.
+ilp_knows_a_feature(Tag) :-
+    ilp_vocabulary(bundle, Known), ilp_name_in(bundle, Tag, Name), memberchk(Name, Known), !.
+
+% A word class is named by its features, and the one that shares most of them fits best.
+ilp_class_with(Features, Class) :-
+    aggregate_all(max(Count, Name),
+                  ( ilp_lemmas(Name, _), atomic_list_concat(Its, ' ', Name),
+                    intersection(Its, Features, Shared), length(Shared, Count) ),
+                  max(_, Class)).
+
+% The entry points are exported too. What was made of the rules is made anew on loading.
+:- forall(( ilp_concept(Concept, _, _, _), member(Direction, [syn, ana]),
+            ilp_list(Direction, Concept, List) ),
+          export(List/2)).
+:- forall(member(Name/Arity,
+                 [ ilp_known_plan/3, ilp_known_concept/2, ilp_derive/5, ilp_irregular/4,
+                   ilp_irregular_under/4, ilp_entry/4, ilp_rule_under/3, ilp_plan_rules/2,
+                   ilp_last_number/1, ilp_way_back/2, ilp_listed_form/4, ilp_strip/6,
+                   ilp_undo/5, ilp_allows/5, ilp_asks_the_user/0,
+                   ilp_ending_root/2, ilp_ending_node/4, ilp_letter_odds/3 ]),
+          ( functor(Head, Name, Arity), retractall(Head) )).
+
+%!  analyze(+Form, ?Tag, ?Lemma, -Score, -Source)
+%   Each reading, best first. Score is its share among the readings, from 0 to 1, and Source is
+%   known or guessed, as the lemma was in training or not.
+analyze(Typed, Tag, Lemma, Score, Source) :-
+    ilp_read_untagged(Typed, ilp_has_known_reading, Form),
+    ilp_reading(Form, Tag, Lemma, Score, Source).
+
+ilp_reading(Form, Tag, Lemma) :- ilp_reading(Form, Tag, Lemma, _, _).
+
+% The tags that are usual for the form share nine tenths. The others are tried only when asked for.
+ilp_reading(Form, Tag, Lemma, Score, Source) :-
+    ilp_letters(Form, Letters),
+    Letters \== [],
+    ilp_usual_tags(Letters, Usual),
+    findall(Its-Weight, ( nth1(Rank, Usual, Its), Weight is 1 / Rank ), Weighted),
+    ilp_scored(Letters, Weighted, 0.9, First),
+    (   Readings = First
+    ;   ilp_other_tags(Form, Usual, Others),
+        findall(Its-1, member(Its, Others), Even),
+        (   First = [Best|Later]
+        ->  last([Best|Later], reading(Least, _, _, _)), ilp_scored(Letters, Even, 0.1, Rare),
+            maplist(ilp_no_higher_than(Least), Rare, Readings)
+        ;   ilp_scored(Letters, Even, 1, Readings)
+        )
+    ),
+    member(reading(Score, Tag, Answer, Source), Readings),
+    ilp_word(Answer, Word),
+    Lemma = Word.
+
+ilp_no_higher_than(Limit, reading(Score0, Tag, Lemma, Source),
+                   reading(Score, Tag, Lemma, Source)) :-
+    Score is min(Score0, Limit).
+
+ilp_scored(Form, Tags, Share, Readings) :-
+    findall(reading(Odds, Tag, Lemma, Source),
+            ( member(Tag-Weight, Tags), ilp_lemma_under(Tag, Form, Lemma, Source, Its),
+              Odds is Weight * Its + 1.0e-300 ),
+            Found),
+    aggregate_all(sum(Odds), member(reading(Odds, _, _, _), Found), Total),
+    findall(reading(Score, Tag, Lemma, Source),
+            ( member(reading(Odds, Tag, Lemma, Source), Found), Score is Share * Odds / Total ),
+            Scored),
+    sort(1, @>=, Scored, Readings).
+
+% A known lemma is as likely as any other that is known, and a new one as its letters make it.
+ilp_lemma_under(Tag, Form, Lemma, Source, Odds) :-
+    ilp_route(Tag, ana, Route),
+    (   Route = lemma(Plan, Class)
+    ->  ilp_fitting_lemma(Plan, Class, Form, Lemma)
+    ;   ilp_concept_of(Tag, Concept), once(ilp_concept(Concept, Class, _, _)),
+        ilp_follow(Route, Form, Lemma),
+        ilp_may_inflect_to(Lemma, Tag, Form)
+    ),
+    ( known_lemma(Lemma, Class) -> Source = known ; Source = guessed ),
+    ( Source == known, ilp_uses_lexicon -> Odds = 1 ; ilp_lemma_odds(Lemma, Class, Odds) ).
+
+% A form that was taught for analysis alone is a variant, though synthesis gives another.
+ilp_may_inflect_to(Lemma, Tag, Form) :-
+    ilp_route(Tag, syn, Route),
+    (   Route == none
+    ;   ilp_follow(Route, Lemma, Back), Back == Form
+    ;   ilp_word(Form, Word), ilp_is_exception(ana, Word, Tag)
+    ;   current_predicate(ilp_taught/4), ilp_taught(ana, Its, Form, Lemma),
+        ilp_concept_of(Its, Concept), ilp_concept_of(Tag, Concept)
+    ), !.
+
+% End of the model.
