@@ -44,6 +44,8 @@ class Explanation:
             lines.append("The tag was not seen in training; the answer follows from its features.")
         if self.answer and not self.steps:
             lines.append("No rule changes the word.")
+        elif self.steps and self.steps[0].input == self.answer != self.steps[-1].output:
+            lines.append("The steps lead from this lemma to the form that the rules give it.")
         for step in self.steps:
             lines += [
                 "",

@@ -124,6 +124,8 @@ def test_a_group_of_cells_is_a_decision_list_over_features(toy, write):
 def test_a_near_miss_wins_only_over_a_lemma_that_is_no_likely_word(toy):
     """The rules take `bake` to `baked`, and only `bakee` to `bakeed`."""
     assert toy.analyze("bakeed", "V;PST") == "bake"
+    told = toy.explain("bakeed", "V;PST", "ana")
+    assert told.steps[-1].output == "baked" and "the form that the rules give it" in str(told)
     assert "bake" not in [reading.lemma for reading in toy.readings("bakeed")]
     assert toy.analyze("wolfs", "N;PL") == "wolf"
     assert toy.analyze("gulves", "N;PL") == "gulf"
