@@ -25,7 +25,7 @@ SWAHILI = "sigmorphon2023/swa.trn.gz", "sigmorphon2023/swa.dev.gz"
 NOMINALS = "--parts", "1-3", "--only", ",".join(PAPER_ONLY)
 HERE = Path(__file__).resolve().parent.parent
 ROUNDS = 3
-WORDS_A_TAG = 100
+WORDS_A_TAG = 20
 
 
 def command(*arguments, checkout=HERE):
@@ -112,10 +112,9 @@ def in_plain_swipl(train, data, folder):
     entries = [triple for triple in ilpmorph.read(data / LEXICON) if triple.tag in tags]
     questions = {
         "synthesize": list({f"{t.lemma}\t{t.tag}\n": None for t in entries}),
-        "analyze": list({f"{t.form}\t{t.tag}\n": None for t in entries}),
+        "analyze": list({f"{t.form}\t{t.tag}\n": None for t in entries[::20]}),
     }
-    learners = {"default": {}, "default, `--no-lexicon`": {"lexicon": False}}
-    learners["prism: affixes alone"] = {"learner": "prism"}
+    learners = {"default": {}, "prism: affixes alone": {"learner": "prism"}}
     print_header("Plain `swipl`", "First answer, s", "Synthesis, words/s", "Analysis, words/s")
     for title, options in learners.items():
         model = folder / "model.pl"
