@@ -14,7 +14,7 @@ from common import data_folder, in_parallel
 import ilpmorph
 from ilpmorph.learners.grammar import prepared
 from ilpmorph.learners.grammar.analogies import table_of
-from ilpmorph.learners.grammar.completion import Question, ballots, factors
+from ilpmorph.learners.grammar.completion import Completion, Question, factors
 from ilpmorph.learners.induction import task_of
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.support.workers import Workers
@@ -51,7 +51,7 @@ def elections(*files):
         if not paradigms.lexemes[lexeme].particle:
             right[Question(triple.lemma, paradigms.cell(lexeme, concept))] = triple.form
     table = table_of(paradigms, sounds, paradigms.attested)
-    return list(zip(right.values(), ballots(table, list(right), Workers()), strict=True))
+    return list(zip(right.values(), Completion(table, Workers()).ballots(list(right)), strict=True))
 
 
 def fitted(cases):

@@ -16,10 +16,11 @@ grammar_step(Model, Plan, Lemma, Step) :-
         ;   member(stage(Number, Before, After), Stages), Number > 0,
             rule_line(Model, Number, Line), Step = step(Line, Before, After)
         ;   sound_step(Model, Last, Step)
+        ;   own_step(Model, Lemma, Trace, Step)
         )
     ).
 
-stages(steps(Particle-Base, Ending-Backwards, Suffixes, Prefixes, Changes), Lemma, Stages, Last) :-
+stages(steps(Particle-Base, Ending-Backwards, Suffixes, Prefixes, Changes, _), Lemma, Stages, Last) :-
     reverse(Backwards, Stem),
     findall(N-suffix(Letters), member(N-Letters, Suffixes), First),
     findall(N-prefix(Letters), member(N-Letters, Prefixes), Second),
@@ -43,10 +44,11 @@ class_line(Model, Plan, Lemma, Trace, Stages, Line) :-
     Model:ilp_plan_rules(Plan, Blocks),
     setof(Name, asked_class(Blocks, Stages, Name), Names),
     member(Name, Names),
-    (   Model:lexicon_entry(Lemma, Features, Classes), memberchk(Name, Classes)
-    ->  line_of(Model, lexicon_entry(Lemma, Features, Classes), Line)
-    ;   Trace = steps(Particle-Base, _-Stem, _, _, _),
-        reverse(Base, Backwards),
+    Trace = steps(Particle-Base, _-Stem, _, _, _, _),
+    (   ( Key = Lemma ; append(_, Ending, Base), Key = ending(Ending) ),
+        Model:lexicon_entry(Key, Features, Classes), memberchk(Name, Classes)
+    ->  line_of(Model, lexicon_entry(Key, Features, Classes), Line)
+    ;   reverse(Base, Backwards),
         particle_kind(Blocks, Particle, Kind),
         memberchk(class(Name)-Rules, Blocks),
         member(rule(Number, Conditions, _), Rules),
@@ -75,6 +77,10 @@ sound_step(Model, Word, step(Line, Before, After)) :-
     Symbol \== Letter,
     line_of(Model, harmony(Symbol, Letter, _), Line),
     append(Done, [Symbol|Rest], Before), append(Done, [Letter|Rest], After).
+
+own_step(Model, Lemma, steps(_, _, _, _, _, Steps), step(Line, Before, After)) :-
+    member(own(Features, Change, Before, After), Steps),
+    line_of(Model, irregular_change(Lemma, Features, Change), Line).
 
 rule_line(Model, Number, Line) :-
     nth_clause(Model:grammar_rule(_, _, _, _), Number, Reference),

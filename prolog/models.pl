@@ -136,6 +136,8 @@ print_grammar_size(Model) :-
     forall(clause(Model:grammar_rule(_, Features, _, _), true), row([rule|Features])),
     forall(clause(Model:harmony(_, _, _), true), row([rule])),
     forall(clause(Model:lexicon_entry(_, Features, _), true), row([entry|Features])),
+    forall(( clause(Model:irregular_change(_, Marks, _), true), include(atom, Marks, Features) ),
+           row([entry|Features])),
     forall(clause(Model:irregular_form(_, Tag, _), true), row([irregular, Tag])).
 
 print_reading_settings(Model) :-

@@ -10,7 +10,8 @@ PUBLIC_API = "__init__.py"
 LAYERS = [
     {"support"},
     {"words"},
-    {"tags", "rules"},
+    {"tags"},
+    {"rules"},
     {"corpus"},
     {"engine"},
     {"model"},

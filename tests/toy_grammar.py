@@ -1,12 +1,14 @@
 """A small grammar written by hand, for tests that must not depend on what the learner finds."""
 
+from dataclasses import replace
+
 from support import pairs
 
 from ilpmorph import Model
 from ilpmorph.learners.induction import task_of
 from ilpmorph.learners.runtime_facts import tables_text
 from ilpmorph.learners.training import TrainingSet
-from ilpmorph.rules.grammar import Entry, Grammar, Irregular, Rule
+from ilpmorph.rules.grammar import Entry, Grammar, Irregular, IrregularChange, Rule
 from ilpmorph.rules.grammar_program import grammar_text
 from ilpmorph.rules.terms import Literal
 from ilpmorph.tags.tagset import Tagset
@@ -50,6 +52,15 @@ GRAMMAR = Grammar(
         Irregular(tuple("go"), "V;PST", (tuple("went"),)),
         Irregular(tuple("burn"), "V;PST", (tuple("burned"), tuple("burnt"))),
     ],
+)
+WITH_EVERY_FACT = replace(
+    GRAMMAR,
+    entries=[
+        *GRAMMAR.entries,
+        Entry(_term("ending", "leaf"), ("N",), ("wolf",)),
+        Entry(tuple("mapleleaf"), ("N",), (Literal("not", "wolf"),)),
+    ],
+    changes=[IrregularChange(tuple("mouse"), ("PL",), _term("start", "mous", "mic"))],
 )
 
 

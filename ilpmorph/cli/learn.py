@@ -25,7 +25,7 @@ from ilpmorph.learners import DEFAULT_LEARNER, LEARNERS
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model import internals
 from ilpmorph.model.outline import DIRECTION_NAMES
-from ilpmorph.rules.grammar import ENTRY, IRREGULAR, RULE, SOUND
+from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE, SOUND
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer, check_writable
@@ -133,7 +133,8 @@ def _size(text: str, learner: str) -> str:
     concepts = f"{count('ilp_concept('):,} concepts"
     if learner != DEFAULT_LEARNER:
         return f"{concepts}, {count('syn_', 'ana_'):,} clauses"
-    rules, entries = count(f"{RULE}(", f"{SOUND}("), count(f"{ENTRY}(", f"{IRREGULAR}(")
+    rules = count(f"{RULE}(", f"{SOUND}(")
+    entries = count(f"{ENTRY}(", f"{CHANGE}(", f"{IRREGULAR}(")
     return f"{concepts}, {rules:,} rules, {entries:,} entries"
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ilpmorph.corpus.source import log, read_text
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
-from ilpmorph.rules.grammar import ENTRY, IRREGULAR, RULE
+from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE
 from ilpmorph.rules.library import library, predicates_in
 from ilpmorph.rules.terms import Letters, Literal, write
 from ilpmorph.support.errors import IlpmorphError, error_at
@@ -14,7 +14,7 @@ from ilpmorph.support.files import PathLike
 
 WORD = "word"
 _RESERVED = re.compile(r"(ilp|syn|ana)_.*|synthesize|analyze|known_lemma|harmony|:")
-_GRAMMAR_FACTS = (f"{RULE}/4", f"{ENTRY}/3", f"{IRREGULAR}/3")
+_GRAMMAR_FACTS = (f"{RULE}/4", f"{ENTRY}/3", f"{CHANGE}/3", f"{IRREGULAR}/3")
 # On the first line, so that line numbers stay the user's.
 MODE_SYNTAX = ":- op(200, fy, #). :- discontiguous([mode/1, letter_class/2]). mode(_). "
 

@@ -9,7 +9,7 @@ from ilpmorph.model.bearing import Bearing
 from ilpmorph.model.grammar_text import GrammarText
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
-from ilpmorph.rules.grammar import ENTRY, IRREGULAR, RULE, SOUND
+from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE, SOUND
 from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
 from ilpmorph.rules.reader import ClauseText
 
@@ -25,7 +25,7 @@ class _Definition(NamedTuple):
 class _Grammar:
     """The tables that all concepts share, of which an excerpt takes only its concept's rows."""
 
-    TABLES = (RULE, SOUND, ENTRY, IRREGULAR, _CONCEPT, _RARE_ENDING)
+    TABLES = (RULE, SOUND, ENTRY, CHANGE, IRREGULAR, _CONCEPT, _RARE_ENDING)
 
     def __init__(self, model: LoadedModel, text: ModelText) -> None:
         self._tags = model.outline.concepts

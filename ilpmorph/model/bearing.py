@@ -8,10 +8,13 @@ from ilpmorph.rules.grammar import (
     WHOLE_TAG,
     Entry,
     Irregular,
+    IrregularChange,
     Rule,
     Sound,
+    groups_with,
     kind_of,
     membership,
+    parted,
 )
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.tags.plain import plain_features
@@ -34,6 +37,7 @@ class Bearing:
                 self._shared.append((clause, fact))
         self._rules = [fact for _, fact in self._shared if isinstance(fact, Rule)]
         self._entries = [fact for _, fact in self._shared if isinstance(fact, Entry)]
+        self._changes = [fact for _, fact in self._shared if isinstance(fact, IrregularChange)]
 
     def on(self, tags: Iterable[str]) -> list[Stated]:
         """In the model's order. These facts alone give the tags the forms that the model gives."""
@@ -41,6 +45,9 @@ class Bearing:
         cells = list(map(plain_features, keys))
         reached = {rule for cell in cells for rule in _reached(self._rules, cell)}
         asked = {condition for rule in reached for condition in rule.conditions}
+        marks = [cell | groups_with(self._rules, cell) for cell in cells]
+        changes = {x for x in self._changes if any(map(set(x.features).issubset, marks))}
+        asked |= {group for change in changes for group in parted(change.features)[1]}
         written = {letter for rule in reached for letter in _letters_of(rule.action)}
         entries = _entries_for(self._entries, cells, asked)
 
@@ -48,7 +55,7 @@ class Bearing:
             if isinstance(fact, Sound):
                 return fact.symbol in written
             if not isinstance(fact, Rule):
-                return fact is None or fact in entries
+                return fact is None or fact in entries or fact in changes
             if fact.block == "particle" and PARTICLE in written:
                 return True  # only a grammar with such rules fills in the particle's place
             return fact in reached and (kind_of(fact.block) not in _DEFINED or fact.block in asked)
@@ -60,22 +67,16 @@ class Bearing:
 
 def _reached(rules: Iterable[Rule], cell: frozenset[str]) -> Iterator[Rule]:
     """The rules for a tag's features, in each block up to the first that always applies."""
-    fitting = [rule for rule in rules if _is_for(rule, cell)]
-    verdicts = {rule.block: rule.action for rule in reversed(fitting)}
+    fitting = [rule for rule in rules if rule.is_for(cell)]
+    own = groups_with(fitting, cell)
     decided: set[Term] = set()
     for rule in fitting:
         groups = [its for its in rule.conditions if kind_of(its) == "cells"]
-        if rule.block not in decided and all(verdicts.get(its) == "yes" for its in groups):
+        if rule.block not in decided and own.issuperset(groups):
             yield rule
             always_fits = kind_of(rule.action) in ("add", "keep", "yes", "no")
             if always_fits and set(rule.conditions) <= {WHOLE_TAG, *groups}:
                 decided.add(rule.block)
-
-
-def _is_for(rule: Rule, cell: frozenset[str]) -> bool:
-    return cell.issuperset(rule.features) and (
-        WHOLE_TAG not in rule.conditions or cell <= plain_features(rule.features)
-    )
 
 
 def _letters_of(action: Term) -> Iterator[Term]:

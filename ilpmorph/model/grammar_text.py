@@ -6,18 +6,29 @@ from functools import cached_property
 
 from ilpmorph.model.outline import Outline
 from ilpmorph.model.text import ModelText
-from ilpmorph.rules.grammar import ENTRY, IRREGULAR, RULE, SOUND, Entry, Irregular, Rule, Sound
+from ilpmorph.rules.grammar import (
+    CHANGE,
+    ENTRY,
+    IRREGULAR,
+    RULE,
+    SOUND,
+    Entry,
+    Irregular,
+    IrregularChange,
+    Rule,
+    Sound,
+)
 from ilpmorph.rules.grammar_words import Words
 from ilpmorph.rules.reader import ClauseText, parse_term
 from ilpmorph.rules.terms import Literal
 from ilpmorph.tags import msd
 
-Fact = Rule | Sound | Entry | Irregular
+Fact = Rule | Sound | Entry | IrregularChange | Irregular
 Stated = tuple[ClauseText, Fact | None]
 """A clause of the grammar and its fact; None for one in a richer Prolog than ours."""
 
 _EVIDENCE = re.compile(r"\((by analogy|(\d+) (?:word|lemma)s?: .*)\)$")
-_KINDS = {RULE: Rule, SOUND: Sound, ENTRY: Entry, IRREGULAR: Irregular}
+_KINDS = {RULE: Rule, SOUND: Sound, ENTRY: Entry, CHANGE: IrregularChange, IRREGULAR: Irregular}
 
 
 class GrammarText:
@@ -47,7 +58,10 @@ class GrammarText:
         if isinstance(fact, Sound):
             return f"{words.letters((fact.symbol,))} is {words.sound(fact)}"
         if isinstance(fact, Entry):
-            return f"the lexicon has it as {words.classes(fact.classes)}"
+            key = f"lemmas in {words.key(fact.lemma)}" if isinstance(fact.lemma, Literal) else "it"
+            return f"the lexicon has {key} as {words.classes(fact.classes)}"
+        if isinstance(fact, IrregularChange):
+            return f"{words.change(fact)} [a change for this lemma alone]"
         return "the lexicon lists this form"
 
     @cached_property

@@ -3,13 +3,17 @@
 prolog/grammar/compile.pl says what the rules mean, and docs/models.md explains them.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from ilpmorph.rules.terms import Letters, Literal, Term
+from ilpmorph.tags.plain import plain_features
 
-RULE, ENTRY, IRREGULAR, SOUND = "grammar_rule", "lexicon_entry", "irregular_form", "harmony"
+RULE, SOUND = "grammar_rule", "harmony"
+ENTRY, CHANGE, IRREGULAR = "lexicon_entry", "irregular_change", "irregular_form"
+ENDING = "ending"
 WHOLE_TAG = "no_other_features"
 PARTICLE = "<particle>"
 """In an affix, the letter that stands for the lemma's particle."""
@@ -29,11 +33,18 @@ class Rule(NamedTuple):
     def fact(self) -> Literal:
         return Literal(RULE, *self[:4])
 
+    def is_for(self, cell: frozenset[str]) -> bool:
+        """Whether a tag with these plain features has those that the rule asks for."""
+        return cell.issuperset(self.features) and (
+            WHOLE_TAG not in self.conditions or cell <= plain_features(self.features)
+        )
+
 
 class Entry(NamedTuple):
-    """The classes that a lemma is in, or with `not` is not in, whatever its shape suggests."""
+    """The classes that a lemma is in, or with `not` is not in, whatever its shape suggests.
+    In place of the lemma, `ending(Letters)` stands for all that end so."""
 
-    lemma: Letters
+    lemma: Letters | Literal
     features: tuple[str, ...]
     classes: tuple[Term, ...]
 
@@ -44,6 +55,14 @@ class Irregular(NamedTuple):
     lemma: Letters
     tag: str
     forms: tuple[Letters, ...]
+
+
+class IrregularChange(NamedTuple):
+    """A change that one lemma's finished forms undergo. `features` may name groups of cells."""
+
+    lemma: Letters
+    features: tuple[Term, ...]
+    change: Term
 
 
 class Sound(NamedTuple):
@@ -62,13 +81,34 @@ class Grammar:
     rules: Sequence[Rule]
     sounds: Sequence[Sound] = ()
     entries: Sequence[Entry] = ()
+    changes: Sequence[IrregularChange] = ()
     irregulars: Sequence[Irregular] = ()
     uses_lexicon: bool = True
+
+    @cached_property
+    def groups(self) -> list[Rule]:
+        """The rules that define groups of cells."""
+        return [rule for rule in self.rules if kind_of(rule.block) == "cells"]
+
+
+def groups_with(rules: Iterable[Rule], cell: frozenset[str]) -> set[Term]:
+    """The groups of cells that a tag with these plain features is in."""
+    verdicts: dict[Term, Term] = {}
+    for rule in rules:
+        if kind_of(rule.block) == "cells" and rule.is_for(cell):
+            verdicts.setdefault(rule.block, rule.action)
+    return {group for group, says in verdicts.items() if says == "yes"}
 
 
 def kind_of(term: Term) -> str:
     """The name of a block, action or condition: `suffix` for `suffix(2)`."""
     return term.name if isinstance(term, Literal) else str(term)
+
+
+def parted(marks: Iterable[Term]) -> tuple[tuple[str, ...], tuple[Term, ...]]:
+    """The features that an irregular change asks for, and the groups of cells."""
+    features = tuple(mark for mark in marks if isinstance(mark, str))
+    return features, tuple(mark for mark in marks if mark not in features)
 
 
 def membership(listed: Term) -> tuple[Term, bool]:

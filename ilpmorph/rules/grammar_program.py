@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from ilpmorph.rules.grammar import ENTRY, IRREGULAR, RULE, SOUND, Grammar, Rule, kind_of
+from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE, SOUND, Grammar, Rule, kind_of
 from ilpmorph.rules.grammar_words import Words
 from ilpmorph.rules.library import library
 from ilpmorph.rules.program import RUNTIME, USAGE, framed, heading, swi_only
@@ -13,10 +13,24 @@ from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import A, B, Literal, Term, write
 
 GRAMMAR_FORMAT = 2
-SYNTHESIS = ("split", "letters", "grammar/features", "grammar/derive", "grammar/compile")
+SYNTHESIS = (
+    "split",
+    "letters",
+    "grammar/features",
+    "grammar/derive",
+    "grammar/compile",
+    "grammar/entries",
+)
 DECLARATIONS = "".join(
     f":- dynamic({name}).\n"
-    for name in (f"{RULE}/4", f"{SOUND}/3", f"{ENTRY}/3", f"{IRREGULAR}/3", "ilp_rare_ending/3")
+    for name in (
+        f"{RULE}/4",
+        f"{SOUND}/3",
+        f"{ENTRY}/3",
+        f"{CHANGE}/3",
+        f"{IRREGULAR}/3",
+        "ilp_rare_ending/3",
+    )
 )
 _MODULE = re.compile(r"^:- module\(ilpmorph_\w+,", re.MULTILINE)
 _EXPORTS = "[synthesize/0, synthesize/3, analyze/0, analyze/3, analyze/5]"
@@ -78,6 +92,7 @@ def rule_sections(grammar: Grammar, spelling: Spelling) -> Iterator[str]:
     sections: dict[str, tuple[str, Sequence[tuple[Term, ...]]]] = {
         "Sounds: a letter in braces is spelled by the letters before it": (SOUND, grammar.sounds),
         "Lexicon: the classes of lemmas whose shape would mislead": (ENTRY, grammar.entries),
+        "Lexicon: changes that one lemma's forms undergo": (CHANGE, grammar.changes),
         "Lexicon: forms that the rules do not give": (IRREGULAR, grammar.irregulars),
     }
     for title, (name, facts) in sections.items():

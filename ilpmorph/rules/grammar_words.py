@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from ilpmorph.rules.grammar import PARTICLE, Rule, Sound, kind_of
+from ilpmorph.rules.grammar import PARTICLE, IrregularChange, Rule, Sound, kind_of, parted
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal, Term, Var, write
 
@@ -20,6 +20,7 @@ _PLACES = {
     "end": "Changes at the stem's end",
     "start": "Changes at the stem's start",
 }
+_OUTLINES = {"ends_like": "stem in -{}", "begins_like": "stem in {}-", "stem_like": "stem like {}"}
 _PARTICLES = {
     "separable": "a separable particle",
     "first_words": "words before its last",
@@ -53,6 +54,12 @@ class Words:
     def where(self, rule: Rule) -> str:
         parts = [self.features(rule.features), *map(self.condition, rule.conditions)]
         return ", ".join(filter(None, parts))
+
+    def change(self, fact: IrregularChange) -> str:
+        """`ten- → tuv- in V PST`."""
+        rule = Rule("word", *parted(fact.features), fact.change)
+        where = self.where(rule)
+        return self.action(rule) + (f" in {where.removeprefix('in ')}" if where else "")
 
     def action(self, rule: Rule) -> str:
         match rule.action:
@@ -92,10 +99,8 @@ class Words:
                 return f"stem in {self.letters(letters)}-"
             case Literal("last_letter" | "last_vowel" as kind, (tuple(letters),)):
                 return f"{kind.replace('_', ' ')} {self.choice(letters)}"
-            case Literal("ends_like" | "begins_like" as kind, (tuple(classes),)):
-                short = {"vowel": "V", "consonant": "C"}
-                shape = "".join(short.get(str(name), f"[{name}]") for name in classes)
-                return f"stem in -{shape}" if kind == "ends_like" else f"stem in {shape}-"
+            case Literal(kind, (tuple(kinds),)) if kind in _OUTLINES:
+                return _OUTLINES[kind].format("".join(map(self._kind_of_letter, kinds)))
             case Literal("syllables", (count,)):
                 return f"stem of {count} syllable{'s' * (count != 1)}"
             case Literal("before", ("end",)):
@@ -106,6 +111,17 @@ class Words:
             case Literal("lemma", (_, tuple(goals))):
                 return ", ".join(map(write, goals))
         return write(condition)
+
+    def _kind_of_letter(self, kind: Term) -> str:
+        if isinstance(kind, tuple):
+            return self.letters(kind)
+        return {"vowel": "V", "consonant": "C"}.get(str(kind), f"[{kind}]")
+
+    def key(self, key: Term) -> str:
+        """The lemma of an entry, or its ending."""
+        if isinstance(key, Literal):
+            return f"-{self.key(key.arguments[0])}"
+        return self.letters(key) if isinstance(key, tuple) else write(key)
 
     def classes(self, listed: Sequence[Term]) -> str:
         """The classes of an entry: `like contar, not like pedir`."""

@@ -6,15 +6,17 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import Future, ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
+from operator import call
 from typing import Self, TypeVar
 
 from ilpmorph.support.errors import IlpmorphError
 
 Job = TypeVar("Job")
+Own = TypeVar("Own")
 Result = TypeVar("Result")
 Progress = Callable[[str, int, int], None]
 """Called with what is being done, the jobs finished and the jobs in all."""
@@ -57,21 +59,41 @@ class Workers:
             self._progress(label, len(results), len(jobs))
         return results
 
+    def beside(
+        self, label: str, here: Callable[[], Own], there: Callable[[], Result]
+    ) -> tuple[Own, Result]:
+        """The results of two calls. The first stays in this process, with whatever it changes."""
+        self._progress(label, 0, 1)
+        if self._jobs > 1:
+            with self._submitted(call, [there]) as (future,):
+                results = here(), future.result()
+        else:
+            results = here(), there()
+        self._progress(label, 1, 1)
+        return results
+
     def _map_in_pool(
         self, label: str, work: Callable[[Job], Result], jobs: Sequence[Job]
     ) -> list[Result]:
+        with self._submitted(work, jobs) as futures:
+            for done, future in enumerate(as_completed(futures), 1):
+                future.result()
+                self._progress(label, done, len(jobs))
+        return [future.result() for future in futures]
+
+    @contextmanager
+    def _submitted(
+        self, work: Callable[[Job], Result], jobs: Sequence[Job]
+    ) -> Iterator[list[Future[Result]]]:
         self._pool = self._pool or self._start()
         try:
             with _signals_held():
                 futures = [self._pool.submit(work, job) for job in jobs]
-            for done, future in enumerate(as_completed(futures), 1):
-                future.result()
-                self._progress(label, done, len(jobs))
+            yield futures
         except BrokenProcessPool:
             raise IlpmorphError(
                 "a worker process died, perhaps for lack of memory; try fewer --jobs"
             ) from None
-        return [future.result() for future in futures]
 
     def _start(self) -> ProcessPoolExecutor:
         # A forked copy of a running SWI-Prolog is not safe to use.

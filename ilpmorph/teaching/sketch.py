@@ -9,7 +9,15 @@ from ilpmorph.model.grammar_text import GrammarText, Stated
 from ilpmorph.model.loaded import LoadedModel, clean_or_empty
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.describe import describe
-from ilpmorph.rules.grammar import Entry, Irregular, Rule, Sound, kind_of, membership
+from ilpmorph.rules.grammar import (
+    Entry,
+    Irregular,
+    IrregularChange,
+    Rule,
+    Sound,
+    kind_of,
+    membership,
+)
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.support.errors import IlpmorphError
@@ -81,8 +89,10 @@ def _cells(model: LoadedModel, lemma: str, tags: list[str], every: bool) -> list
 
 def _with_their_cells(facts: Sequence[Stated], lines: set[int]) -> list[Stated]:
     """The facts on these lines, and the groups of cells that they ask for."""
-    rules = [fact for clause, fact in facts if clause.line in lines and isinstance(fact, Rule)]
-    groups = {its for rule in rules for its in rule.conditions if kind_of(its) == "cells"}
+    fired = [fact for clause, fact in facts if clause.line in lines]
+    asked = [fact.conditions for fact in fired if isinstance(fact, Rule)]
+    asked += [fact.features for fact in fired if isinstance(fact, IrregularChange)]
+    groups = {its for terms in asked for its in terms if kind_of(its) == "cells"}
     return [
         (clause, fact)
         for clause, fact in facts
@@ -116,12 +126,13 @@ class _Sketch:
                 )
         self._sounds = [fact for _, fact in facts if isinstance(fact, Sound)]
         self._entries = [fact for _, fact in facts if isinstance(fact, Entry)]
+        self._changes = [fact for _, fact in facts if isinstance(fact, IrregularChange)]
         self._irregulars = [fact for _, fact in facts if isinstance(fact, Irregular)]
         self._unread = [clause for clause, fact in facts if fact is None]
 
     def lines(self) -> Iterator[str]:
         rules = sum(map(len, self._blocks.values())) + len(self._sounds) + len(self._unread)
-        entries = len(self._entries) + len(self._irregulars)
+        entries = len(self._entries) + len(self._changes) + len(self._irregulars)
         yield f"Rules: {rules}. Entries in the lexicon: {entries}.\n{_KEY}"
         for block, lines in self._blocks.items():
             if kind_of(block) not in ("class", "cells"):
@@ -130,7 +141,7 @@ class _Sketch:
         yield from _section("Cells that several rules share", self._group_lines())
         yield from _section("Sounds", self._sound_lines())
         yield from _section("Classes, by the shape of a lemma and by name", self._class_lines())
-        yield from _section("Irregular forms", self._irregular_lines())
+        yield from _section("Irregular lemmas", self._irregular_lines())
         yield from _section("Written by hand", (f"  {clause.text}" for clause in self._unread))
 
     def _block(self, lines: list[_Line]) -> Iterator[str]:
@@ -172,7 +183,7 @@ class _Sketch:
         for entry in self._entries:
             for name, is_member in map(membership, entry.classes):
                 named.setdefault(name, {}).setdefault(is_member, []).append(
-                    self._words.letters(entry.lemma)
+                    self._words.key(entry.lemma)
                 )
         for name, lemmas in named.items():
             yield f"  like {self._words.name(name)}"
@@ -183,11 +194,15 @@ class _Sketch:
 
     def _irregular_lines(self) -> Iterator[str]:
         by_lemma: dict[str, list[str]] = {}
+        for fact in self._changes:
+            by_lemma.setdefault(self._words.letters(fact.lemma), []).append(
+                self._words.change(fact)
+            )
         for lemma, tag, forms in self._irregulars:
             listed = "/".join(map(self._words.letters, forms))
             by_lemma.setdefault(self._words.letters(lemma), []).append(f"{listed} {tag}")
-        for name, its in by_lemma.items():
-            yield from _wrapped(f"{name}: {', '.join(its)}")
+        for name, its in sorted(by_lemma.items()):
+            yield from _wrapped(f"{name}: {'; '.join(its)}")
 
 
 def _corrections(model: LoadedModel, text: ModelText, tags: Iterable[str]) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """Changes to a stem. Here a word is a string with one character a letter.
 
-`Change.apply` mirrors ilp_change/3 in prolog/grammar/derive.pl, so that the search is quick.
+`Change.apply` mirrors ilp_changing/4 in prolog/grammar/compile.pl, so that the search is quick.
 """
 
 import re

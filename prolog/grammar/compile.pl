@@ -1,8 +1,8 @@
 %!  ilp_compile_plan(+Plan, +Features, +Blocks)
 %   Assert ilp_derive(Plan, Lemma, Hash, Form, Steps). A lemma loses its particle and its ending,
 %   gets its suffixes and prefixes from the inside out, and has its stem changed. Then sounds are
-%   spelled out and the particle is put in. In each block the first rule that applies decides, and
-%   Steps has Number-Result for it, with Number 0 if none does.
+%   spelled out, the particle is put in, and the lemma's own changes are made. In each block the first
+%   rule that applies decides, and Steps has Number-Result for it, with Number 0 if none does.
 %
 %   Most goals look at the end of a word, so the word holds its base and stem backwards.
 ilp_compile_plan(Plan, Features, Blocks) :-
@@ -19,15 +19,12 @@ ilp_compile_plan(Plan, Features, Blocks) :-
     ilp_prefixes(Prefixes, Word, Blocks, Prefix, PrefixSteps, AddPrefixes),
     ilp_changes([inside, early, end, start], context(Word, Blocks, Suffix), Stem, Changed,
                 ChangeSteps, Change),
-    ilp_finishing(Particle, Prefix, Joined, Form, Finish),
-    (   ilp_entry(_, _, _, _)
-    ->  Look = ( ilp_entry(Hash, Lemma, Its, Classes), ilp_all_in(Its, Features) -> true
-               ; Classes = [] )
-    ;   Look = (Classes = [])
-    ),
-    ilp_conjunction([Look, Detach, ilp_onto(Rest, [], Base), Drop, AddSuffixes, AddPrefixes, Change,
-                     ilp_onto(Changed, Suffix, Joined), Finish], Body),
-    Steps = steps(Step1-Rest, Step2-Stem, SuffixSteps, PrefixSteps, ChangeSteps),
+    ilp_finishing(Particle, Prefix, Joined, Regular, Finish),
+    ilp_mending(Features, Blocks, Lemma-Hash, Regular, Form, OwnSteps, Mend),
+    ilp_looking_up(Features, Lemma-Hash, Base, Classes, Look),
+    ilp_conjunction([Detach, ilp_onto(Rest, [], Base), Look, Drop, AddSuffixes, AddPrefixes, Change,
+                     ilp_onto(Changed, Suffix, Joined), Finish, Mend], Body),
+    Steps = steps(Step1-Rest, Step2-Stem, SuffixSteps, PrefixSteps, ChangeSteps, OwnSteps),
     assertz((ilp_derive(Plan, Lemma, Hash, Form, Steps) :- Body)).
 
 ilp_onto([], Tail, Tail).
@@ -158,10 +155,12 @@ ilp_condition(stem_ends(Letters), word(_,_,_,_,Stem), _, _, Stem = Pattern) :-
 ilp_condition(stem_begins(Letters), word(_,_,_,_,Stem), _, _, ilp_onto(Stem, [], Pattern)) :-
     append(Letters, _, Pattern).
 ilp_condition(last_letter(Set), word(_,_,_,_,Stem), _, _, Goal) :- ilp_next_is(Set, Stem, Goal).
-ilp_condition(ends_like(Classes), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
-    reverse(Classes, LastFirst), ilp_like(LastFirst, Pattern, Goals), ilp_conjunction(Goals, Goal).
-ilp_condition(begins_like(Classes), word(_,_,_,_,Stem), _, _,
-              (ilp_onto(Stem, [], Its), begins_like(Its, Classes))).
+ilp_condition(ends_like(Kinds), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
+    reverse(Kinds, LastFirst), ilp_like(LastFirst, Pattern, _, Goal).
+ilp_condition(stem_like(Kinds), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
+    reverse(Kinds, LastFirst), ilp_like(LastFirst, Pattern, [], Goal).
+ilp_condition(begins_like(Kinds), word(_,_,_,_,Stem), _, _, (ilp_onto(Stem, [], Pattern), Goal)) :-
+    ilp_like(Kinds, Pattern, _, Goal).
 ilp_condition(last_vowel(Set), word(_,_,_,_,Stem), _, _, (ilp_next_vowel(Stem, Its), Goal)) :-
     ilp_one_of(Set, Its, Goal).
 ilp_condition(syllables(Count), word(_,_,_,_,Stem), _, _, syllable_count(Stem, Count)).
@@ -170,8 +169,11 @@ ilp_condition(before(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal)
 ilp_condition(lemma(Its, Goals), word(Lemma,_,_,_,_), _, _, \+ \+ (Its = Lemma, Goal)) :-
     ( Goals = [not(Test)] -> Goal = (\+ Test) ; ilp_conjunction(Goals, Goal) ).
 
-ilp_like([], _, []).
-ilp_like([Name|Names], [X|Xs], [letter_class(X, Name)|Goals]) :- ilp_like(Names, Xs, Goals).
+% Each kind is a class of letters, or one letter in a list.
+ilp_like([], Rest, Rest, true).
+ilp_like([Kind|Kinds], [X|Xs], Rest, Goal) :-
+    ilp_like(Kinds, Xs, Rest, Others),
+    ( Kind = [X] -> Goal = Others ; ilp_conjunction([letter_class(X, Kind), Others], Goal) ).
 
 ilp_next_is(end, Letters, Letters == []) :- !.
 ilp_next_is([X|Xs], Letters, (Letters = [Its|_], Goal)) :- !, ilp_one_of([X|Xs], Its, Goal).

@@ -21,7 +21,6 @@ ilp_form(Plan, Lemma, Form) :-
 :- dynamic(ilp_derive/5).
 :- dynamic(ilp_irregular/4).
 :- dynamic(ilp_irregular_under/4).
-:- dynamic(ilp_entry/4).
 :- dynamic(ilp_rule_under/3).
 :- dynamic(ilp_plan_rules/2).
 :- dynamic(ilp_last_number/1).
@@ -55,17 +54,15 @@ ilp_new_number(Number) :-
     ilp_last_number(Last), Number is Last + 1,
     asserta(ilp_last_number(Number)), retract(ilp_last_number(Last)), !.
 
-% Rules are numbered in order and filed under their last feature, entries under their lemma, and
-% irregular forms under their features.
+% Rules are numbered in order and filed under their last feature, and irregular forms under their
+% features.
 ilp_index_grammar :- ilp_last_number(_), !.
 ilp_index_grammar :-
-    retractall(ilp_rule_under(_, _, _)), retractall(ilp_entry(_, _, _, _)),
-    retractall(ilp_irregular_under(_, _, _, _)),
+    retractall(ilp_rule_under(_, _, _)), retractall(ilp_irregular_under(_, _, _, _)),
     findall(Block-rule(Features, Conditions, Action),
             grammar_rule(Block, Features, Conditions, Action), Rules),
     ilp_file_rules(Rules, 1),
-    forall(( lexicon_entry(Lemma, Features, Classes), term_hash(Lemma, Hash) ),
-           assertz(ilp_entry(Hash, Lemma, Features, Classes))),
+    ilp_index_lexicon,
     findall(Tag, irregular_form(_, Tag, _), Found),
     sort(Found, Tags),
     forall(( member(Tag, Tags), ilp_features_of(Tag, Features), term_hash(Features, Hash),

@@ -19,19 +19,21 @@ ilp_way(Plan, Way) :- with_mutex(ilp_grammar, ilp_make_way(Plan, Way)).
 ilp_make_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
 ilp_make_way(Plan, Way) :-
     ilp_plan_rules(Plan, Blocks),
+    once(ilp_known_plan(_, Features, Plan)),
+    ilp_plain_features(Features, Plain),
     ilp_affix_options(prefix, Blocks, Prefixes),
     ilp_affix_options(suffix, Blocks, Suffixes),
     findall(Number,
             ( member(Name, [start, end, early, inside]), memberchk(stem(Name)-Rules, Blocks),
-              ilp_assert_undoing(Rules, Blocks, Number) ),
+              ilp_assert_undoing(Rules, Plain-Blocks, Number) ),
             Changes),
     findall(Ending, ( ilp_option(ending, Blocks, drop(Letters)), reverse(Letters, Ending) ), Endings),
     findall(Particle, ilp_option(particle, Blocks, Particle), Particles),
-    forall(( ( ilp_irregular(_, Plan, Lemma, _) ; ilp_entry(_, Lemma, _, _) ),
+    forall(( ( ilp_irregular(_, Plan, Lemma, _) ; ilp_entry(_, Lemma, _, _) ; ilp_own_changes(_, Lemma, _) ),
              ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
            assertz(ilp_listed_form(Hash, Plan, Form, Lemma))),
     findall(X-Percent,
-            ( ilp_known_plan(_, Features, Plan), ilp_concept(Concept, _, _, Features),
+            ( ilp_rare_ending(_, _, _) -> ilp_concept(Concept, _, _, Features),
               ilp_rare_ending(Concept, X, Percent) ),
             Rare),
     Way = way(Rare, Prefixes, Suffixes, Changes, [[]|Endings], Particles),
@@ -67,27 +69,32 @@ ilp_affix_option(Kind, Rules, Affix) :-
 % The stem is held backwards. ilp_undo/5 undoes a change, and tests what it stands before. Its other
 % conditions are about the stem as it first was, so ilp_allows/5 tests them when all are undone.
 % The forms of the lemmas in the lexicon are listed, so a change for them alone is left out.
-ilp_assert_undoing(Rules, Blocks, Number) :-
+ilp_assert_undoing(Rules, Features-Blocks, Number) :-
     ilp_new_number(Number),
     findall(Rule, ( member(Rule, Rules), ilp_is_productive(Rule, Blocks) ), Productive),
     findall(Change, ( member(rule(_, _, Change), Productive), numbervars(Change, 0, _) ), Found),
     sort(Found, Changes),
-    forall(member(Change, Changes), ilp_assert_undoing(Change, Productive, Blocks, Number)).
+    forall(member(Change, Changes), ilp_assert_undoing(Change, Productive, Features-Blocks, Number)).
 
 ilp_is_productive(rule(_, Conditions, Action), Blocks) :-
     Action \== keep,
-    \+ ( member(class(Name), Conditions), \+ memberchk(class(Name)-_, Blocks) ).
+    \+ ( member(class(Name), Conditions), \+ memberchk(class(Name)-_, Blocks),
+         \+ ( ilp_ending_entry(_, _, Classes), memberchk(Name, Classes) ) ).
 
-ilp_assert_undoing(Ground, Rules, Blocks, Number) :-
+ilp_assert_undoing(Ground, Rules, Features-Blocks, Number) :-
     findall(Its-Conditions,
             ( member(rule(_, Conditions, Its), Rules), \+ \+ ( numbervars(Its, 0, _), Its == Ground ) ),
             [Change-First|Others]),
     ilp_undoing(Change, Changed, Goal, Before),
-    Context = context(word(_, [], Kind, Base, Stem), Blocks, Following),
+    Context = context(word(_, Classes, Kind, Base, Stem), Blocks, Following),
     ilp_any_rule([Change-First|Others], Context, Test, Near),
     ilp_new_number(Undone),
     assertz((ilp_undo(Number, Changed, Following, Before, Undone) :- ( Near -> true ), Goal)),
-    assertz((ilp_allows(Undone, Stem, Base, Kind, Following) :- ( Test -> true ))).
+    (   member(_-Asked, [Change-First|Others]), memberchk(class(_), Asked)
+    ->  Look = ilp_ending_classes(Base, 0, Features, [], Classes)
+    ;   Look = true
+    ),
+    assertz((ilp_allows(Undone, Stem, Base, Kind, Following) :- Look, ( Test -> true ))).
 
 ilp_any_rule([], _, fail, fail).
 ilp_any_rule([_-Conditions|Rules], Context, ( Test ; Tests ), ( Near ; Nears )) :-

@@ -14,7 +14,7 @@ ilp_read_tag(Text, Tag) :-
 
 ilp_recased_tag(Typed, Tag) :-
     downcase_atom(Typed, Small),
-    ilp_seen_tag(Tag), downcase_atom(Tag, Small).
+    ilp_tag_of_concept(Tag, Small, _).
 ilp_recased_tag(Typed, Tag) :-
     downcase_atom(Typed, Small),
     sub_atom(Small, 0, 1, _, First), atom_concat(First, Rest, Small),

@@ -1,11 +1,27 @@
 %!  ilp_concept_of(+Tag, -Concept)
 %   The concept that has the tag, or its features, or has it for a name.
 ilp_concept_of(Tag, Concept) :-
-    ilp_concept(Concept, _, Tags, _), memberchk(Tag, Tags), !.
+    ilp_index_tags, ilp_tag_of_concept(Tag, _, Concept), !.
 ilp_concept_of(Tag, Concept) :-
-    ilp_features(Tag, Features), ilp_concept(Concept, _, _, Features), !.
+    ilp_features(Tag, Features), term_hash(Features, Hash),
+    ilp_features_of_concept(Hash, Features, Concept), !.
 ilp_concept_of(Concept, Concept) :-
     ilp_concept(Concept, _, _, _), !.
+
+% There may be thousands of concepts. Each tag is filed as it is written and in small letters.
+:- dynamic([ilp_tag_of_concept/3, ilp_features_of_concept/3, ilp_tags_ready/0, ilp_read_as/2]).
+:- retractall(ilp_tags_ready), retractall(ilp_read_as(_,_)).
+
+ilp_index_tags :- ( ilp_tags_ready -> true ; with_mutex(ilp_tags, ilp_file_tags) ).
+
+ilp_file_tags :- ilp_tags_ready, !.
+ilp_file_tags :-
+    retractall(ilp_tag_of_concept(_,_,_)), retractall(ilp_features_of_concept(_,_,_)),
+    forall(ilp_concept(Concept, _, Tags, Features),
+           ( term_hash(Features, Hash), assertz(ilp_features_of_concept(Hash, Features, Concept)),
+             forall(( member(Tag, Tags), downcase_atom(Tag, Small) ),
+                    assertz(ilp_tag_of_concept(Tag, Small, Concept))) )),
+    assertz(ilp_tags_ready).
 
 ilp_selected(_) :- ilp_only([]), !.
 ilp_selected(Tag) :-
@@ -33,7 +49,12 @@ ilp_features(Tag, Features) :-
     ( Kept == [] -> sort(All, Features) ; sort(Kept, Features) ).
 
 % The top-level features of a bundle, in the order written.
-ilp_bundle(Tag, Features) :- ilp_bundle(Tag, [;, '|'], Features).
+ilp_bundle(Tag, Features) :-
+    (   ilp_read_as(Tag, Known)
+    ->  true
+    ;   ilp_bundle(Tag, [;, '|'], Known), assertz(ilp_read_as(Tag, Known))
+    ),
+    Features = Known.
 
 ilp_bundle(Text, Separators, Features) :-
     atom_chars(Text, Characters),

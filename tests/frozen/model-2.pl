@@ -13,10 +13,11 @@
 %   swipl -g analyze -t halt model.pl < words.tsv
 %
 % A whole model has a last line that says so.
-:- module(ilpmorph_bfc09b6d6fa3, [synthesize/0, synthesize/3, analyze/0, analyze/3, analyze/5]).
+:- module(ilpmorph_73bba3fcad8c, [synthesize/0, synthesize/3, analyze/0, analyze/3, analyze/5]).
 :- dynamic(grammar_rule/4).
 :- dynamic(harmony/3).
 :- dynamic(lexicon_entry/3).
+:- dynamic(irregular_change/3).
 :- dynamic(irregular_form/3).
 :- dynamic(ilp_rare_ending/3).
 
@@ -55,6 +56,13 @@ grammar_rule(class(wolf), ['N'], [stem_ends([l,f])], yes).
 
 lexicon_entry([o,x], ['N'], [ox]).
 lexicon_entry([g,u,l,f], ['N'], [not(wolf)]).
+lexicon_entry(ending([l,e,a,f]), ['N'], [wolf]).
+lexicon_entry([m,a,p,l,e,l,e,a,f], ['N'], [not(wolf)]).
+
+
+%%% Lexicon: changes that one lemma's forms undergo
+
+irregular_change([m,o,u,s,e], ['PL'], start([m,o,u,s],[m,i,c])).
 
 
 %%% Lexicon: forms that the rules do not give
@@ -274,7 +282,6 @@ ilp_form(Plan, Lemma, Form) :-
 :- dynamic(ilp_derive/5).
 :- dynamic(ilp_irregular/4).
 :- dynamic(ilp_irregular_under/4).
-:- dynamic(ilp_entry/4).
 :- dynamic(ilp_rule_under/3).
 :- dynamic(ilp_plan_rules/2).
 :- dynamic(ilp_last_number/1).
@@ -308,17 +315,15 @@ ilp_new_number(Number) :-
     ilp_last_number(Last), Number is Last + 1,
     asserta(ilp_last_number(Number)), retract(ilp_last_number(Last)), !.
 
-% Rules are numbered in order and filed under their last feature, entries under their lemma, and
-% irregular forms under their features.
+% Rules are numbered in order and filed under their last feature, and irregular forms under their
+% features.
 ilp_index_grammar :- ilp_last_number(_), !.
 ilp_index_grammar :-
-    retractall(ilp_rule_under(_, _, _)), retractall(ilp_entry(_, _, _, _)),
-    retractall(ilp_irregular_under(_, _, _, _)),
+    retractall(ilp_rule_under(_, _, _)), retractall(ilp_irregular_under(_, _, _, _)),
     findall(Block-rule(Features, Conditions, Action),
             grammar_rule(Block, Features, Conditions, Action), Rules),
     ilp_file_rules(Rules, 1),
-    forall(( lexicon_entry(Lemma, Features, Classes), term_hash(Lemma, Hash) ),
-           assertz(ilp_entry(Hash, Lemma, Features, Classes))),
+    ilp_index_lexicon,
     findall(Tag, irregular_form(_, Tag, _), Found),
     sort(Found, Tags),
     forall(( member(Tag, Tags), ilp_features_of(Tag, Features), term_hash(Features, Hash),
@@ -388,8 +393,8 @@ ilp_slots(Kind, Blocks, Slots) :-
 %!  ilp_compile_plan(+Plan, +Features, +Blocks)
 %   Assert ilp_derive(Plan, Lemma, Hash, Form, Steps). A lemma loses its particle and its ending,
 %   gets its suffixes and prefixes from the inside out, and has its stem changed. Then sounds are
-%   spelled out and the particle is put in. In each block the first rule that applies decides, and
-%   Steps has Number-Result for it, with Number 0 if none does.
+%   spelled out, the particle is put in, and the lemma's own changes are made. In each block the first
+%   rule that applies decides, and Steps has Number-Result for it, with Number 0 if none does.
 %
 %   Most goals look at the end of a word, so the word holds its base and stem backwards.
 ilp_compile_plan(Plan, Features, Blocks) :-
@@ -406,15 +411,12 @@ ilp_compile_plan(Plan, Features, Blocks) :-
     ilp_prefixes(Prefixes, Word, Blocks, Prefix, PrefixSteps, AddPrefixes),
     ilp_changes([inside, early, end, start], context(Word, Blocks, Suffix), Stem, Changed,
                 ChangeSteps, Change),
-    ilp_finishing(Particle, Prefix, Joined, Form, Finish),
-    (   ilp_entry(_, _, _, _)
-    ->  Look = ( ilp_entry(Hash, Lemma, Its, Classes), ilp_all_in(Its, Features) -> true
-               ; Classes = [] )
-    ;   Look = (Classes = [])
-    ),
-    ilp_conjunction([Look, Detach, ilp_onto(Rest, [], Base), Drop, AddSuffixes, AddPrefixes, Change,
-                     ilp_onto(Changed, Suffix, Joined), Finish], Body),
-    Steps = steps(Step1-Rest, Step2-Stem, SuffixSteps, PrefixSteps, ChangeSteps),
+    ilp_finishing(Particle, Prefix, Joined, Regular, Finish),
+    ilp_mending(Features, Blocks, Lemma-Hash, Regular, Form, OwnSteps, Mend),
+    ilp_looking_up(Features, Lemma-Hash, Base, Classes, Look),
+    ilp_conjunction([Detach, ilp_onto(Rest, [], Base), Look, Drop, AddSuffixes, AddPrefixes, Change,
+                     ilp_onto(Changed, Suffix, Joined), Finish, Mend], Body),
+    Steps = steps(Step1-Rest, Step2-Stem, SuffixSteps, PrefixSteps, ChangeSteps, OwnSteps),
     assertz((ilp_derive(Plan, Lemma, Hash, Form, Steps) :- Body)).
 
 ilp_onto([], Tail, Tail).
@@ -545,10 +547,12 @@ ilp_condition(stem_ends(Letters), word(_,_,_,_,Stem), _, _, Stem = Pattern) :-
 ilp_condition(stem_begins(Letters), word(_,_,_,_,Stem), _, _, ilp_onto(Stem, [], Pattern)) :-
     append(Letters, _, Pattern).
 ilp_condition(last_letter(Set), word(_,_,_,_,Stem), _, _, Goal) :- ilp_next_is(Set, Stem, Goal).
-ilp_condition(ends_like(Classes), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
-    reverse(Classes, LastFirst), ilp_like(LastFirst, Pattern, Goals), ilp_conjunction(Goals, Goal).
-ilp_condition(begins_like(Classes), word(_,_,_,_,Stem), _, _,
-              (ilp_onto(Stem, [], Its), begins_like(Its, Classes))).
+ilp_condition(ends_like(Kinds), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
+    reverse(Kinds, LastFirst), ilp_like(LastFirst, Pattern, _, Goal).
+ilp_condition(stem_like(Kinds), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
+    reverse(Kinds, LastFirst), ilp_like(LastFirst, Pattern, [], Goal).
+ilp_condition(begins_like(Kinds), word(_,_,_,_,Stem), _, _, (ilp_onto(Stem, [], Pattern), Goal)) :-
+    ilp_like(Kinds, Pattern, _, Goal).
 ilp_condition(last_vowel(Set), word(_,_,_,_,Stem), _, _, (ilp_next_vowel(Stem, Its), Goal)) :-
     ilp_one_of(Set, Its, Goal).
 ilp_condition(syllables(Count), word(_,_,_,_,Stem), _, _, syllable_count(Stem, Count)).
@@ -557,8 +561,11 @@ ilp_condition(before(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal)
 ilp_condition(lemma(Its, Goals), word(Lemma,_,_,_,_), _, _, \+ \+ (Its = Lemma, Goal)) :-
     ( Goals = [not(Test)] -> Goal = (\+ Test) ; ilp_conjunction(Goals, Goal) ).
 
-ilp_like([], _, []).
-ilp_like([Name|Names], [X|Xs], [letter_class(X, Name)|Goals]) :- ilp_like(Names, Xs, Goals).
+% Each kind is a class of letters, or one letter in a list.
+ilp_like([], Rest, Rest, true).
+ilp_like([Kind|Kinds], [X|Xs], Rest, Goal) :-
+    ilp_like(Kinds, Xs, Rest, Others),
+    ( Kind = [X] -> Goal = Others ; ilp_conjunction([letter_class(X, Kind), Others], Goal) ).
 
 ilp_next_is(end, Letters, Letters == []) :- !.
 ilp_next_is([X|Xs], Letters, (Letters = [Its|_], Goal)) :- !, ilp_one_of([X|Xs], Its, Goal).
@@ -587,6 +594,79 @@ ilp_guesser([rule(_, Conditions, Says)|Rules], Context, ( If -> Then ; Else )) :
     ),
     ilp_guesser(Rules, Context, Else).
 
+%!  ilp_index_lexicon
+%   Entries and irregular changes are filed under their lemma, and those for an ending in a trie.
+:- dynamic(ilp_entry/4).
+:- dynamic(ilp_branch/3).
+:- dynamic(ilp_ending_entry/3).
+:- dynamic(ilp_own_changes/3).
+
+ilp_index_lexicon :-
+    retractall(ilp_entry(_, _, _, _)), retractall(ilp_own_changes(_, _, _)),
+    retractall(ilp_branch(_, _, _)), retractall(ilp_ending_entry(_, _, _)),
+    findall(Key-Features-Classes, lexicon_entry(Key, Features, Classes), Entries),
+    ilp_file_entries(Entries, 1),
+    forall(bagof(Features-Change, irregular_change(Lemma, Features, Change), Changes),
+           ( term_hash(Lemma, Hash), assertz(ilp_own_changes(Hash, Lemma, Changes)) )).
+
+% Free numbers the next node of the trie, whose root is 0.
+ilp_file_entries([], _).
+ilp_file_entries([Key-Features-Classes|Entries], Free) :-
+    (   Key = ending(Letters)
+    ->  reverse(Letters, Backwards), ilp_node(Backwards, 0, Node, Free, Next),
+        assertz(ilp_ending_entry(Node, Features, Classes))
+    ;   term_hash(Key, Hash), assertz(ilp_entry(Hash, Key, Features, Classes)), Next = Free
+    ),
+    ilp_file_entries(Entries, Next).
+
+ilp_node([], Node, Node, Free, Free).
+ilp_node([X|Xs], From, Node, Free0, Free) :-
+    (   ilp_branch(From, X, To)
+    ->  Free1 = Free0
+    ;   To = Free0, Free1 is Free0 + 1, assertz(ilp_branch(From, X, To))
+    ),
+    ilp_node(Xs, To, Node, Free1, Free).
+
+%!  ilp_looking_up(+Features, +Lemma-Hash, +Base, -Classes, -Goal)
+%   Goal finds what the entries say of a lemma: its own first, then those of its longest endings.
+ilp_looking_up(_, _, _, [], true) :- \+ lexicon_entry(_, _, _), !.
+ilp_looking_up(Features, Lemma-Hash, Base, Classes, Goal) :-
+    Goal = ( ilp_ending_classes(Base, 0, Features, [], Shared),
+             (   ilp_entry(Hash, Lemma, Its, Own), ilp_all_in(Its, Features)
+             ->  append(Own, Shared, Classes)
+             ;   Classes = Shared
+             ) ).
+
+ilp_ending_classes(Letters, From, Features, Shorter, Classes) :-
+    (   Letters = [X|Xs], ilp_branch(From, X, Node)
+    ->  (   ilp_ending_entry(Node, Its, Own), ilp_all_in(Its, Features)
+        ->  append(Own, Shorter, Both)
+        ;   Both = Shorter
+        ),
+        ilp_ending_classes(Xs, Node, Features, Both, Classes)
+    ;   Classes = Shorter
+    ).
+
+%!  ilp_mending(+Features, +Blocks, +Lemma-Hash, +Regular, -Form, -Steps, -Goal)
+%   Goal makes a lemma's own changes in turn. They may ask for groups of cells as for features.
+ilp_mending(_, _, _, Form, Form, [], true) :- \+ irregular_change(_, _, _), !.
+ilp_mending(Features, Blocks, Lemma-Hash, Regular, Form, Steps, Goal) :-
+    findall(cells(Name), member(cells(Name)-[rule(_, _, yes)|_], Blocks), Groups),
+    append(Features, Groups, Marks),
+    Goal = (   ilp_own_changes(Hash, Lemma, Changes)
+           ->  ilp_mended(Changes, Marks, Regular, Form, Steps)
+           ;   Form = Regular, Steps = []
+           ).
+
+ilp_mended([], _, Form, Form, []).
+ilp_mended([Asked-Change|Changes], Marks, Before, Form, Steps) :-
+    (   ilp_all_in(Asked, Marks), ilp_onto(Before, [], Backwards),
+        ilp_changing(Backwards, Change, Test, Changed), call(Test), Changed \== []
+    ->  ilp_onto(Changed, [], After), Steps = [own(Asked, Change, Before, After)|Later]
+    ;   After = Before, Steps = Later
+    ),
+    ilp_mended(Changes, Marks, After, Form, Later).
+
 %!  ilp_candidate(+Depth, +Plan, +Way, +Form, -Lemma)
 %   A lemma that the rules, run backwards, suggest for a form. The affixes come off whatever their
 %   conditions. Depth is `one` for a stem with one change at most, and else `several`.
@@ -608,19 +688,21 @@ ilp_way(Plan, Way) :- with_mutex(ilp_grammar, ilp_make_way(Plan, Way)).
 ilp_make_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
 ilp_make_way(Plan, Way) :-
     ilp_plan_rules(Plan, Blocks),
+    once(ilp_known_plan(_, Features, Plan)),
+    ilp_plain_features(Features, Plain),
     ilp_affix_options(prefix, Blocks, Prefixes),
     ilp_affix_options(suffix, Blocks, Suffixes),
     findall(Number,
             ( member(Name, [start, end, early, inside]), memberchk(stem(Name)-Rules, Blocks),
-              ilp_assert_undoing(Rules, Blocks, Number) ),
+              ilp_assert_undoing(Rules, Plain-Blocks, Number) ),
             Changes),
     findall(Ending, ( ilp_option(ending, Blocks, drop(Letters)), reverse(Letters, Ending) ), Endings),
     findall(Particle, ilp_option(particle, Blocks, Particle), Particles),
-    forall(( ( ilp_irregular(_, Plan, Lemma, _) ; ilp_entry(_, Lemma, _, _) ),
+    forall(( ( ilp_irregular(_, Plan, Lemma, _) ; ilp_entry(_, Lemma, _, _) ; ilp_own_changes(_, Lemma, _) ),
              ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
            assertz(ilp_listed_form(Hash, Plan, Form, Lemma))),
     findall(X-Percent,
-            ( ilp_known_plan(_, Features, Plan), ilp_concept(Concept, _, _, Features),
+            ( ilp_rare_ending(_, _, _) -> ilp_concept(Concept, _, _, Features),
               ilp_rare_ending(Concept, X, Percent) ),
             Rare),
     Way = way(Rare, Prefixes, Suffixes, Changes, [[]|Endings], Particles),
@@ -656,27 +738,32 @@ ilp_affix_option(Kind, Rules, Affix) :-
 % The stem is held backwards. ilp_undo/5 undoes a change, and tests what it stands before. Its other
 % conditions are about the stem as it first was, so ilp_allows/5 tests them when all are undone.
 % The forms of the lemmas in the lexicon are listed, so a change for them alone is left out.
-ilp_assert_undoing(Rules, Blocks, Number) :-
+ilp_assert_undoing(Rules, Features-Blocks, Number) :-
     ilp_new_number(Number),
     findall(Rule, ( member(Rule, Rules), ilp_is_productive(Rule, Blocks) ), Productive),
     findall(Change, ( member(rule(_, _, Change), Productive), numbervars(Change, 0, _) ), Found),
     sort(Found, Changes),
-    forall(member(Change, Changes), ilp_assert_undoing(Change, Productive, Blocks, Number)).
+    forall(member(Change, Changes), ilp_assert_undoing(Change, Productive, Features-Blocks, Number)).
 
 ilp_is_productive(rule(_, Conditions, Action), Blocks) :-
     Action \== keep,
-    \+ ( member(class(Name), Conditions), \+ memberchk(class(Name)-_, Blocks) ).
+    \+ ( member(class(Name), Conditions), \+ memberchk(class(Name)-_, Blocks),
+         \+ ( ilp_ending_entry(_, _, Classes), memberchk(Name, Classes) ) ).
 
-ilp_assert_undoing(Ground, Rules, Blocks, Number) :-
+ilp_assert_undoing(Ground, Rules, Features-Blocks, Number) :-
     findall(Its-Conditions,
             ( member(rule(_, Conditions, Its), Rules), \+ \+ ( numbervars(Its, 0, _), Its == Ground ) ),
             [Change-First|Others]),
     ilp_undoing(Change, Changed, Goal, Before),
-    Context = context(word(_, [], Kind, Base, Stem), Blocks, Following),
+    Context = context(word(_, Classes, Kind, Base, Stem), Blocks, Following),
     ilp_any_rule([Change-First|Others], Context, Test, Near),
     ilp_new_number(Undone),
     assertz((ilp_undo(Number, Changed, Following, Before, Undone) :- ( Near -> true ), Goal)),
-    assertz((ilp_allows(Undone, Stem, Base, Kind, Following) :- ( Test -> true ))).
+    (   member(_-Asked, [Change-First|Others]), memberchk(class(_), Asked)
+    ->  Look = ilp_ending_classes(Base, 0, Features, [], Classes)
+    ;   Look = true
+    ),
+    assertz((ilp_allows(Undone, Stem, Base, Kind, Following) :- Look, ( Test -> true ))).
 
 ilp_any_rule([], _, fail, fail).
 ilp_any_rule([_-Conditions|Rules], Context, ( Test ; Tests ), ( Near ; Nears )) :-
@@ -1196,11 +1283,27 @@ ilp_visible([Code|Codes], Previous, Visible) :-
 %!  ilp_concept_of(+Tag, -Concept)
 %   The concept that has the tag, or its features, or has it for a name.
 ilp_concept_of(Tag, Concept) :-
-    ilp_concept(Concept, _, Tags, _), memberchk(Tag, Tags), !.
+    ilp_index_tags, ilp_tag_of_concept(Tag, _, Concept), !.
 ilp_concept_of(Tag, Concept) :-
-    ilp_features(Tag, Features), ilp_concept(Concept, _, _, Features), !.
+    ilp_features(Tag, Features), term_hash(Features, Hash),
+    ilp_features_of_concept(Hash, Features, Concept), !.
 ilp_concept_of(Concept, Concept) :-
     ilp_concept(Concept, _, _, _), !.
+
+% There may be thousands of concepts. Each tag is filed as it is written and in small letters.
+:- dynamic([ilp_tag_of_concept/3, ilp_features_of_concept/3, ilp_tags_ready/0, ilp_read_as/2]).
+:- retractall(ilp_tags_ready), retractall(ilp_read_as(_,_)).
+
+ilp_index_tags :- ( ilp_tags_ready -> true ; with_mutex(ilp_tags, ilp_file_tags) ).
+
+ilp_file_tags :- ilp_tags_ready, !.
+ilp_file_tags :-
+    retractall(ilp_tag_of_concept(_,_,_)), retractall(ilp_features_of_concept(_,_,_)),
+    forall(ilp_concept(Concept, _, Tags, Features),
+           ( term_hash(Features, Hash), assertz(ilp_features_of_concept(Hash, Features, Concept)),
+             forall(( member(Tag, Tags), downcase_atom(Tag, Small) ),
+                    assertz(ilp_tag_of_concept(Tag, Small, Concept))) )),
+    assertz(ilp_tags_ready).
 
 ilp_selected(_) :- ilp_only([]), !.
 ilp_selected(Tag) :-
@@ -1228,7 +1331,12 @@ ilp_features(Tag, Features) :-
     ( Kept == [] -> sort(All, Features) ; sort(Kept, Features) ).
 
 % The top-level features of a bundle, in the order written.
-ilp_bundle(Tag, Features) :- ilp_bundle(Tag, [;, '|'], Features).
+ilp_bundle(Tag, Features) :-
+    (   ilp_read_as(Tag, Known)
+    ->  true
+    ;   ilp_bundle(Tag, [;, '|'], Known), assertz(ilp_read_as(Tag, Known))
+    ),
+    Features = Known.
 
 ilp_bundle(Text, Separators, Features) :-
     atom_chars(Text, Characters),
@@ -1293,7 +1401,7 @@ ilp_read_tag(Text, Tag) :-
 
 ilp_recased_tag(Typed, Tag) :-
     downcase_atom(Typed, Small),
-    ilp_seen_tag(Tag), downcase_atom(Tag, Small).
+    ilp_tag_of_concept(Tag, Small, _).
 ilp_recased_tag(Typed, Tag) :-
     downcase_atom(Typed, Small),
     sub_atom(Small, 0, 1, _, First), atom_concat(First, Rest, Small),
@@ -1751,7 +1859,7 @@ ilp_class_with(Features, Class) :-
           export(List/2)).
 :- forall(member(Name/Arity,
                  [ ilp_known_plan/3, ilp_known_concept/2, ilp_derive/5, ilp_irregular/4,
-                   ilp_irregular_under/4, ilp_entry/4, ilp_rule_under/3, ilp_plan_rules/2,
+                   ilp_irregular_under/4, ilp_rule_under/3, ilp_plan_rules/2,
                    ilp_last_number/1, ilp_way_back/2, ilp_listed_form/4, ilp_strip/6,
                    ilp_undo/5, ilp_allows/5, ilp_asks_the_user/0,
                    ilp_ending_root/2, ilp_ending_node/4, ilp_letter_odds/3 ]),

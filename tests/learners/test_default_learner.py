@@ -272,7 +272,20 @@ def test_only_attested_cells_are_listed_as_irregular():
     corpus = odd + sample(tables(inflect, SEEN[4:50], endings), 150)
     model = induce(corpus)
     assert_both_ways(model, corpus)
-    assert {(SEEN[3], "V;PRS;1")} <= irregular_cells(model) <= {(t.lemma, t.tag) for t in odd}
+    assert irregular_cells(model) <= {(t.lemma, t.tag) for t in odd}
+    assert_inflects(model, tables(inflect, pasts, ["V;PST;3"]))
+
+
+def test_a_compound_inflects_like_the_lemma_that_it_ends_in():
+    strong = SEEN[:12]
+
+    def rule(w):
+        return w + ("en" if w[-5:] in strong else "s")
+
+    compounds = [front + w for front, w in product(["", "ab", "um"], strong)]
+    model = induce(examples(rule, [*compounds, *SEEN[12:]]))
+    assert_inflects(model, examples(rule, ["zu" + w for w in SEEN[:30]]))
+    assert size(model, examples(rule)) < len(compounds) / 2
 
 
 def test_a_stray_error_does_not_become_a_rule():

@@ -136,6 +136,7 @@ def test_format_2_still_loads():
     model = load(file)
     assert model.synthesize("elf", "N;GEN;PL") == "elves'"
     assert model.analyze("geese", "N;PL") == "goose"
+    assert both_ways(model, "tealeaf", "tealeaves") and both_ways(model, "mouse", "mices")
     assert model.readings("oxen", top=1)[0].lemma == "ox"
     assert model.explain("cat", "N;PL", "syn").steps[0].description.startswith("-s: PL")
     assert evaluate(model, CORPUS).scores["syn"]["all"].rules == 7

@@ -17,7 +17,7 @@ from ilpmorph.model.grammar_text import Fact, GrammarText
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.grammar import Entry as LexiconEntry
-from ilpmorph.rules.grammar import Irregular
+from ilpmorph.rules.grammar import Irregular, IrregularChange
 from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.spelling import Spelling
@@ -137,7 +137,9 @@ def _shown(grammar: GrammarText, clause: ClauseText, fact: Fact | None) -> Rule 
     if isinstance(fact, Irregular):
         return f"{words.letters(fact.lemma)} → {' or '.join(map(words.letters, fact.forms))}"
     if isinstance(fact, LexiconEntry):
-        return f"{words.letters(fact.lemma)}: {words.classes(fact.classes)}"
+        return f"{words.key(fact.lemma)}: {words.classes(fact.classes)}"
+    if isinstance(fact, IrregularChange):
+        return f"{words.letters(fact.lemma)}: {words.change(fact)}"
     support, _, examples = grammar.evidence(clause)[1].partition(": ")
     return Rule(grammar.meaning(fact) if fact else clause.text, support, examples, clause.text)
 

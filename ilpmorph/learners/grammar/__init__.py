@@ -5,20 +5,20 @@ docs/default-learner.md walks through it.
 
 import random
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import replace
 from operator import itemgetter
 
-from ilpmorph.learners.grammar.analogies import guessed_examples, suffixed
+from ilpmorph.learners.grammar.analogies import Analogies, suffixed
 from ilpmorph.learners.grammar.examples import labelled
-from ilpmorph.learners.grammar.interpreter import Interpreter
+from ilpmorph.learners.grammar.interpreter import Answers, Interpreter
+from ilpmorph.learners.grammar.irregulars import Mender, irregular_forms
 from ilpmorph.learners.grammar.lists import learn_lists
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
 from ilpmorph.learners.grammar.problems import Problems
 from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.learners.grammar.writing import Writer
 from ilpmorph.learners.task import Task
-from ilpmorph.rules.grammar import Grammar, Irregular
+from ilpmorph.rules.grammar import Grammar
 from ilpmorph.rules.program import Theory
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.numerics import one_thread
@@ -27,9 +27,6 @@ from ilpmorph.support.workers import Workers
 _SAMPLE_FOR_SOUNDS = 3000
 _MOST_STUDIED = 45_000
 _ROUNDS = 3
-
-Answers = list[dict[str, str]]
-"""For each concept, what the grammar makes of each attested lemma."""
 
 
 def learn(task: Task, workers: Workers) -> Theory:
@@ -40,9 +37,8 @@ def learn(task: Task, workers: Workers) -> Theory:
         task.background.require_modes()
     with one_thread():
         paradigms, sounds = prepared(task)
-        grammar, answers = _studied(task, paradigms, sounds, workers)
-    irregulars = sorted(_irregulars(paradigms, answers))
-    return Theory([], sounds.facts(), grammar=replace(grammar, irregulars=irregulars))
+        grammar = _grammar(task, paradigms, sounds, workers)
+    return Theory([], sounds.facts(), grammar=grammar)
 
 
 def prepared(task: Task) -> tuple[Paradigms, Sounds]:
@@ -54,13 +50,12 @@ def prepared(task: Task) -> tuple[Paradigms, Sounds]:
     return paradigms, sounds
 
 
-def _studied(
-    task: Task, paradigms: Paradigms, sounds: Sounds, workers: Workers
-) -> tuple[Grammar, Answers]:
+def _grammar(task: Task, paradigms: Paradigms, sounds: Sounds, workers: Workers) -> Grammar:
     """A large corpus is studied from a sample, and again with what that grammar gets wrong."""
-    interpreter = Interpreter(task.background, paradigms.alphabet, sounds.facts())
+    interpreter = Interpreter(task.background, paradigms, sounds.facts())
     studied = _spread(paradigms.attested, _MOST_STUDIED)
-    guessed = guessed_examples(paradigms, sounds, studied, workers)
+    analogies = Analogies(paradigms, sounds, studied, workers)
+    guessed = analogies.examples()
     own = interpreter.conditions([lexeme.lemma for lexeme in paradigms.lexemes])
     for _ in range(_ROUNDS):
         blocks, rows = labelled(paradigms, sounds, studied, guessed)
@@ -68,11 +63,13 @@ def _studied(
         writer = Writer(paradigms, problems, learn_lists(problems, workers), task.spelling)
         rules, entries = writer.rules(), list(writer.entries())
         grammar = Grammar(rules, list(sounds.rules()), entries, uses_lexicon=task.lexicon)
-        answers = _answers(paradigms, grammar, interpreter)
+        answers = interpreter.forms(grammar, dict(enumerate(paradigms.forms)))
         if not (further := _counterexamples(paradigms, answers, studied)):
             break
         studied += further
-    return grammar, answers
+    if task.lexicon:
+        grammar = Mender(paradigms, interpreter, answers).mended(grammar, analogies)
+    return replace(grammar, irregulars=sorted(irregular_forms(paradigms, answers)))
 
 
 def _spread(examples: list[Example], size: int) -> list[Example]:
@@ -87,12 +84,6 @@ def _spread(examples: list[Example], size: int) -> list[Example]:
     return [example for _, example in sorted(turns, key=itemgetter(0))[:size]]
 
 
-def _answers(paradigms: Paradigms, grammar: Grammar, interpreter: Interpreter) -> Answers:
-    columns = zip(paradigms.concepts, paradigms.forms, strict=True)
-    found = interpreter.forms(grammar, [(concept.features, list(its)) for concept, its in columns])
-    return [dict(zip(*its, strict=True)) for its in zip(paradigms.forms, found, strict=True)]
-
-
 def _counterexamples(
     paradigms: Paradigms, answers: Answers, studied: list[Example]
 ) -> list[Example]:
@@ -104,11 +95,3 @@ def _counterexamples(
         if answers[concept][lemma] not in paradigms.forms[concept][lemma]:
             wrong.append(example)
     return _spread(wrong, _MOST_STUDIED // 3)
-
-
-def _irregulars(paradigms: Paradigms, answers: Answers) -> Iterator[Irregular]:
-    letters = paradigms.alphabet.letters
-    for concept, column, its in zip(paradigms.concepts, paradigms.forms, answers, strict=True):
-        for lemma, forms in column.items():
-            if forms != (its[lemma],):
-                yield Irregular(letters(lemma), concept.tags[0], tuple(map(letters, forms)))

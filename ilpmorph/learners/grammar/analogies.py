@@ -6,10 +6,10 @@ only steers the search; none is ever written into the model.
 
 import random
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import cycle, islice, product
 
-from ilpmorph.learners.grammar.completion import Question, Table, complete
+from ilpmorph.learners.grammar.completion import Completion, Guess, Question, Table
 from ilpmorph.learners.grammar.examples import cut_before_suffixes
 from ilpmorph.learners.grammar.harmony import Suffixed, abstracted
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
@@ -33,18 +33,30 @@ def suffixed(paradigms: Paradigms, examples: Sequence[Example]) -> list[Suffixed
     return cut_before_suffixes(examples, parts_of(paradigms.pairs(examples)))
 
 
-def guessed_examples(
-    paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example], workers: Workers
-) -> dict[Example, float]:
-    """Each with its weight, where an attested example has 1. One drawn again counts twice."""
-    wanted = Counter(_wanted(paradigms, attested, sounds.vowels))
-    questions = [Question(paradigms.lexemes[lexeme].base, cell) for lexeme, cell in wanted]
-    guesses = complete(table_of(paradigms, sounds, attested), questions, workers)
-    return {
-        Example(*where, guess.answer): guess.odds * _WEIGHT * min(count, 2)
-        for (where, count), guess in zip(wanted.items(), guesses, strict=True)
-        if guess
-    }
+class Analogies:
+    """Guesses from the `attested` examples, if those make tables to complete."""
+
+    def __init__(
+        self, paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example], workers: Workers
+    ) -> None:
+        self._paradigms = paradigms
+        self._wanted = Counter(_wanted(paradigms, attested, sounds.vowels))
+        self._completion = Completion(table_of(paradigms, sounds, attested), workers)
+        self._cells = len(paradigms.cells)
+
+    def examples(self) -> dict[Example, float]:
+        """Each with its weight, where an attested example has 1. One drawn again counts twice."""
+        return {
+            Example(*where, guess.answer): guess.odds * _WEIGHT * min(self._wanted[where], 2)
+            for where, guess in self.guesses(self._wanted).items()
+        }
+
+    def guesses(self, wanted: Iterable[tuple[int, int]]) -> dict[tuple[int, int], Guess]:
+        """By lexeme and cell, where there is one."""
+        places = [(lexeme, cell) for lexeme, cell in wanted if cell < self._cells and self._wanted]
+        questions = [Question(self._paradigms.lexemes[x].base, cell) for x, cell in places]
+        found = zip(places, self._completion.guesses(questions), strict=True)
+        return {where: guess for where, guess in found if guess}
 
 
 def table_of(paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example]) -> Table:

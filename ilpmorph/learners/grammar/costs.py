@@ -6,6 +6,7 @@ A part is kept if the examples that it mends outweigh its cost: the shortest des
 CLAUSE = 0.9
 ENTRY = 0.65
 """Less than a listed form, since it also mends forms that the corpus lacks."""
+DRAFTED_CLAUSE = 8.0
 GUESSING_CLAUSE = 1.0
 INVENTED = 0.1
 """A condition that asks for a class or a group of cells."""
@@ -20,6 +21,8 @@ not lean on those that will come before it."""
 CONDITIONS = {
     "feature": FEATURE,
     "particle": FEATURE,
+    "ending": 0.1,
+    "stem_like": 0.8,
     "tag": 0.5,
     "user": 0.14,
     "lemma_ends": 0.2,

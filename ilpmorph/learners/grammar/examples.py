@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ilpmorph.learners.grammar.harmony import Suffixed, abstracted
+from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
 from ilpmorph.learners.grammar.slots import Affixed, slots_of
 from ilpmorph.learners.grammar.sounds import Sounds
@@ -24,6 +25,10 @@ class Block(NamedTuple):
 
     kind: str
     labels: Sequence[Any]
+
+    @property
+    def is_at_the_front(self) -> bool:
+        return self.kind in ("prefix", "start", "early")
 
 
 class Rows(NamedTuple):
@@ -50,10 +55,8 @@ def labelled(
     kept = _plausible(parts, [example.cell for example in examples], count)
     lexemes, cells = np.array([examples[n][:2] for n in kept]).T
     weights = np.array([*[1.0] * count, *guessed.values()])[kept]
-    features = _feature_flags(paradigms)
-    columns = _columns(
-        [parts[n] for n in kept], Affixed(cells.tolist(), weights.tolist(), count, features)
-    )
+    places, features = _places(paradigms, [examples[n] for n in kept])
+    columns = _columns([parts[n] for n in kept], Affixed(places, weights.tolist(), count, features))
     found = [_numbered(kind, column, count) for kind, column in columns]
     found = [(block, labels) for block, labels in found if len(block.labels) > 1]
     labels = np.array([its for _, its in found], dtype=int).reshape(len(found), len(kept))
@@ -94,10 +97,14 @@ def _plausible(parts: Sequence[Parts], cells: Sequence[int], attested: int) -> l
     ]
 
 
-def _feature_flags(paradigms: Paradigms) -> Array:
-    of_cells = list(map(paradigms.features_of, paradigms.cells))
-    names = sorted(frozenset().union(*of_cells))
-    return np.array([[name in its for name in names] for its in of_cells])
+def _places(paradigms: Paradigms, examples: Sequence[Example]) -> tuple[list[int], Array]:
+    """An affix may go by the cell and by the lemma's ending, which counts as one more feature.
+    Gives the number of each example's pair of those, and a row of flags for each pair."""
+    numbers, cells = Numbers[tuple[int, str]](), list(map(paradigms.features_of, paradigms.cells))
+    places = [numbers[cell, paradigms.lexemes[lexeme].ending] for lexeme, cell, _ in examples]
+    features = [cells[cell] | {f"<-{ending}>"} for cell, ending in numbers]
+    names = sorted(frozenset().union(*features))
+    return places, np.array([[name in its for name in names] for its in features])
 
 
 def _columns(parts: Sequence[Parts], examples: Affixed) -> Iterator[tuple[str, Sequence[Any]]]:

@@ -1,13 +1,13 @@
 """SWI-Prolog's word on the user's predicates and on a finished grammar (see prolog/learning.pl)."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ilpmorph.engine.background import WORD, Background, Mode
 from ilpmorph.engine.swipl import Program, constant, rows
-from ilpmorph.learners.grammar.alphabet import Alphabet
 from ilpmorph.learners.grammar.conditions import Condition
+from ilpmorph.learners.grammar.paradigms import Paradigms
 from ilpmorph.rules.grammar import Grammar
 from ilpmorph.rules.grammar_program import DECLARATIONS, SYNTHESIS, rule_sections
 from ilpmorph.rules.library import library
@@ -17,6 +17,9 @@ from ilpmorph.rules.terms import A, Literal, Term, Var, substitute, write
 # Ctrl-C waits for the running request.
 _BATCH = 20_000
 _LONGEST_CHAIN = 3
+
+Answers = dict[int, dict[str, str]]
+"""By concept and lemma, the form that a grammar gives; empty where there is none."""
 
 
 class _Template(NamedTuple):
@@ -34,8 +37,9 @@ class _Template(NamedTuple):
 class Interpreter:
     """Puts questions about many words at once. `facts` are the letter classes."""
 
-    def __init__(self, background: Background, alphabet: Alphabet, facts: str) -> None:
-        self._background, self._alphabet, self._facts = background, alphabet, facts
+    def __init__(self, background: Background, paradigms: Paradigms, facts: str) -> None:
+        self._background, self._facts = background, facts
+        self._alphabet, self._concepts = paradigms.alphabet, paradigms.concepts
 
     def conditions(self, lemmas: Sequence[str]) -> list[list[Condition]]:
         """For each lemma, the chains of the user's predicates that hold of it."""
@@ -54,17 +58,18 @@ class Interpreter:
             for its in found
         ]
 
-    def forms(
-        self, grammar: Grammar, questions: Sequence[tuple[tuple[str, ...], Sequence[str]]]
-    ) -> Iterator[list[str]]:
-        """For each set of features, the form of each lemma; empty where there is none."""
+    def forms(self, grammar: Grammar, lemmas: Mapping[int, Iterable[str]]) -> Answers:
+        """`lemmas` are by concept."""
         rules = "".join(rule_sections(grammar, Spelling()))
         program = self._background.program(
             DECLARATIONS + rules + self._facts + library(*SYNTHESIS[2:])
         )
-        for features, lemmas in questions:
-            replies = self._ask(program, "forms", features, lemmas)
-            yield self._alphabet.from_lines("".join(reply for _, reply in replies))
+        answers = {}
+        for concept, its in lemmas.items():
+            replies = self._ask(program, "forms", self._concepts[concept].features, list(its))
+            forms = self._alphabet.from_lines("".join(reply for _, reply in replies))
+            answers[concept] = dict(zip(its, forms, strict=True))
+        return answers
 
     def _ask(
         self, program: Program, goal: str, question: Term, words: Sequence[str]

@@ -52,6 +52,11 @@ class Invented(NamedTuple):
     cost: float = costs.INVENTED
 
     @property
+    def length(self) -> float:
+        """The cost of its definition and entries, and of the examples that they leave wrong."""
+        return float(np.maximum(self.gains, 0).sum()) - self.saving
+
+    @property
     def is_listed(self) -> Array:
         return np.asarray(self.members != self.guessed)
 

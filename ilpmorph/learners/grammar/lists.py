@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.classes import with_new_classes
 from ilpmorph.learners.grammar.groups import proposed_groups
@@ -12,9 +10,10 @@ from ilpmorph.learners.grammar.problems import Problem, Problems
 from ilpmorph.learners.grammar.revision import Lists, Revision
 from ilpmorph.learners.grammar.search import extended, learn_list
 from ilpmorph.learners.grammar.table import Clause
-from ilpmorph.support.numerics import Array, one_thread
+from ilpmorph.support.numerics import one_thread
 from ilpmorph.support.workers import Workers
 
+_DRAFTS = 2
 _SURCHARGES = 3.0, 0.0
 """A word's shape is dear in the first turn, so that what many cells share becomes a class."""
 _PROHIBITIVE = 1e6
@@ -30,24 +29,37 @@ class _Job(NamedTuple):
 
 
 def learn_lists(problems: Problems, workers: Workers) -> Lists:
-    """In each turn the lists are learned side by side, then what they invented is revised, and
-    then the examples are seen anew. A last turn only polishes."""
+    """Drafts settle how the forms are cut. In each turn after them the lists are learned side by
+    side, then what they invented is revised, and then the examples are seen anew. A last turn only
+    polishes."""
     lists = Lists([], [])
     if not problems.blocks:
         return lists
+    for _ in range(_DRAFTS):
+        drafts = workers.map("Learning", _drafted, problems.by_block)
+        problems.relabel(drafts, [])
+        problems.pose()
     for surcharge in _SURCHARGES:
         groups = [found for found in lists.invented if found.of_cells]
         invented = lists.invented + proposed_groups(problems.by_block, problems.concepts, groups)
         jobs = [_Job(problem, invented, [], surcharge) for problem in problems.by_block]
         lists = _revision(problems, invented, workers.map("Learning", _afresh, jobs)).lists()
-        problems.relabel(_predicted(lists))
+        problems.pose(problems.relabel(lists.clauses, lists.invented).is_wrong)
     blocks = zip(problems.by_block, lists.clauses, strict=True)
     jobs = [_Job(problem, lists.invented, clauses) for problem, clauses in blocks]
     revision = _revision(problems, lists.invented, workers.map("Learning", _polished, jobs))
     revision.unfold()
+    revision.list_lemmas()
     lists = revision.lists()
-    problems.relabel(_predicted(lists))
-    return lists
+    return lists._replace(owners=list(problems.relabel(lists.clauses, lists.invented).owners))
+
+
+def _drafted(problem: Problem) -> list[Clause]:
+    """Only the rules that many examples bear out."""
+    with one_thread():
+        table = problem.table([])
+        defaults = extended(table.dearer(_PROHIBITIVE), costs.DRAFTED_CLAUSE, [])
+        return extended(table, costs.DRAFTED_CLAUSE, defaults)
 
 
 def _afresh(job: _Job) -> Learned:
@@ -77,9 +89,3 @@ def _revision(problems: Problems, old: list[Invented], learned: list[Learned]) -
     revision.reassign()
     revision.merge()
     return revision
-
-
-def _predicted(lists: Lists) -> Array:
-    """For each block, the label that each example gets."""
-    labels = ([*(clause.label for clause in its), 0] for its in lists.clauses)
-    return np.array([np.take(*its) for its in zip(labels, lists.owners, strict=True)])

@@ -19,6 +19,7 @@ _RANKS = {
     "last_vowel": 1,
     "stem_begins": 1,
     "begins_like": 1,
+    "stem_like": 1,
     "syllables": 1,
     "class": 2,
     "user": 3,
@@ -43,8 +44,12 @@ class Notation:
             features = set(self._tags[concept])
         others = [test for test, its in firsts.items() if its.kind != "feature"]
         others.sort(key=lambda test: _RANKS.get(firsts[test].kind, 0))
-        names = sorted(self._not_implied(features), key=self._order.__getitem__)
-        return Rule(block, tuple(names), tuple(map(self._condition, others)), action)
+        return Rule(block, self._ordered(features), tuple(map(self._condition, others)), action)
+
+    def marks(self, marks: set[Term]) -> tuple[Term, ...]:
+        """Features, and then groups of cells."""
+        features = {mark for mark in marks if isinstance(mark, str)}
+        return *self._ordered(features), *sorted(marks - features, key=str)
 
     def action(self, label: str | Change) -> Term:
         if isinstance(label, str):
@@ -58,9 +63,10 @@ class Notation:
     def particle(self, kind: str, letters: str) -> Term:
         return Literal(kind, self._letters(letters)) if letters else kind
 
-    def _not_implied(self, features: set[str]) -> set[str]:
+    def _ordered(self, features: set[str]) -> tuple[str, ...]:
         """`NOM(PL)` needs no `NOM` beside it."""
-        return features.difference(*(self._implied[name] for name in features))
+        needed = features.difference(*(self._implied[name] for name in features))
+        return tuple(sorted(needed, key=self._order.__getitem__))
 
     def _condition(self, test: Test) -> Term:
         kind, value = self._conditions[test[0]]
@@ -74,6 +80,11 @@ class Notation:
                 return _on_the_lemma(value)
             case "particle" if value.startswith("-"):
                 return Literal(kind, self.particle("clitic", value[1:]))
+            case "ends_like" | "begins_like" | "stem_like":
+                kinds = (x if isinstance(x, str) else self._letters(x[0]) for x in value)
+                return Literal(kind, tuple(kinds))
+            case "ending":
+                return Literal("lemma_ends", self._letters(value))
             case "lemma_ends" | "stem_ends" | "stem_begins":
                 return Literal(kind, self._letters(value))
         return Literal(kind.removesuffix("_a"), value)

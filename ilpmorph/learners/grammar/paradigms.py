@@ -27,6 +27,10 @@ class Lexeme(NamedTuple):
     stem: str
     particle: str
 
+    @property
+    def ending(self) -> str:
+        return self.base[len(self.stem) :]
+
 
 class Cell(NamedTuple):
     """A concept's number, and the kind of particle, which counts as one more feature."""
@@ -144,7 +148,10 @@ class Paradigms:
         return Lexeme(lemma, word_class, base, stem, particle.name)
 
     def pairs(self, examples: Sequence[Example]) -> list[Pair]:
+        """For the alignment, the lemmas of each ending have cells of their own."""
+        places = Numbers[tuple[int, str]]()
+        lexemes = (self.lexemes[example.lexeme] for example in examples)
         return [
-            Pair(self.lexemes[lexeme].stem, form, cell, self.lexemes[lexeme].word_class)
-            for lexeme, cell, form in examples
+            Pair(its.stem, form, places[cell, its.ending], its.word_class)
+            for its, (_, cell, form) in zip(lexemes, examples, strict=True)
         ]

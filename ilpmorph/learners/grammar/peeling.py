@@ -18,7 +18,7 @@ _LONGEST_PIECE = 14
 _MAX_FEATURES = 4
 _NEARLY_BEST = 0.8
 # In shapes: an affix that a rule misfits, a letter, and the reward for peeling anything at all.
-_MISFIT, _LETTER, _BONUS = 0.5, 0.01, 0.2
+_MISFIT, _LETTER, _BONUS = 0.3, 0.01, 0.25
 
 Worths = dict[str, tuple[Array, Array]]
 """For each piece, the affixes that begin with it and what peeling it is worth to each."""

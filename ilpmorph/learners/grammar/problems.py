@@ -5,19 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.learners.grammar.conditions import Condition, Conditions, beside, shape_of
+from ilpmorph.learners.grammar.conditions import Condition, Conditions, beside, shape_of, shared
 from ilpmorph.learners.grammar.examples import AFFIXES, Block, Rows
 from ilpmorph.learners.grammar.invented import Invented, Things
 from ilpmorph.learners.grammar.paradigms import Lexeme, Paradigms
 from ilpmorph.learners.grammar.relabel import Relabeller
 from ilpmorph.learners.grammar.sounds import Sounds
-from ilpmorph.learners.grammar.table import Prices, Table
+from ilpmorph.learners.grammar.table import Clause, Prices, Table
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.changes import Change
 
 _CREDIT = np.array([1, 0.5, 0.25])
 """The weight of an example that no other block gets wrong, or one does, or several do."""
-_AT_THE_FRONT = "prefix", "start", "early"
 
 
 class Problem(NamedTuple):
@@ -64,8 +63,16 @@ class Problem(NamedTuple):
         return np.bincount(self.lexemes, change * self.weights, len(self.shapes.rows))
 
 
+class Outcome(NamedTuple):
+    """For each block and example: the place of the clause that decides it, or -1, and whether
+    that clause is wrong."""
+
+    owners: Array
+    is_wrong: Array
+
+
 class Problems:
-    """`by_block` is made anew whenever the examples are seen anew."""
+    """`pose` makes `by_block` anew from the examples as they are now cut."""
 
     def __init__(
         self,
@@ -77,7 +84,7 @@ class Problems:
         entries: int,
     ) -> None:
         """`own` has the user's conditions for each lexeme. The first `entries` may have one."""
-        self.blocks, self.rows, self._lexemes = blocks, rows, paradigms.lexemes
+        self.blocks, self.rows, self.lexemes = blocks, rows, paradigms.lexemes
         self.conditions = conditions = Conditions()
         of_lexemes = conditions.rows(_of_lexemes(paradigms, sounds, own))
         self._of_concepts = conditions.rows(_of_concepts(paradigms, with_class=False))
@@ -94,39 +101,58 @@ class Problems:
         self.shapes = Things(of_lexemes, prices, np.arange(len(of_lexemes)) < entries)
         self.concepts = Things(of_concepts, prices, np.zeros(len(of_concepts), dtype=bool), True)
         self._fits = [_fitting(block, paradigms.lexemes) for block in blocks]
-        self._relabeller = Relabeller(blocks, paradigms.lexemes, rows, self._fits)
-        self.by_block = list(self._problems(np.ones(rows.labels.shape)))
+        self._relabeller = Relabeller(blocks, paradigms.lexemes, self._fits)
+        self._spread = _spread(rows)
+        self._prices = {
+            is_front: prices._replace(
+                costs=prices.costs * conditions.factors(self._spread, is_front)
+            )
+            for is_front in (False, True)
+        }
+        self.pose()
 
-    def relabel(self, predicted: Array) -> None:
+    def relabel(self, lists: Sequence[Sequence[Clause]], invented: Sequence[Invented]) -> Outcome:
+        """Run the lists on the examples, and cut those that come out wrong anew."""
+        owners, predicted = np.zeros((2, *self.rows.labels.shape), dtype=int)
+        # A block sees what those before it chose, so `predicted` is filled in as it is read.
+        for number, problem in enumerate(self._problems(predicted, np.ones(owners.shape))):
+            table = problem._replace(labels=self.by_block[number].labels).table(invented)
+            owners[number] = table.owners(lists[number])
+            predicted[number] = np.take([*(its.label for its in lists[number]), 0], owners[number])
+        self.rows = self._relabeller.relabelled(self.rows, owners, predicted)
+        return Outcome(owners, predicted != self.rows.labels)
+
+    def pose(self, is_wrong: Array | None = None) -> None:
         """A form is right only if all blocks are, so one that others spoil is worth less."""
-        self.rows = self._relabeller.relabelled(self.rows, predicted)
-        is_wrong = predicted != self.rows.labels
-        credit = _CREDIT.take(is_wrong.sum(axis=0) - is_wrong, mode="clip")
-        self.by_block = list(self._problems(credit))
+        labels = self.rows.labels
+        weights = self.rows.weights * (labels >= 0)
+        if is_wrong is not None:
+            weights = weights * _CREDIT.take(is_wrong.sum(axis=0) - is_wrong, mode="clip")
+        self.by_block = list(self._problems(np.maximum(labels, 0), weights))
 
-    def _problems(self, credit: Array) -> Iterator[Problem]:
-        """Where each lemma has many forms, a condition that singles out one lemma would mend them
-        all and prove nothing. So conditions on a lemma cost more the more forms it has."""
-        rows = self.rows
-        spread = (rows.attested / len(np.unique(rows.lexemes[: rows.attested]))) ** 0.5
-        labels, weights = np.maximum(rows.labels, 0), rows.weights * (rows.labels >= 0) * credit
-        sides = _neighbours(self.blocks, labels, self._lexemes, rows.lexemes)
+    def _problems(self, labels: Array, weights: Array) -> Iterator[Problem]:
+        """Each depends on the labels of the blocks before it alone."""
+        sides = _neighbours(self.blocks, labels, self.lexemes, self.rows.lexemes)
         for number, (side, letters) in enumerate(sides):
             near = self._beside[side][np.searchsorted(self._letters, letters)]
             yield Problem(
                 self.shapes,
-                self.conditions.prices_in_a_block(
-                    spread, self.blocks[number].kind in _AT_THE_FRONT
-                ),
-                rows.lexemes,
+                self._prices[self.blocks[number].is_at_the_front],
+                self.rows.lexemes,
                 self._concepts,
                 len(self._of_concepts),
                 np.hstack([self._of_concepts[self._concepts], near]),
                 labels[number],
                 weights[number],
                 self._fits[number],
-                class_factor=2 * spread,
+                class_factor=2 * self._spread,
             )
+
+
+def _spread(rows: Rows) -> float:
+    """Where each lemma has many forms, a condition that few lemmas meet would mend them all and
+    prove nothing. So conditions on a lemma cost more the more forms it has."""
+    return float((rows.attested / len(np.unique(rows.lexemes[: rows.attested]))) ** 0.5)
 
 
 def _features(names: Iterable[str]) -> list[Condition]:
@@ -138,8 +164,12 @@ def _of_lexemes(
 ) -> Iterator[list[Condition]]:
     """The features of a word class are those of its lexemes."""
     inherent = [_features(its) for its in paradigms.class_features]
-    for lexeme, its in zip(paradigms.lexemes, own, strict=True):
-        yield [*inherent[lexeme.word_class], *shape_of(lexeme, sounds.vowels, sounds.classes), *its]
+    endings = dict.fromkeys(ending for _, ending in paradigms.endings)
+    shapes = [list(shape_of(x, sounds.vowels, sounds.classes, endings)) for x in paradigms.lexemes]
+    for lexeme, shape, its in zip(
+        paradigms.lexemes, shared(shapes, paradigms.known), own, strict=True
+    ):
+        yield [*inherent[lexeme.word_class], *shape, *its]
 
 
 def _of_concepts(paradigms: Paradigms, with_class: bool) -> Iterator[list[Condition]]:
@@ -170,13 +200,10 @@ def _neighbours(
         if block.kind not in AFFIXES:
             yield "before", following
             continue
+        yield ("before", start) if block.kind == "prefix" else ("after", end)
         first, last = np.array([(label[:1], label[-1:]) for label in block.labels])[its].T
         if block.kind == "prefix":
-            yield "before", start
             start = np.where(its > 0, first, start)
         else:
-            yield "after", end
-            end, following = (
-                np.where(its > 0, last, end),
-                np.where(following == "", first, following),
-            )
+            end = np.where(its > 0, last, end)
+            following = np.where(following == "", first, following)

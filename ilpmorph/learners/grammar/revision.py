@@ -6,6 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.learners.grammar import costs
+from ilpmorph.learners.grammar.entries import Listing, listings, with_listings
+from ilpmorph.learners.grammar.families import Families
 from ilpmorph.learners.grammar.groups import shared_by
 from ilpmorph.learners.grammar.invented import Invented, Things, defined
 from ilpmorph.learners.grammar.problems import Problems
@@ -23,6 +25,7 @@ class Lists(NamedTuple):
     clauses: list[list[Clause]]
     invented: list[Invented]
     owners: Sequence[Array] = ()
+    listings: Sequence[Listing] = ()
 
 
 class Revision:
@@ -33,6 +36,7 @@ class Revision:
         self._tables = [problem.table(lists.invented) for problem in problems.by_block]
         self._clauses = list(lists.clauses)
         self._invented = dict(enumerate(lists.invented, problems.first_invented))
+        self._listings: list[Listing] = []
 
     def reassign(self) -> None:
         """Each gets the members that its clauses now suit, or goes if it does not pay."""
@@ -53,6 +57,8 @@ class Revision:
             if number not in self._invented or other not in self._invented:
                 continue
             first, second = self._invented[number], self._invented[other]
+            if _conflict(first, second) > min(first.length, second.length):
+                continue
             both = defined(first.gains + second.gains, self._things(first.of_cells))
             if both.saving > first.saving + second.saving:
                 del self._invented[other]
@@ -70,6 +76,17 @@ class Revision:
                 del self._invented[number]
                 self._clauses = [[*_unfolded(its, number, found)] for its in self._clauses]
 
+    def list_lemmas(self) -> None:
+        """The lexicon's entries are made, and the classes get the members that those name."""
+        problems = self._problems
+        classes = {n: found for n, found in self._invented.items() if not found.of_cells}
+        blocks = zip(problems.blocks, self._clauses, strict=True)
+        front = [clause for block, its in blocks if block.is_at_the_front for clause in its]
+        asked = {number for number in classes if any(clause.asks(number) for clause in front)}
+        self._listings = list(listings(Families(problems.lexemes), classes, asked))
+        for number, found in with_listings(classes, self._listings).items():
+            self._set(number, found)
+
     def lists(self) -> Lists:
         """What is left, without the clauses that no example reaches."""
         owners = []
@@ -80,7 +97,13 @@ class Revision:
             owners.append(np.where(places >= 0, np.searchsorted(used, places), -1))
         kept = sorted(filter(self._uses, self._invented))
         numbers = {old: new for new, old in enumerate(kept, self._problems.first_invented)}
-        return Lists(_renumbered(self._clauses, numbers), [self._invented[n] for n in kept], owners)
+        entries = (
+            its._replace(verdicts=[(numbers[n], says) for n, says in its.verdicts if n in numbers])
+            for its in self._listings
+        )
+        invented = [self._invented[n] for n in kept]
+        clauses = _renumbered(self._clauses, numbers)
+        return Lists(clauses, invented, owners, [its for its in entries if its.verdicts])
 
     def _things(self, of_cells: bool) -> Things:
         return self._problems.concepts if of_cells else self._problems.shapes
@@ -118,6 +141,12 @@ class Revision:
             np.argwhere(likeness > _LEAST_LIKENESS).tolist(), key=lambda p: -likeness[*p]
         )
         return [(numbers[i], numbers[j]) for i, j in pairs[: _MERGERS_TRIED * len(numbers)]]
+
+
+def _conflict(first: Invented, second: Invented) -> float:
+    """What is lost if each thing must be in both or in neither."""
+    apart = np.maximum(first.gains, 0) + np.maximum(second.gains, 0)
+    return float(np.sum(apart - np.maximum(first.gains + second.gains, 0)))
 
 
 def _renumbered(lists: list[list[Clause]], numbers: dict[int, int]) -> list[list[Clause]]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ilpmorph.learners.grammar.conditions import Condition
+from ilpmorph.learners.grammar.entries import Listing
 from ilpmorph.learners.grammar.examples import AFFIXES
 from ilpmorph.learners.grammar.invented import Invented
 from ilpmorph.learners.grammar.notation import Notation
@@ -13,9 +14,9 @@ from ilpmorph.learners.grammar.paradigms import Paradigms
 from ilpmorph.learners.grammar.problems import Problems
 from ilpmorph.learners.grammar.revision import Lists
 from ilpmorph.rules.clause import EXAMPLES_SHOWN
-from ilpmorph.rules.grammar import Entry, Rule
+from ilpmorph.rules.grammar import ENDING, Entry, Rule
 from ilpmorph.rules.spelling import Spelling
-from ilpmorph.rules.terms import Letters, Literal, Term
+from ilpmorph.rules.terms import Letters, Literal
 from ilpmorph.support.numerics import Array
 
 _VERDICTS = "no", "yes"
@@ -41,16 +42,21 @@ class Writer:
 
     def entries(self) -> Iterator[Entry]:
         """A word class with more features comes first, since the first entry that fits counts."""
-        listed: dict[int, list[Term]] = {}
-        for (_, name), found in self._named:
-            for number in np.flatnonzero(found.is_listed).tolist():
-                its = name if found.members[number] else Literal("not", name)
-                listed.setdefault(number, []).append(its)
-        entries = [
-            Entry(self._letters(self._known[n].lemma), self._features(n), tuple(classes))
-            for n, classes in sorted(listed.items())
-        ]
-        yield from sorted(entries, key=lambda entry: (entry.lemma, -len(entry.features)))
+        names = dict(
+            enumerate((name for (_, name), _ in self._named), self._problems.first_invented)
+        )
+        for ending, lexemes, verdicts in sorted(self._lists.listings, key=self._place):
+            lemma = self._letters(self._known[lexemes[0]].lemma) if not ending else ()
+            yield Entry(
+                lemma or Literal(ENDING, self._letters(ending)),
+                self._features(lexemes[0]),
+                tuple(names[n] if says else Literal("not", names[n]) for n, says in verdicts),
+            )
+
+    def _place(self, listing: Listing) -> tuple[bool, str, int]:
+        first = listing.lexemes[0]
+        key = listing.ending or self._paradigms.lexemes[first].lemma
+        return bool(listing.ending), key, -len(self._features(first))
 
     def _names(self) -> list[Condition]:
         """Groups are numbered. A class is named after a member that no other class is."""

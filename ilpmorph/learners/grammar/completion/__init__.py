@@ -1,27 +1,33 @@
 """Guessing the forms of empty cells, by a vote of counted rewrites and a transducer."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
-from operator import call
-from typing import Any
 
 from ilpmorph.learners.grammar.completion.cells import Guess, Question, Table
-from ilpmorph.learners.grammar.completion.counting import counted
-from ilpmorph.learners.grammar.completion.transducer import transduced
+from ilpmorph.learners.grammar.completion.counting import Counts
+from ilpmorph.learners.grammar.completion.transducer import Transducer, transduced
 from ilpmorph.learners.grammar.completion.voting import Ballot, Election, count
 from ilpmorph.support.workers import Workers
 
-__all__ = ["Question", "Table", "ballots", "complete"]
+__all__ = ["Completion", "Guess", "Question", "Table"]
 
 
-def complete(table: Table, questions: Sequence[Question], workers: Workers) -> list[Guess | None]:
-    """A guess for each question, where there is one."""
-    return list(map(count, ballots(table, questions, workers))) if questions else []
+class Completion:
+    """What is learned for the first questions is kept for later ones."""
 
+    def __init__(self, table: Table, workers: Workers) -> None:
+        self._table, self._workers = table, workers
+        self._counts, self._election = Counts(table), Election(table)
+        self._transducer: Transducer | None = None
 
-def ballots(
-    table: Table, questions: Sequence[Question], workers: Workers
-) -> Iterator[list[Ballot]]:
-    """For each question, what each voter says. One core trains the transducer while one counts."""
-    jobs: list[Callable[[], Any]] = [partial(f, table, questions) for f in (counted, transduced)]
-    return map(Election(table).ballots, questions, *workers.map("Guessing", call, jobs))
+    def guesses(self, questions: Sequence[Question]) -> list[Guess | None]:
+        """A guess for each question, where there is one."""
+        return list(map(count, self.ballots(questions))) if questions else []
+
+    def ballots(self, questions: Sequence[Question]) -> Iterator[list[Ballot]]:
+        """What each voter says. Another core runs the transducer while this one counts."""
+        counting = partial(self._counts.ballots, questions)
+        transducing = partial(transduced, self._transducer or self._table, questions)
+        counted, transduction = self._workers.beside("Guessing", counting, transducing)
+        self._transducer, forms = transduction
+        return map(self._election.ballots, questions, counted, forms)

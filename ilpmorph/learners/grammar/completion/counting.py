@@ -4,6 +4,7 @@ A cell with no forms has nothing to count, and goes by analogy with other cells.
 """
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import islice
 from math import log, log1p
 from typing import NamedTuple
@@ -30,33 +31,44 @@ class _Source(NamedTuple):
     measures: tuple[float, ...]
 
 
-def counted(table: Table, questions: Sequence[Question]) -> list[Counted]:
-    """The ballots on each question."""
-    traits = Traits(table.vowels)
-    columns = zip(table.word_classes, table.features, table.columns, strict=True)
-    cells = [Cell(*its, traits) for its in columns]
-    filled = sorted((cell for cell in cells if cell.attested), key=lambda c: -len(c.attested))
-    asked: dict[int, list[str]] = {}
-    for lemma, number in dict.fromkeys(questions):
-        asked.setdefault(number, []).append(lemma)
-    found: dict[Question, Counted] = {}
-    for number, lemmas in asked.items():
-        target = cells[number]
-        others = (c for c in filled if c.word_class == target.word_class and c is not target)
-        poll = _by_rewrites if target.attested else _by_analogy
-        its = poll(target, lemmas, sorted(others, key=target.distance))
-        found |= {Question(lemma, number): x for lemma, x in zip(lemmas, its, strict=True)}
-    return [found[question] for question in questions]
+class Counts:
+    """The rewrites from one cell to another are counted when they are first needed."""
 
+    def __init__(self, table: Table) -> None:
+        traits = Traits(table.vowels)
+        columns = zip(table.word_classes, table.features, table.columns, strict=True)
+        self._cells = [Cell(*its, traits) for its in columns]
+        self._filled = sorted(
+            (c for c in self._cells if c.attested), key=lambda c: -len(c.attested)
+        )
+        self._source = cache(_source)
 
-def _by_rewrites(target: Cell, lemmas: Sequence[str], near: Sequence[Cell]) -> Iterator[Counted]:
-    wanted = set(lemmas)
-    useful = (cell for cell in near if not wanted.isdisjoint(cell.attested))
-    sources = [_source(cell, target) for cell in islice(useful, _SOURCES_OF_A_CELL)]
-    sources.sort(key=lambda source: -trust("attested", source.measures))
-    for lemma in lemmas:
-        its = [source for source in sources if lemma in source.cell.attested]
-        yield Counted(list(_ballots(lemma, target.by_spelling, its)), len(its))
+    def ballots(self, questions: Sequence[Question]) -> list[Counted]:
+        """Those on each question."""
+        asked: dict[int, list[str]] = {}
+        for lemma, number in dict.fromkeys(questions):
+            asked.setdefault(number, []).append(lemma)
+        found: dict[Question, Counted] = {}
+        for number, lemmas in asked.items():
+            target = self._cells[number]
+            others = (
+                c for c in self._filled if c.word_class == target.word_class and c is not target
+            )
+            poll = self._by_rewrites if target.attested else _by_analogy
+            its = poll(target, lemmas, sorted(others, key=target.distance))
+            found |= {Question(lemma, number): x for lemma, x in zip(lemmas, its, strict=True)}
+        return [found[question] for question in questions]
+
+    def _by_rewrites(
+        self, target: Cell, lemmas: Sequence[str], near: Sequence[Cell]
+    ) -> Iterator[Counted]:
+        wanted = set(lemmas)
+        useful = (cell for cell in near if not wanted.isdisjoint(cell.attested))
+        sources = [self._source(cell, target) for cell in islice(useful, _SOURCES_OF_A_CELL)]
+        sources.sort(key=lambda source: -trust("attested", source.measures))
+        for lemma in lemmas:
+            its = [source for source in sources if lemma in source.cell.attested]
+            yield Counted(list(_ballots(lemma, target.by_spelling, its)), len(its))
 
 
 def _ballots(lemma: str, own: Guesser, sources: Sequence[_Source]) -> Iterator[Ballot]:

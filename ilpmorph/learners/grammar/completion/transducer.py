@@ -27,15 +27,18 @@ _MAX_HIDING = 0.45
 _BATCH = 1000
 
 
-def transduced(table: Table, questions: Sequence[Question]) -> list[Guess]:
-    """For each question a form and its probability, which is 0 if there is no guess."""
+def transduced(
+    source: "Table | Transducer", questions: Sequence[Question]
+) -> "tuple[Transducer, list[Guess]]":
+    """The transducer, trained first if need be, and its form for each question. Where it has none,
+    the probability is 0."""
     with one_thread():
-        transducer = _Transducer(table)
+        transducer = source if isinstance(source, Transducer) else Transducer(source)
         batches = (questions[n : n + _BATCH] for n in range(0, len(questions), _BATCH))
-        return [guess for batch in batches for guess in transducer.guesses(batch)]
+        return transducer, [guess for batch in batches for guess in transducer.guesses(batch)]
 
 
-class _Transducer:
+class Transducer:
     """Trained on a table's attested forms as it is made."""
 
     def __init__(self, table: Table) -> None:
