@@ -93,13 +93,16 @@ def paper(_no_lexicon):
             print_row(title, name, found["syn"].concepts, *cells[0], *cells[1], seconds)
 
 
-def measure_text(language, no_lexicon):
-    if language == "novel":
-        return measure(*novel("sl"), no_lexicon, only=PAPER_ONLY)
+def treebank(language):
+    """Training and test words, and the patterns of the tags of nouns and adjectives."""
     train = "ro-train.tbl.gz" if language == "ro" else f"{language}-train.conllu.gz"
     files = train, f"{language}-dev.conllu.gz"
     only = ["NOUN*", "PROPN*", "ADJ*"] if language in ("cs", "et") else ["N*", "A*"]
-    split = (read(f"treebank/{file}", comma_below=True) for file in files)
+    return *(read(f"treebank/{file}", comma_below=True) for file in files), only
+
+
+def measure_text(language, no_lexicon):
+    *split, only = (*novel("sl"), PAPER_ONLY) if language == "novel" else treebank(language)
     return measure(*split, no_lexicon, only=only)
 
 

@@ -9,12 +9,12 @@ from ilpmorph.model.bearing import Bearing
 from ilpmorph.model.grammar_text import GrammarText
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
-from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE, SOUND
+from ilpmorph.rules.grammar import CHANGE, ENDING_ODDS, ENTRY, IRREGULAR, RULE, SOUND
 from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
 from ilpmorph.rules.reader import ClauseText
 
 _NAME = re.compile(r"\b[a-z]\w*")
-_CONCEPT, _RARE_ENDING = "ilp_concept", "ilp_rare_ending"
+_CONCEPT = "ilp_concept"
 
 
 class _Definition(NamedTuple):
@@ -25,13 +25,13 @@ class _Definition(NamedTuple):
 class _Grammar:
     """The tables that all concepts share, of which an excerpt takes only its concept's rows."""
 
-    TABLES = (RULE, SOUND, ENTRY, CHANGE, IRREGULAR, _CONCEPT, _RARE_ENDING)
+    TABLES = (RULE, SOUND, ENTRY, CHANGE, IRREGULAR, _CONCEPT, ENDING_ODDS)
 
     def __init__(self, model: LoadedModel, text: ModelText) -> None:
         self._tags = model.outline.concepts
         self._bearing = Bearing(GrammarText(text, model.outline).facts(), model.outline.tagset)
         self._concepts: dict[object, list[ClauseText]] = {}
-        for clause, fact in (*text.facts(_CONCEPT), *text.facts(_RARE_ENDING)):
+        for clause, fact in (*text.facts(_CONCEPT), *text.facts(ENDING_ODDS)):
             self._concepts.setdefault(fact[0], []).append(clause)
 
     def rows(self, concept: str) -> list[ClauseText]:

@@ -6,7 +6,8 @@ from dataclasses import replace
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.engine.background import MODE_SYNTAX, Background
 from ilpmorph.learners import DEFAULT_LEARNER, learner_named
-from ilpmorph.learners.runtime_facts import rare_endings_text, tables_text
+from ilpmorph.learners.ending_odds import ending_odds_text
+from ilpmorph.learners.runtime_facts import tables_text
 from ilpmorph.learners.summary import report
 from ilpmorph.learners.task import Task
 from ilpmorph.learners.training import TrainingSet
@@ -69,7 +70,7 @@ def induce(
     tables = tables_text(training, spelling, task.word_classes)
     if not theory.grammar:
         return Model(program_text(theory, spelling, title, own_text, tables))
-    tables += rare_endings_text(task)
+    tables += ending_odds_text(task)
     entry_points = [(way, concept.name) for concept in examples for way in task.directions]
     knowledge = theory.facts + (own_text and "\n" + own_text)
     return Model(grammar_text(theory.grammar, entry_points, spelling, title, knowledge, tables))

@@ -5,7 +5,17 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE, SOUND, Grammar, Rule, kind_of
+from ilpmorph.rules.grammar import (
+    CHANGE,
+    ENDING_ODDS,
+    ENTRY,
+    IRREGULAR,
+    RULE,
+    SOUND,
+    Grammar,
+    Rule,
+    kind_of,
+)
 from ilpmorph.rules.grammar_words import Words
 from ilpmorph.rules.library import library
 from ilpmorph.rules.program import RUNTIME, USAGE, framed, heading, swi_only
@@ -29,7 +39,7 @@ DECLARATIONS = "".join(
         f"{ENTRY}/3",
         f"{CHANGE}/3",
         f"{IRREGULAR}/3",
-        "ilp_rare_ending/3",
+        f"{ENDING_ODDS}/2",
     )
 )
 _MODULE = re.compile(r"^:- module\(ilpmorph_\w+,", re.MULTILINE)
@@ -64,6 +74,9 @@ def grammar_text(
             tables,
             f"ilp_uses_lexicon{'' if grammar.uses_lexicon else ' :- fail'}.\n",
             heading("Runtime"),
+            swi_only(
+                ":- set_prolog_flag(optimise, true).  % for the rest of this file\n", spelling
+            ),
             library(*SYNTHESIS, "grammar/invert", "grammar/lemmatise", "grammar/lemma_odds"),
             swi_only(library(*runtime), spelling, library("grammar/portable")),
         ]

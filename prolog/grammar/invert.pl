@@ -32,11 +32,8 @@ ilp_make_way(Plan, Way) :-
     forall(( ( ilp_irregular(_, Plan, Lemma, _) ; ilp_entry(_, Lemma, _, _) ; ilp_own_changes(_, Lemma, _) ),
              ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
            assertz(ilp_listed_form(Hash, Plan, Form, Lemma))),
-    findall(X-Percent,
-            ( ilp_rare_ending(_, _, _) -> ilp_concept(Concept, _, _, Features),
-              ilp_rare_ending(Concept, X, Percent) ),
-            Rare),
-    Way = way(Rare, Prefixes, Suffixes, Changes, [[]|Endings], Particles),
+    ( ilp_ending_odds(Concept, Odds), ilp_concept(Concept, _, _, Features) -> true ; Odds = [] ),
+    Way = way(Odds, Prefixes, Suffixes, Changes, [[]|Endings], Particles),
     assertz(ilp_way_back(Plan, Way)).
 
 ilp_option(Block, Blocks, Action) :- memberchk(Block-Rules, Blocks), member(rule(_,_,Action), Rules).

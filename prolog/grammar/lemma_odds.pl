@@ -1,29 +1,42 @@
-%!  ilp_lemma_odds(+Lemma, +Class, -Odds)
-%   How likely these letters are as a new lemma of a word class. The known lemmas predict each
-%   letter from those after it, with Witten-Bell smoothing toward the one letter after it.
-%   The counts are made on first use, so they follow edits to the lemmas.
+%!  ilp_lemma_odds(+Lemma, +Class, +Endings, +Least, -Odds)
+%   How likely these letters are as a new lemma of a word class, if likelier than Least. The known
+%   lemmas predict each letter from those after it, with Witten-Bell smoothing toward the one letter
+%   after it. The counts are made on first use, so they follow edits to the lemmas.
+%   Endings says how far a concept's lemmas differ from the rest.
 :- dynamic(ilp_ending_root/2).
 :- dynamic(ilp_ending_node/4).
 :- dynamic(ilp_letter_odds/3).
 
-ilp_lemma_odds(Lemma, Class, Odds) :-
-    ( ilp_ending_root(Class, _) -> true ; with_mutex(ilp_grammar, ilp_count_endings(Class)) ),
-    ilp_ending_root(Class, Root),
-    atomic_list_concat(Lemma, Word), atom_chars(Word, Letters),
-    ilp_onto(Letters, [''], Backwards),
-    ilp_letters_odds(Backwards, '', Root, 1.0, Odds).
+ilp_lemma_odds(Lemma, Class, Endings, Least, Odds) :-
+    (   ilp_ending_root(Class, Root)
+    ->  true
+    ;   with_mutex(ilp_grammar, ilp_count_endings(Class)), ilp_ending_root(Class, Root)
+    ),
+    ilp_onto(Lemma, [''], Letters),
+    (   Letters = [Last,Before|_],
+        ( memberchk(ends([Before,Last], Percent), Endings) ; memberchk(ends([Last], Percent), Endings) )
+    ->  Start is Percent / 100
+    ;   Start = 1.0
+    ),
+    (   ilp_spelling([])
+    ->  Backwards = Letters
+    ;   atomic_list_concat(Lemma, Word), atom_chars(Word, Characters), ilp_onto(Characters, [''], Backwards)
+    ),
+    ilp_letters_odds(Backwards, '', Root, Least, Start, Odds).
 
-ilp_letters_odds([], _, _, Odds, Odds).
-ilp_letters_odds([X|Xs], After, node(Number, Reserve), Odds0, Odds) :-
+% The odds of a very long word stop short of 0.
+ilp_letters_odds([], _, _, _, Odds, Odds).
+ilp_letters_odds([X|Xs], After, node(Number, Reserve), Least, Odds0, Odds) :-
     (   ilp_letter_odds(After, X, Plain) -> true
     ;   ilp_letter_odds(After, unseen, Plain) -> true
     ;   Plain = 0.01
     ),
-    (   ilp_ending_node(Number, X, Share, Node)
+    (   Number > 0, ilp_ending_node(Number, X, Share, Node)
     ->  Odds1 is Odds0 * (Share + Reserve * Plain)
-    ;   Odds1 is Odds0 * Reserve * Plain, Node = node(0, 1.0)
+    ;   Odds1 is Odds0 * Reserve * Plain + 1.0e-300, Node = node(0, 1.0)
     ),
-    ilp_letters_odds(Xs, X, Node, Odds1, Odds).
+    Odds1 > Least,
+    ilp_letters_odds(Xs, X, Node, Least, Odds1, Odds).
 
 ilp_count_endings(Class) :- ilp_ending_root(Class, _), !.
 ilp_count_endings(Class) :-

@@ -8,73 +8,84 @@ ilp_lemmatise(Concept, Form, Lemma) :-
 
 % A near miss is a lemma that the rules, run backwards, suggest, though they would give it another
 % form. It wins only where what does inflect to the form is no likely word: the rules may take
-% `hoten` to `hotno`, but the lemma of `hoteno` is not `hoteen`.
-ilp_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(misses, Plan, Class, Form, Lemma).
+% `hoten` to `hotno`, but the lemma of `hoteno` is not `hoteen`. It must be Times as likely, and
+% more so for each letter that it is Shorter. Being Known makes it likelier.
+%   ilp_near_miss_odds(Times, Shorter, Known), as benchmarks/fit_near_misses.py finds them
+ilp_near_miss_odds(100, 4, 150).
+
+ilp_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(or_near_miss, Plan, Class, Form, Lemma).
 
 %!  ilp_fitting_lemma(+Plan, +Class, +Form, -Lemma)
 %   The same with no near misses.
-ilp_fitting_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(none, Plan, Class, Form, Lemma).
+ilp_fitting_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(fitting, Plan, Class, Form, Lemma).
 
 % A known lemma is looked for first among the few whose stem has one change at most.
-ilp_lemma(Others, Plan, Class, Form, Lemma) :-
+ilp_lemma(Wanted, Plan, Class, Form, Lemma) :-
     ilp_way(Plan, Way),
-    ilp_candidates(one, Plan, Way, Class, Form, Simple),
-    (   ilp_known_lemmas(Simple, Way, Class, Lemmas)
-    ->  member(_-Lemma, Lemmas)
-    ;   ilp_candidates(several, Plan, Way, Class, Form, Complex),
-        (   ilp_known_lemmas(Complex, Way, Class, Lemmas)
-        ->  member(_-Lemma, Lemmas)
+    arg(1, Way, Endings),
+    Question = question(Plan, Class, Endings, Form),
+    ilp_candidates(one, Plan, Way, Form, Simple),
+    (   ilp_known_lemmas(Simple, Question, [Known|More])
+    ->  ilp_by_odds([Known|More], Question, Lemma)
+    ;   ilp_candidates(several, Plan, Way, Form, Complex),
+        (   ilp_known_lemmas(Complex, Question, [Known|More])
+        ->  ilp_by_odds([Known|More], Question, Lemma)
         ;   append(Simple, Complex, Candidates),
-            ilp_ranked(lemma(_, _, fits), Candidates, Way, Class, Fitting),
-            ilp_ranked(lemma(_, _, Others), Candidates, Way, Class, Missing),
-            ilp_best_guess(Fitting, Missing, Lemma)
+            ilp_likeliest_two(Candidates, Question, 0-[], 0-[], Fitting, Missing),
+            ilp_best_guess(Wanted, Fitting, Missing, Lemma),
+            Lemma \== []
         )
     ).
 
-% A near miss must be a hundred times as likely, and more if it is so only by being shorter.
-ilp_best_guess([], [_-Lemma|_], Lemma).
-ilp_best_guess([Odds-Best|_], Missing, Lemma) :-
-    length(Best, Length),
-    (   member(Its-Other, Missing), length(Other, Letters),
-        Its / Odds > 100 * 4.5 ** max(0, Length - Letters)
-    ->  Lemma = Other
-    ;   Lemma = Best
-    ).
-
-% Each is lemma(Letters, Source, Fit): known or guessed, and fits or misses.
-ilp_candidates(Depth, Plan, Way, Class, Form, Candidates) :-
+ilp_candidates(Depth, Plan, Way, Form, Lemmas) :-
     findall(Lemma, ilp_candidate(Depth, Plan, Way, Form, Lemma), Found),
-    sort(Found, Lemmas),
-    ilp_judged(Lemmas, Plan, Class, Form, Candidates).
+    sort(Found, Lemmas).
 
-ilp_judged([], _, _, _, []).
-ilp_judged([Lemma|Lemmas], Plan, Class, Form, [lemma(Lemma, Source, Fit)|Candidates]) :-
-    (   ( ilp_uses_lexicon, known_lemma(Lemma, Class) ; ilp_is_irregular(Plan, Lemma) )
-    ->  Source = known
-    ;   Source = guessed
+ilp_known_lemmas([], _, []).
+ilp_known_lemmas([Lemma|Lemmas], Question, Known) :-
+    Question = question(Plan, Class, _, Form),
+    (   ( ilp_uses_lexicon, known_lemma(Lemma, Class) ; ilp_is_irregular(Plan, Lemma) ),
+        ilp_fits(Plan, Lemma, Form)
+    ->  Known = [Lemma|Others]
+    ;   Known = Others
     ),
-    ( ilp_form(Plan, Lemma, Its), Its == Form -> Fit = fits ; Fit = misses ),
-    ilp_judged(Lemmas, Plan, Class, Form, Candidates).
+    ilp_known_lemmas(Lemmas, Question, Others).
 
 ilp_is_irregular(Plan, Lemma) :- term_hash(Lemma, Hash), ilp_irregular(Hash, Plan, Lemma, _).
 
-ilp_known_lemmas(Candidates, Way, Class, Lemmas) :-
-    findall(1-X, member(lemma(X, known, fits), Candidates), [Known|More]),
-    (   More == []
-    ->  Lemmas = [Known]
-    ;   ilp_ranked(lemma(_, known, fits), Candidates, Way, Class, Lemmas)
-    ).
+ilp_fits(Plan, Lemma, Form) :- ilp_form(Plan, Lemma, Its), Its == Form, !.
 
-% Odds-Lemma for the candidates of one kind, the likeliest first. A lemma is as likely as its
-% letters, far more so if known, and less if few with its last letter have this tag.
-ilp_ranked(lemma(Lemma, Source, Fit), Candidates, Way, Class, Ranked) :-
-    arg(1, Way, Rare),
-    findall(Key-(Odds-Lemma),
-            ( member(lemma(Lemma, Source, Fit), Candidates),
-              ( Source == known -> Factor = 150 ; Factor = 1 ),
-              ( Rare \== [], last(Lemma, X), memberchk(X-Percent, Rare) -> true ; Percent = 100 ),
-              ilp_lemma_odds(Lemma, Class, ByLetters),
-              Odds is ByLetters * Factor * Percent + 1.0e-300, Key is -Odds ),
+ilp_by_odds([Lemma], _, Lemma) :- !.
+ilp_by_odds(Lemmas, question(_, Class, Endings, _), Lemma) :-
+    findall(Key-Its,
+            ( member(Its, Lemmas), ilp_lemma_odds(Its, Class, Endings, -1, Odds), Key is -Odds ),
             Keyed),
     keysort(Keyed, Sorted),
-    findall(Its, member(_-Its, Sorted), Ranked).
+    member(_-Lemma, Sorted).
+
+% Odds-Lemma for the likeliest candidate that inflects to the form, and for the likeliest that does
+% not, unless one that fits is likelier. Most are given up after a few letters, and never inflected.
+ilp_likeliest_two([], _, Fitting, Missing, Fitting, Missing).
+ilp_likeliest_two([Lemma|Lemmas], Question, Fitting0, Missing0, Fitting, Missing) :-
+    Question = question(Plan, Class, Endings, Form),
+    Fitting0 = Least-_, Missing0 = Other-_,
+    ( ilp_uses_lexicon, known_lemma(Lemma, Class) -> ilp_near_miss_odds(_, _, Factor) ; Factor = 1 ),
+    Floor is Least / Factor,
+    (   ilp_lemma_odds(Lemma, Class, Endings, Floor, ByLetters)
+    ->  Odds is ByLetters * Factor,
+        (   ilp_fits(Plan, Lemma, Form)
+        ->  Fitting1 = Odds-Lemma, Missing1 = Missing0
+        ;   Fitting1 = Fitting0, ( Odds > Other -> Missing1 = Odds-Lemma ; Missing1 = Missing0 )
+        )
+    ;   Fitting1 = Fitting0, Missing1 = Missing0
+    ),
+    ilp_likeliest_two(Lemmas, Question, Fitting1, Missing1, Fitting, Missing).
+
+ilp_best_guess(fitting, _-Lemma, _, Lemma).
+ilp_best_guess(or_near_miss, Odds-Fitting, Its-Missing, Lemma) :-
+    ilp_near_miss_odds(Times, Shorter, _),
+    (   Its > Times * Odds, length(Fitting, Length), length(Missing, Letters),
+        Its > Times * Odds * Shorter ** max(0, min(Length - Letters, 20))
+    ->  Lemma = Missing
+    ;   Lemma = Fitting
+    ).
