@@ -1,7 +1,5 @@
 """How the ranker sees a candidate: by analogy, by the corpus, and beside its rivals."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ilpmorph.paradigms.candidates import Candidates, Cells
@@ -9,6 +7,7 @@ from ilpmorph.paradigms.endings import DEPTH
 from ilpmorph.paradigms.evidence import Evidence
 from ilpmorph.support.arrays import ratio
 from ilpmorph.support.numerics import Array
+from ilpmorph.support.ranking import Described, Design
 
 _FORM_WEIGHT = 3
 _BEGINNING = 5
@@ -16,14 +15,7 @@ _TINY = 1e-7
 _LETTER_CODES = 32
 _OWN_CODES = 64
 _FAMILY_CODES = 16
-CODES = 2 * _OWN_CODES + _FAMILY_CODES + 2 * _LETTER_CODES
-
-
-class Described(NamedTuple):
-    """A row for each candidate: measurements, and the codes of its categories."""
-
-    numbers: Array
-    codes: Array
+DESIGN = Design(2 * _OWN_CODES + _FAMILY_CODES + 2 * _LETTER_CODES, hidden=(128, 48), epochs=4)
 
 
 def rough_ranks(evidence: Evidence, candidates: Candidates) -> tuple[Array, Array]:

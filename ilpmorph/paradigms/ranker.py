@@ -7,14 +7,14 @@ from typing import ClassVar
 
 import numpy as np
 
-from ilpmorph.paradigms import network
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import FOLDS, TOO_FEW, WORDS_AT_ONCE, Evidence
 from ilpmorph.paradigms.grammar import Entry
-from ilpmorph.paradigms.rank_features import Described, describe, rough_ranks
+from ilpmorph.paradigms.rank_features import DESIGN, describe, rough_ranks
 from ilpmorph.support.arrays import Runs
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.numerics import Array
+from ilpmorph.support.ranking import Described, Network, fit
 from ilpmorph.support.workers import Progress
 
 _SHORTLIST = 24
@@ -37,7 +37,7 @@ class Ranker:
     threshold: ClassVar[float] = 0.05
     compares_rivals: ClassVar[bool] = True
 
-    network: network.Network
+    network: Network
 
     def scores(self, evidence: Evidence, candidates: Candidates) -> Array:
         """The probability that each candidate is its word's entry.
@@ -72,7 +72,7 @@ def train_ranker(evidence: Evidence, rng: np.random.Generator, progress: Progres
     lists = Runs(np.concatenate([sizes for _, sizes, _ in lessons]))
     is_right = np.concatenate([right for _, _, right in lessons])
     lessons.clear()
-    return Ranker(network.fit(rows, lists, is_right, rng, lambda *n: progress("Training", *n)))
+    return Ranker(fit(DESIGN, rows, lists, is_right, rng, lambda *n: progress("Training", *n)))
 
 
 def _as_if_rare(evidence: Evidence, entries: Sequence[Entry], rng: np.random.Generator) -> Evidence:

@@ -11,12 +11,12 @@ from ilpmorph.paradigms.evidence import Evidence
 from ilpmorph.paradigms.frequencies import folded
 from ilpmorph.paradigms.grammar import Affix, Entry, Grammar, Paradigm
 from ilpmorph.paradigms.letters import Letters, checked_classes
-from ilpmorph.paradigms.network import Network
 from ilpmorph.paradigms.ranker import Ranker
 from ilpmorph.paradigms.svm import Svm
 from ilpmorph.support.array_storage import from_json, to_json
 from ilpmorph.support.errors import error_at
 from ilpmorph.support.files import PathLike
+from ilpmorph.support.ranking import Network
 
 FORMAT_VERSION = 1
 _KIND = "ilpmorph paradigm model"

@@ -7,15 +7,15 @@ import pytest
 from paradigms.toy import CLASSES, COUNTS, TRAIN, table, triples
 from sklearn.svm import SVC
 
-from ilpmorph.paradigms import network
 from ilpmorph.paradigms.grammar import Entry, tables_of
 from ilpmorph.paradigms.pairs import balanced, training_set
 from ilpmorph.paradigms.paper_features import NAMES, paper_features
-from ilpmorph.paradigms.rank_features import CODES, Described
+from ilpmorph.paradigms.rank_features import DESIGN
 from ilpmorph.paradigms.selection import Analysis, ranking
 from ilpmorph.paradigms.svm import _Space, train_svm
 from ilpmorph.paradigms.training import evidence_of
 from ilpmorph.support.arrays import Runs
+from ilpmorph.support.ranking import Described, untrained
 
 LETTERS = {"vowels": tuple("aeiou"), "palatals": ("j",), "velars": ("k",)}
 
@@ -122,10 +122,14 @@ def test_the_stored_svm_gives_scikit_learns_margins(rng):
 
 
 def test_the_networks_gradients_are_those_of_its_loss(rng):
-    rows = Described(rng.normal(size=(7, 5)).astype(np.float32), rng.integers(0, CODES, (7, 2)))
+    rows = Described(
+        rng.normal(size=(7, 5)).astype(np.float32), rng.integers(0, DESIGN.codes, (7, 2))
+    )
     lists, is_right = Runs(np.array([3, 4])), np.array([0, 1, 0, 1, 0, 0, 0], dtype=bool)
-    net = network.untrained(rows.numbers, rng)
-    gradients = net.gradients(rows, lists, is_right, np.ones((2, 5 + CODES), dtype=np.float32))
+    net = untrained(DESIGN, rows.numbers, rng)
+    gradients = net.gradients(
+        rows, lists, is_right, np.ones((2, 5 + DESIGN.codes), dtype=np.float32)
+    )
 
     def loss():
         return -np.log(lists.softmax(net.scores(rows))[is_right]).mean()

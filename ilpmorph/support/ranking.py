@@ -6,16 +6,14 @@ Its loss is the cross-entropy of a softmax over each list, which scikit-learn do
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.paradigms.rank_features import CODES, Described
 from ilpmorph.support.arrays import Runs, ratio
 from ilpmorph.support.numerics import Array
 
-_HIDDEN = (128, 48)
 _LISTS_PER_STEP = 64
-_EPOCHS = 4
 _MIN_STEPS = 200
 _RATE = 0.004
 _DECAY = 0.25
@@ -23,9 +21,26 @@ _DROPOUT = 0.15
 _CLIP = 6
 
 
+class Described(NamedTuple):
+    """A row for each candidate: measurements, and the codes of its categories."""
+
+    numbers: Array
+    codes: Array
+
+
+class Design(NamedTuple):
+    """How many `codes` there are, and how many units each hidden layer has. With several `outputs`,
+    each row stands for that many items."""
+
+    codes: int
+    hidden: tuple[int, ...]
+    epochs: int
+    outputs: int = 1
+
+
 @dataclass(frozen=True)
 class Network:
-    """Standardised inputs, then layers of rectified units, then one score."""
+    """Standardised inputs, then layers of rectified units, then the scores."""
 
     mean: Array
     scale: Array
@@ -33,12 +48,12 @@ class Network:
     biases: list[Array]
 
     def scores(self, rows: Described) -> Array:
-        """A score for each row; the higher, the likelier within its list."""
-        return self._forward(rows)[-1][:, 0].astype(float)
+        """A score for each item; the higher, the likelier within its list."""
+        return self._forward(rows)[-1].ravel().astype(float)
 
     def _forward(self, rows: Described, mask: Array | None = None) -> list[Array]:
         width = len(self.mean)
-        inputs = np.zeros((len(rows.numbers), width + CODES), dtype=np.float32)
+        inputs = np.zeros((len(rows.numbers), len(self.weights[0])), dtype=np.float32)
         inputs[:, :width] = np.clip((rows.numbers - self.mean) * self.scale, -_CLIP, _CLIP)
         inputs[np.arange(len(inputs))[:, None], width + rows.codes] = 1
         layers = [inputs if mask is None else inputs * mask]
@@ -50,10 +65,12 @@ class Network:
     def gradients(self, rows: Described, lists: Runs, is_right: Array, mask: Array) -> list[Array]:
         """The mean loss's gradient for each of the weights, then for each of the biases."""
         layers = self._forward(rows, lists.spread(mask))
-        error = lists.softmax(layers.pop()[:, 0]) - lists.shares(is_right)
+        scores = layers.pop()
+        items = Runs(lists.sizes * scores.shape[1])
+        error = items.softmax(scores.ravel()) - items.shares(is_right.ravel())
         # Errors near zero would become subnormal numbers, on which arithmetic crawls.
         error = np.where(abs(error) < 1e-9, 0, error / len(lists.sizes))
-        error = error.astype(np.float32)[:, None]
+        error = error.astype(np.float32).reshape(scores.shape)
         of_weights: list[Array] = []
         of_biases: list[Array] = []
         for depth in reversed(range(len(layers))):
@@ -65,18 +82,19 @@ class Network:
 
 
 def fit(
+    design: Design,
     rows: Described,
     lists: Runs,
     is_right: Array,
     rng: np.random.Generator,
-    report: Callable[[int, int], None],
+    report: Callable[[int, int], None] = lambda *_: None,
 ) -> Network:
     """Train by Adam with weight decay, at a rate that falls to zero."""
-    network = untrained(rows.numbers, rng)
+    network = untrained(design, rows.numbers, rng)
     parameters = network.weights + network.biases
     speeds = [np.zeros_like(each) for each in parameters]
     squares = [np.zeros_like(each) for each in parameters]
-    batches = _batches(len(lists.sizes), rng)
+    batches = _batches(len(lists.sizes), design.epochs, rng)
     for step, batch in enumerate(batches, 1):
         report(step, len(batches))
         runs = Runs(lists.sizes[batch])
@@ -93,13 +111,13 @@ def fit(
     return network
 
 
-def untrained(numbers: Array, rng: np.random.Generator) -> Network:
+def untrained(design: Design, numbers: Array, rng: np.random.Generator) -> Network:
     """A network with random weights, scaled for inputs like `numbers`."""
     sample = numbers[:: 1 + len(numbers) // 100_000].astype(float)
     spread = sample.std(axis=0).round(6)
     # A measurement that never varied, as the corpus's do without a corpus, is switched off.
     scale = ratio(np.ones_like(spread), spread)
-    sizes = [len(scale) + CODES, *_HIDDEN, 1]
+    sizes = [len(scale) + design.codes, *design.hidden, design.outputs]
     weights = [rng.normal(0, rows**-0.5, (rows, columns)) for rows, columns in pairwise(sizes)]
     weights[0][len(scale) :] = 0  # so that a category never seen in training says nothing
     return Network(
@@ -110,9 +128,9 @@ def untrained(numbers: Array, rng: np.random.Generator) -> Network:
     )
 
 
-def _batches(count: int, rng: np.random.Generator) -> list[Array]:
+def _batches(count: int, epochs: int, rng: np.random.Generator) -> list[Array]:
     batches: list[Array] = []
     per_epoch = -(-count // _LISTS_PER_STEP)
-    while len(batches) < max(_MIN_STEPS, _EPOCHS * per_epoch):
+    while len(batches) < max(_MIN_STEPS, epochs * per_epoch):
         batches += np.array_split(rng.permutation(count), per_epoch)
     return batches
