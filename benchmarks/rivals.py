@@ -1,120 +1,186 @@
-"""Lemmatising beside UDPipe and spaCy, each trained on one core. Needs the extra `benchmarks`.
+"""Lemmatising beside other tools, on one core each. Needs the extra `benchmarks`.
 
-python benchmarks/rivals.py [TREEBANK]     by default sl
+Every system is trained on the same file and given the same words, without tags. Times are CPU
+seconds, and leave out loading a model.
 """
 
 import gzip
 import random
-import sys
 import tempfile
 import time
+from difflib import SequenceMatcher
+from statistics import mean
 
 import conllu
-from common import data_folder, print_header, print_row
+from common import data_folder, in_parallel, print_header, print_row, table_parser
 
 import ilpmorph
-from ilpmorph.corpus.source import open_source
 from ilpmorph.support.numerics import one_thread
-from ilpmorph.text.lemmatizer import lemmatize
 
-SPACY_EPOCHS = 20
-SPACY_BATCH = 16
+TREEBANKS = {
+    "Irish": "ga_idt",
+    "Hungarian": "hu_szeged",
+    "Turkish": "tr_imst",
+    "Wolof": "wo_wtb",
+    "Tamil": "ta_ttb",
+}
+SPACY_EPOCHS, SPACY_BATCH = 20, 16
+TOKENIZER_EPOCHS = 10
 
 
 def text_of(path):
     return gzip.decompress(path.read_bytes()).decode()
 
 
-def sentences_of(text):
-    return [[word for word in s if isinstance(word["id"], int)] for s in conllu.parse(text)]
+def words_of(sentence):
+    return [word for word in sentence if isinstance(word["id"], int)]
 
 
-def lemmas_in(text):
-    return [word["lemma"] for sentence in sentences_of(text) for word in sentence]
+def sentences_of(path):
+    return list(map(words_of, conllu.parse(text_of(path))))
 
 
-def train_ilpmorph(train):
-    model = ilpmorph.induce(ilpmorph.read(train), direction="ana")
-
-    def lemmas(dev):
-        with open_source(dev) as source:
-            return lemmas_in("".join(lemmatize(model, source)))
-
-    return lemmas
+def cpu_timed(function, *arguments):
+    start = time.process_time()
+    return function(*arguments), time.process_time() - start
 
 
-def udpipe_sentences(path):
-    from ufal import udpipe
+class Ilpmorph:
+    def __init__(self, train):
+        self.model = ilpmorph.induce(ilpmorph.read(train))
 
-    reader, sentences = udpipe.InputFormat.newConlluInputFormat(), udpipe.Sentences()
-    reader.setText(text_of(path))
-    while reader.nextSentence(sentence := udpipe.Sentence()):
-        sentences.push_back(sentence)
-    return sentences
+    def load(self):
+        self.model.lemmatize(["warm-up"])
+
+    def lemmas(self, sentences):
+        return self.model.lemmatize([form for sentence in sentences for form in sentence])
+
+    def from_text(self, text):
+        return [(w.form, w.lemma) for sentence in self.model.lemmatize_text(text) for w in sentence]
 
 
-def train_udpipe(train):
-    """Its tagger with the default options; no tokenizer and no parser."""
-    from ufal import udpipe
+class UDPipe:
+    """Its tagger with the default options. Its tokenizer is trained apart, and is not timed."""
 
-    data = udpipe_sentences(train), udpipe.Sentences()
-    trained = udpipe.Trainer.train("morphodita_parsito", *data, "none", "", "none")
-    with tempfile.NamedTemporaryFile() as file:
-        file.write(trained)
-        file.flush()
-        model = udpipe.Model.load(file.name)
+    def __init__(self, train):
+        from ufal import udpipe
 
-    def lemmas(dev):
-        found, sentences = [], udpipe_sentences(dev)
-        for sentence in sentences:
-            model.tag(sentence, udpipe.Model.DEFAULT)
-            found += [word.lemma for word in sentence.words][1:]  # the first is the root
+        self.udpipe, self.train = udpipe, train
+        self.tagger = self._trained("none", "")
+
+    def _trained(self, tokenizer, tagger):
+        reader, data = self.udpipe.InputFormat.newConlluInputFormat(), self.udpipe.Sentences()
+        reader.setText(text_of(self.train))
+        while reader.nextSentence(sentence := self.udpipe.Sentence()):
+            data.push_back(sentence)
+        options = data, self.udpipe.Sentences(), tokenizer, tagger, "none"
+        with tempfile.NamedTemporaryFile() as file:
+            file.write(self.udpipe.Trainer.train("morphodita_parsito", *options))
+            file.flush()
+            return self.udpipe.Model.load(file.name)
+
+    def load(self):
+        self.lemmas([["warm-up"]])
+
+    def _tagged(self, sentence):
+        self.tagger.tag(sentence, self.udpipe.Model.DEFAULT)
+        return [(word.form, word.lemma) for word in sentence.words][1:]  # the first is the root
+
+    def lemmas(self, sentences):
+        found = []
+        for forms in sentences:
+            sentence = self.udpipe.Sentence()
+            for form in forms:
+                sentence.addWord(form)
+            found += [lemma for _, lemma in self._tagged(sentence)]
         return found
 
-    return lemmas
+    def from_text(self, text):
+        model = self._trained(f"epochs={TOKENIZER_EPOCHS}", "none")
+        tokenizer, found = model.newTokenizer(self.udpipe.Model.DEFAULT), []
+        tokenizer.setText(text)
+        while tokenizer.nextSentence(sentence := self.udpipe.Sentence()):
+            found += self._tagged(sentence)
+        return found
 
 
-def train_spacy(train):
-    """Its edit-tree lemmatizer with the default model, from scratch."""
-    import spacy
-    from spacy.tokens import Doc
-    from spacy.training import Example
+class Spacy:
+    """Its edit-tree lemmatizer from scratch, with its tokenizer for the language if it has one."""
 
-    def doc(sentence):
-        return Doc(nlp.vocab, [word["form"] for word in sentence])
+    def __init__(self, train):
+        import spacy
+        from spacy.training import Example
 
-    spacy.util.fix_random_seed(0)
-    nlp = spacy.blank("xx")
-    lemmatizer = nlp.add_pipe("trainable_lemmatizer")
-    examples = [
-        Example.from_dict(doc(sentence), {"lemmas": [word["lemma"] for word in sentence]})
-        for sentence in sentences_of(text_of(train))
-    ]
-    optimizer = nlp.initialize(lambda: examples)
-    for _ in range(SPACY_EPOCHS):
-        random.shuffle(examples)
-        for batch in spacy.util.minibatch(examples, SPACY_BATCH):
-            nlp.update(batch, sgd=optimizer, drop=0.1)
-    return lambda dev: [w.lemma_ for s in sentences_of(text_of(dev)) for w in lemmatizer(doc(s))]
+        spacy.util.fix_random_seed(0)
+        try:
+            self.nlp = spacy.blank(train.name[:2])
+        except ImportError:
+            self.nlp = spacy.blank("xx")
+        self.lemmatizer = self.nlp.add_pipe("trainable_lemmatizer")
+        examples = [
+            Example.from_dict(self._doc([w["form"] for w in s]), {"lemmas": [w["lemma"] for w in s]})
+            for s in sentences_of(train)
+        ]
+        optimizer = self.nlp.initialize(lambda: examples)
+        for _ in range(SPACY_EPOCHS):
+            random.shuffle(examples)
+            for batch in spacy.util.minibatch(examples, SPACY_BATCH):
+                self.nlp.update(batch, sgd=optimizer, drop=0.1)
+
+    def _doc(self, forms):
+        from spacy.tokens import Doc
+
+        return Doc(self.nlp.vocab, forms)
+
+    def load(self):
+        self.lemmas([["warm-up"]])
+
+    def lemmas(self, sentences):
+        return [w.lemma_ for doc in self.lemmatizer.pipe(map(self._doc, sentences)) for w in doc]
+
+    def from_text(self, text):
+        return [(word.text, word.lemma_) for word in self.nlp(text) if not word.is_space]
 
 
-SYSTEMS = {
-    ("ilpmorph, `--direction ana`", "a word and its gold tag"): train_ilpmorph,
-    ("UDPipe", "a sentence, which it tags"): train_udpipe,
-    (f"spaCy, {SPACY_EPOCHS} epochs", "a sentence"): train_spacy,
-}
+SYSTEMS = {"ilpmorph": Ilpmorph, "UDPipe": UDPipe, "spaCy": Spacy}
+
+
+def f1(found, gold):
+    """A word counts if it is cut as in the treebank and has the right lemma."""
+    forms = ([form for form, _ in its] for its in (found, gold))
+    blocks = SequenceMatcher(None, *forms, autojunk=False).get_matching_blocks()
+    right = sum(found[i + n] == gold[j + n] for i, j, size in blocks for n in range(size))
+    return 200 * right / (len(found) + len(gold))
+
+
+def measure(treebank, system):
+    train, dev = (data_folder() / f"ud/{treebank}-{part}.conllu.gz" for part in ("train", "dev"))
+    test = conllu.parse(text_of(dev))
+    gold = [(word["form"], word["lemma"]) for sentence in test for word in words_of(sentence)]
+    seen = {word["form"].lower() for sentence in sentences_of(train) for word in sentence}
+    with one_thread():
+        trained, training = cpu_timed(SYSTEMS[system], train)
+        trained.load()
+        found, seconds = cpu_timed(trained.lemmas, [[w["form"] for w in words_of(s)] for s in test])
+        raw = trained.from_text(" ".join(sentence.metadata["text"] for sentence in test))
+    right = [lemma == its for (_, lemma), its in zip(gold, found, strict=True)]
+    unknown = [x for x, (form, _) in zip(right, gold, strict=True) if form.lower() not in seen]
+    return 100 * mean(right), 100 * mean(unknown), f1(raw, gold), training, len(gold) / seconds
+
+
+def compare(system):
+    columns = "All words", "Unknown words", "From raw text, F1", "Training, s", "Words/s"
+    print_header(system, *columns)
+    rows = []
+    jobs = [(treebank, system) for treebank in TREEBANKS.values()]
+    for language, (_, row) in zip(TREEBANKS, in_parallel(measure, jobs), strict=True):
+        print_row(language, *(f"{x:.2f}" for x in row[:3]), *map(round, row[3:]))
+        rows.append(row)
+    means = list(map(mean, zip(*rows, strict=True)))
+    print_row("mean", *(f"{x:.2f}" for x in means[:3]), *map(round, means[3:]))
+
 
 if __name__ == "__main__":
-    name = sys.argv[1] if sys.argv[1:] else "sl"
-    train, dev = (data_folder() / f"treebank/{name}-{part}.conllu.gz" for part in ("train", "dev"))
-    gold = lemmas_in(text_of(dev))
-    print_header("System", "Is given", "Training, CPU s", "Times ilpmorph's", "Lemma accuracy")
-    ours = None
-    for labels, train_system in SYSTEMS.items():
-        start = time.process_time()
-        with one_thread():
-            lemmas = train_system(train)
-        seconds = time.process_time() - start
-        ours = ours or seconds
-        right = sum(found == lemma for found, lemma in zip(lemmas(dev), gold, strict=True))
-        print_row(*labels, seconds, seconds / ours, 100 * right / len(gold))
+    for name in table_parser(__doc__, SYSTEMS).parse_args().tables:
+        data_folder()
+        compare(name)

@@ -13,7 +13,7 @@ LAYERS = [
     {"tags"},
     {"rules"},
     {"corpus"},
-    {"engine"},
+    {"engine", "chooser"},
     {"model"},
     {"learners"},
     {"evaluation", "teaching", "text"},

@@ -26,6 +26,7 @@ from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model import internals
 from ilpmorph.model.outline import DIRECTION_NAMES
 from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE, SOUND
+from ilpmorph.rules.program import CHOOSER
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer, check_writable
@@ -87,6 +88,9 @@ def induce(
     no_lexicon: Annotated[
         bool, Option("--no-lexicon", help="Let rules see the spelling of a word alone.")
     ] = False,
+    no_chooser: Annotated[
+        bool, Option("--no-chooser", help="Do not learn from sentences to lemmatise in context.")
+    ] = False,
     entities: Entities = False,
     phonemes: Phonemes = False,
     ignore: Ignore = None,
@@ -114,6 +118,7 @@ def induce(
             language=language,
             background=background,
             lexicon=not no_lexicon,
+            chooser=not no_chooser,
             entities=entities,
             phonemes=phonemes,
             settings=dict(map(_setting, settings or [])),
@@ -121,7 +126,8 @@ def induce(
             progress=progress,
         )
     model.save(output)
-    note(f"{output}: {_size(model.text, learner)}, {time.monotonic() - start:.1f} s")
+    chooser = ", a chooser for running text" * (f"\n{CHOOSER} " in model.text)
+    note(f"{output}: {_size(model.text, learner)}{chooser}, {time.monotonic() - start:.1f} s")
 
 
 def _size(text: str, learner: str) -> str:

@@ -11,7 +11,8 @@ from ilpmorph.cli.common import Encoding, ModelPath, SkipBad, as_utf8, note
 from ilpmorph.cli.stdin import question_batches
 from ilpmorph.corpus import read_lemmas
 from ilpmorph.corpus.source import open_source
-from ilpmorph.model import Model, Reading, internals, load
+from ilpmorph.model import Model, Reading, internals, lemmatizer_of, load
+from ilpmorph.model.choices import explain_choice
 from ilpmorph.model.loaded import Question, clean_or_empty
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer
@@ -100,17 +101,30 @@ def _print_answers(questions: list[Question], tagged: Tagged, untagged: Untagged
 
 def lemmatize(
     model: ModelPath,
-    file: Annotated[str, Argument(help="A CoNLL-U file, or - for standard input.")],
+    file: Annotated[str, Argument(help="CoNLL-U or plain text, or - for standard input.")],
     output: Annotated[Path | None, Option("--output", "-o", help="The file to write.")] = None,
+    no_context: Annotated[
+        bool, Option("--no-context", help="Take each word alone, which is much faster.")
+    ] = False,
+    lemmas_only: Annotated[
+        bool, Option("--lemmas-only", help="Print just the lemmas, line for line.")
+    ] = False,
+    fill_tags: Annotated[bool, Option("--fill-tags", help="Fill in UPOS and FEATS too.")] = False,
+    mark_guessed: Annotated[
+        bool, Option("--mark-guessed", help="Mark each lemma that training lacked.")
+    ] = False,
+    jobs: Annotated[int, Option(min=1, help="Worker processes.")] = 1,
     encoding: Encoding = None,
     skip_bad: SkipBad = False,
 ) -> None:
-    """Print a CoNLL-U file again, with LEMMA filled in."""
-    from ilpmorph.text import lemmatizer
+    """Find the lemma of each word of a text, and print CoNLL-U."""
+    from ilpmorph.text import stretches
+    from ilpmorph.text.options import Options
 
     rules = load(model)
+    options = Options(not no_context, lemmas_only, fill_tags, mark_guessed)
     with open_source(file, encoding, skip_bad) as source:
-        _write(lemmatizer.lemmatize(rules, source), output)
+        _write(stretches.lemmatize(rules, source, options, jobs), output)
 
 
 def _write(stretches: Iterable[str], output: Path | None) -> None:
@@ -124,12 +138,26 @@ def _write(stretches: Iterable[str], output: Path | None) -> None:
 def explain(
     model: ModelPath,
     word: str,
-    tag: str,
+    tag: Tag = None,
     direction: Annotated[str | None, Option(help="syn or ana; by default each that fits.")] = None,
+    sentence: Annotated[
+        str | None, Option("--in", help="A sentence with the word, in place of its tag.")
+    ] = None,
 ) -> None:
-    """Show the rules behind an answer step by step, in Prolog and in plain words."""
-    rules = load(model)
-    word, tag = as_utf8(word), as_utf8(tag)
+    """Show the rules behind an answer step by step, in Prolog and in plain words.
+
+    Without a tag, show the lemmas that the word may have, and why one wins.
+    """
+    if tag is not None and sentence is not None:
+        raise IlpmorphError("give either a tag or --in")
+    rules, word = load(model), as_utf8(word)
+    if tag is None:
+        print(explain_choice(lemmatizer_of(rules), word, as_utf8(sentence or "") or word))
+    else:
+        _explain_rules(rules, word, as_utf8(tag), direction)
+
+
+def _explain_rules(rules: Model, word: str, tag: str, direction: str | None) -> None:
     titles = {"syn": "Synthesis", "ana": "Analysis"}
     directions = [direction] if direction else _fitting_directions(rules, word, tag)
     explanations = {each: rules.explain(word, tag, each) for each in directions}

@@ -8,6 +8,7 @@ from unicodedata import normalize
 from ilpmorph.corpus.column_order import FORMAT_COLUMNS
 from ilpmorph.corpus.columns import NotATable
 from ilpmorph.corpus.facts import FACT_LINE, read_facts
+from ilpmorph.corpus.sentences import Recorder, Text
 from ilpmorph.corpus.sgml import read_sgml
 from ilpmorph.corpus.source import Source, log, open_source, open_sources
 from ilpmorph.corpus.stream import TripleStream
@@ -29,6 +30,7 @@ class _Options:
     tag_from: tuple[str, ...] | None = None
     parts: frozenset[int] | None = None
     disamb: bool = False
+    comma_below: bool = False
 
 
 def read(
@@ -53,11 +55,12 @@ def read(
     def triples(stream: TripleStream) -> Iterator[Triple]:
         if format not in (None, *FORMATS):
             raise IlpmorphError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
-        options = _Options(format, _roles(columns), _names(tag_from), _parts(parts), disamb)
+        options = _Options(
+            format, _roles(columns), _names(tag_from), _parts(parts), disamb, comma_below
+        )
         for path in paths:
             with open_sources(path, encoding, skip_bad) as sources:
-                found = _read_sheets(sources, options, stream)
-                yield from map(_with_commas, found) if comma_below else found
+                yield from _read_sheets(sources, options, stream)
 
     return TripleStream(triples)
 
@@ -69,7 +72,9 @@ def _read_sheets(
     problems = []
     for source in sources:
         try:
-            yield from _in_parts(source, _read_source(source, options), options.parts)
+            found = _in_parts(source, _read_source(source, options), options.parts)
+            found = map(_with_commas, found) if options.comma_below else found
+            yield from _recorded(found, source, options, stream.text) if stream.text else found
             stream.understood.append(f"{source.name}: read as {'; '.join(source.understood)}")
             stream.languages.update(filter(None, [source.language]))
         except NotATable as problem:
@@ -78,6 +83,19 @@ def _read_sheets(
         raise problems[0]
     for skipped in problems:
         log.warning("skipped the sheet %s", skipped)
+
+
+def _recorded(
+    triples: Iterator[Triple], source: Source, options: _Options, text: Text
+) -> Iterator[Triple]:
+    """The same triples, while their reader puts any sentences into `text`."""
+    respellings = _COMMA_BELOW if options.comma_below else {}
+    source.recorder = recorder = Recorder(text, options.parts, respellings)
+    for triple in triples:
+        if recorder.has_lemmas:
+            text.triples[triple.form, triple.lemma, triple.tag] += triple.count
+        yield triple
+    recorder.end_sentence()
 
 
 def read_lemmas(path: PathLike) -> frozenset[str]:

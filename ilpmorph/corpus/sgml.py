@@ -5,14 +5,16 @@ SGML may leave out end tags and quotes, so this looks only at start tags.
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from html.entities import html5
 
+from ilpmorph.corpus.sentences import Recorder, Tag, Token, unannotated
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.triple import Triple, text_triple
 from ilpmorph.support.limits import MAX_LINE_LENGTH
 
-_UNIT = re.compile(r"<(tok|chunk|div|!--)(?:(?<=-)|(?=[\s>]))", re.IGNORECASE)
+_UNIT = re.compile(r"<(tok|chunk|div|s|!--)(?:(?<=-)|(?=[\s>]))", re.IGNORECASE)
 _FIELD = re.compile(r"<(orth|disamb|lex|base|msd)(?:\s[^>]*)?>([^<]*)", re.IGNORECASE)
 _TYPE = re.compile(r"""[^>]*?\btype\s*=\s*["']?(\w+)""", re.IGNORECASE)
 _ENTITY = re.compile(r"&(#?\w+);?")
@@ -25,6 +27,8 @@ def read_sgml(source: Source, disamb_only: bool) -> Iterator[Triple]:
     for line, element, body in _units(source):
         declared = _TYPE.match(body)
         kind = declared[1].lower() if declared else ""
+        if source.recorder:
+            _record(source.recorder, body if element == "tok" else "", kind, part or None)
         if element != "tok":
             part += element == "chunk" or kind in ("part", "appendix")
         elif kind != "punct":
@@ -37,6 +41,18 @@ def read_sgml(source: Source, disamb_only: bool) -> Iterator[Triple]:
                 wanted = "<disamb>" if disamb_only else "a lemma and tag"
                 source.skipped[f"words without {wanted}"] += 1
             yield from triples
+
+
+def _record(recorder: Recorder, token: str, kind: str, part: int | None) -> None:
+    """A word of running text has a `<disamb>`. Whatever is no token ends a sentence."""
+    if not token:
+        recorder.end_sentence()
+        return
+    with suppress(ValueError):
+        form = _expand(next((x for name, x in _FIELD.findall(token) if name.lower() == "orth"), ""))
+        chosen = kind != "punct" and "<disamb" in token.lower() and _triples(token, True, part)
+        word = chosen and Token(form, chosen[0].lemma, Tag(xpos=chosen[0].tag), form + " ")
+        recorder.add(word or unannotated(form), part)
 
 
 def _units(source: Source) -> Iterator[tuple[int, str, str]]:

@@ -15,6 +15,7 @@ from functools import cached_property
 from typing import Any, BinaryIO
 
 from ilpmorph.corpus.encodings import is_mostly_utf8, marked_encoding, safe_code_page
+from ilpmorph.corpus.sentences import Recorder
 from ilpmorph.corpus.workbook import sheet_texts
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import PathLike, os_error
@@ -32,7 +33,8 @@ class Source:
     """An open text file. `head` is its beginning, for recognising the format.
 
     Its reader notes what it has `understood`, and any `language` that the file declares.
-    `has_siblings` is true of a sheet in a workbook of several.
+    `has_siblings` is true of a sheet in a workbook of several. If there is a `recorder`, a reader
+    of running text gives it each word.
     """
 
     def __init__(self, name: str, raw: BinaryIO, encoding: str | None, skip_bad: bool) -> None:
@@ -41,6 +43,7 @@ class Source:
         self.understood: list[str] = []
         self.language = ""
         self.has_siblings = False
+        self.recorder: Recorder | None = None
         self._skip_bad = skip_bad
         self._first_bad = ""
         head = raw.read(_HEAD_BYTES)

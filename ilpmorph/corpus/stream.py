@@ -2,16 +2,21 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from ilpmorph.corpus.sentences import Text
 from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import Triple
 
 
 class TripleStream(Iterator[Triple]):
-    """`read` gets the stream, and notes the files' `languages` and what it has `understood`."""
+    """`read` gets the stream, and notes the files' `languages` and what it has `understood`.
+
+    Whoever wants the sentences too sets `text` before the first triple is read.
+    """
 
     def __init__(self, read: Callable[["TripleStream"], Iterator[Triple]]) -> None:
         self.languages: set[str] = set()
         self.understood: list[str] = []
+        self.text: Text | None = None
         self._triples = read(self)
 
     def __iter__(self) -> Iterator[Triple]:
@@ -19,6 +24,14 @@ class TripleStream(Iterator[Triple]):
 
     def __next__(self) -> Triple:
         return next(self._triples)
+
+
+def keep_text(corpus: Iterable[Triple]) -> Text:
+    """Where the corpus's sentences will be once it is read. Only files have any."""
+    text = Text()
+    if isinstance(corpus, TripleStream):
+        corpus.text = text
+    return text
 
 
 def declared_language(corpus: Iterable[Triple]) -> str:

@@ -7,8 +7,9 @@ from html.entities import html5
 from lxml import etree
 
 from ilpmorph.corpus.entries import Entry
+from ilpmorph.corpus.sentences import Recorder, unannotated
 from ilpmorph.corpus.source import Source
-from ilpmorph.corpus.tei_words import AS_IN_THE_SOURCE, entries_of, name_of
+from ilpmorph.corpus.tei_words import AS_IN_THE_SOURCE, entries_of, name_of, token_of
 from ilpmorph.support.limits import MAX_XML_DEPTH
 
 _NAMED_ENTITY = re.compile(r"&(\w+;)")
@@ -36,9 +37,24 @@ def read_tei(source: Source) -> Iterator[Entry]:
             if _is_superseded(path):
                 source.skipped["words that the editor replaced or deleted"] += 1
             else:
-                yield from entries_of(element, part or None)
+                entries = entries_of(element, part or None)
+                if source.recorder and entries and "s" in path:
+                    source.recorder.add(token_of(entries[0]), part or None)
+                yield from entries
+        elif source.recorder and "w" not in path:
+            _record_other(source.recorder, element, part or None, "s" in path)
         if "w" not in path:
             _release(element)
+
+
+def _record_other(
+    recorder: Recorder, element: etree._Element, part: int | None, is_in_a_sentence: bool
+) -> None:
+    """Words are running text only inside `<s>`."""
+    if name_of(element) == "s":
+        recorder.end_sentence()
+    elif name_of(element) in ("pc", "c") and is_in_a_sentence:
+        recorder.add(unannotated(element.text or ""), part)
 
 
 def _is_superseded(path: list[str]) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from lxml import etree
 
 from ilpmorph.corpus.entries import Entry
+from ilpmorph.corpus.sentences import Tag, Token
 
 AS_IN_THE_SOURCE = {"orig", "sic", "abbr"}
 """In a `<choice>`, these give way to `<reg>`, `<corr>` and `<expan>`."""
@@ -38,6 +39,15 @@ def entries_of(word: etree._Element, part: int | None) -> list[Entry]:
     line: int | None = word.sourceline  # type: ignore[assignment]
     readings = [{"ana": re.split("[#:]", tag)[-1]} for tag in fields.get("ana", "").split()]
     return [Entry(line, form, lemma, fields | one, 1, part) for one in readings or [{}]]
+
+
+def token_of(entry: Entry) -> Token:
+    """The word as running text."""
+    names = "pos", "upos", "msd", "ana", "type", "function"
+    tags = [Tag.read(its) for its in map(entry.value, names) if its]
+    tag = Tag(*(next(filter(None, column), "") for column in zip(*tags, strict=True)))
+    lemma = "" if entry.has_placeholder() else entry.form if entry.lemma == "=" else entry.lemma
+    return Token(entry.form, lemma, tag, entry.form + " ")
 
 
 def _form(word: etree._Element, lemma: str) -> str:

@@ -7,10 +7,12 @@ from conllu.exceptions import ParseException
 from conllu.parser import DEFAULT_FIELDS, parse_id_value
 
 from ilpmorph.corpus.entries import Entry
+from ilpmorph.corpus.sentences import Recorder, Tag, Token
 from ilpmorph.corpus.source import Source
 
 _DECLARATION = re.compile(r"^#\s*global\.columns\s*=(.*)", re.MULTILINE)
 _TYPO = re.compile(r"(^|\|)Typo=Yes($|\|)")
+_RANGE = re.compile(r"(\d{1,4})-(\d{1,4})\t")
 _NO_MORPHOLOGY = {"id", "form", "lemma", "head", "deprel", "deps", "misc"}
 _SPLIT_WORDS = "parts of words split by mistake"
 
@@ -47,6 +49,11 @@ def entry_of(word: Word, line: int | None = None) -> Entry:
     return Entry(line, word["form"], word["lemma"], fields)
 
 
+def columns_tag(word: Word) -> Tag:
+    """UPOS, XPOS and FEATS, each as far as the word has it."""
+    return Tag(*["" if (its := word.get(name, "_")) == "_" else its for name in Tag._fields])
+
+
 def read_treebank(source: Source) -> Iterator[Entry]:
     """An entry for each word that is neither marked as a typo nor written in several pieces."""
     for number, word in _whole_words(source, columns_of(source)):
@@ -59,12 +66,15 @@ def read_treebank(source: Source) -> Iterator[Entry]:
 def _whole_words(source: Source, columns: tuple[str, ...]) -> Iterator[tuple[int, Word]]:
     """The piece before a `goeswith` has the lemma of the whole, so each word waits for the next."""
     waiting: list[tuple[int, Word]] = []
+    tokens = source.recorder and _Tokens(source.recorder, columns)
     for number, line in source.lines():
         try:
             word = parse_word(line, columns)
         except ValueError as problem:
             source.bad(number, problem)
             continue
+        if tokens:
+            tokens.take(line, word)
         if word and word.get("deprel") == "goeswith":
             source.skipped[_SPLIT_WORDS] += 1 + len(waiting)
             waiting = []
@@ -72,3 +82,28 @@ def _whole_words(source: Source, columns: tuple[str, ...]) -> Iterator[tuple[int
             yield from waiting
             waiting = [(number, word)]
     yield from waiting
+
+
+class _Tokens:
+    """Passes the words on with the text that they were written as."""
+
+    def __init__(self, recorder: Recorder, columns: tuple[str, ...]) -> None:
+        self._recorder, self._columns = recorder, columns
+        self._whole: list[str] = []
+
+    def take(self, line: str, word: Word | None) -> None:
+        """A line with a range has the text of as many words to come."""
+        if word:
+            lemma = "" if word["lemma"] == "_" != word["form"] else word["lemma"]
+            written = self._whole.pop() if self._whole else _written(word)
+            self._recorder.add(Token(word["form"], lemma, columns_tag(word), written))
+        elif not line.strip():
+            self._whole = []
+            self._recorder.end_sentence()
+        elif span := _RANGE.match(line):
+            whole = dict(zip(self._columns, line.split("\t"), strict=False))
+            self._whole = [""] * (int(span[2]) - int(span[1])) + [_written(whole)]
+
+
+def _written(word: Word) -> str:
+    return word["form"] + " " * ("SpaceAfter=No" not in word.get("misc", ""))

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from ilpmorph.corpus.sentences import Text
+from ilpmorph.corpus.stream import keep_text
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.engine.background import MODE_SYNTAX, Background
 from ilpmorph.learners import DEFAULT_LEARNER, learner_named
@@ -13,7 +15,7 @@ from ilpmorph.learners.task import Task
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model import Model
 from ilpmorph.rules.grammar_program import grammar_text
-from ilpmorph.rules.program import program_text
+from ilpmorph.rules.program import Theory, program_text
 from ilpmorph.rules.spelling import Spelling, has_hangul
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike
@@ -35,6 +37,7 @@ def induce(
     language: str | None = None,
     background: PathLike | None = None,
     lexicon: bool = True,
+    chooser: bool = True,
     entities: bool = False,
     phonemes: bool = False,
     settings: Mapping[str, int] | None = None,
@@ -50,6 +53,7 @@ def induce(
     own = Background.read(background) if background else Background()
     if learner == DEFAULT_LEARNER:
         own.refuse_grammar_facts()
+    text = keep_text(corpus) if chooser and direction != "syn" and not phonemes else Text()
     training = TrainingSet.of(corpus, Tagset.of(ignore, only, language), max_examples)
     report(training)
     task = replace(
@@ -59,21 +63,29 @@ def induce(
         lexicon=lexicon,
         settings=settings or {},
     )
-    examples, spelling = task.examples, task.spelling
     with Workers(jobs, progress) as workers:
-        theory = learn(task, workers)
+        program = _program(learner, learn(task, workers), task, training)
+    if text.sentences and not training.tagset.only:
+        from ilpmorph.learners.running_text import with_its_chooser
+
+        program = with_its_chooser(program, text, training)
+    return Model(program)
+
+
+def _program(learner: str, theory: Theory, task: Task, training: TrainingSet) -> str:
+    examples, spelling = task.examples, task.spelling
     size = sum(map(len, examples.values()))
     title = (
         f"Learned by the {learner} learner from {size:,} examples of {len(examples):,} concepts."
     )
-    own_text = own.text and f"{MODE_SYNTAX.rstrip()}\n{own.text}"
+    own_text = task.background.text and f"{MODE_SYNTAX.rstrip()}\n{task.background.text}"
     tables = tables_text(training, spelling, task.word_classes)
     if not theory.grammar:
-        return Model(program_text(theory, spelling, title, own_text, tables))
+        return program_text(theory, spelling, title, own_text, tables)
     tables += ending_odds_text(task)
     entry_points = [(way, concept.name) for concept in examples for way in task.directions]
     knowledge = theory.facts + (own_text and "\n" + own_text)
-    return Model(grammar_text(theory.grammar, entry_points, spelling, title, knowledge, tables))
+    return grammar_text(theory.grammar, entry_points, spelling, title, knowledge, tables)
 
 
 def task_of(training: TrainingSet, entities: bool = False, phonemes: bool = False) -> Task:

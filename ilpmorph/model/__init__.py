@@ -3,9 +3,11 @@
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
+from ilpmorph.corpus.sentences import Tag
 from ilpmorph.corpus.source import read_text
 from ilpmorph.engine.runner import Derivation, Untagged
 from ilpmorph.model.explanation import Explanation, steps_of
+from ilpmorph.model.lemmas import UNTAGGED, Given, Lemmatised, Lemmatizer
 from ilpmorph.model.loaded import LoadedModel, Question, clean_or_empty
 from ilpmorph.model.text import ModelText
 from ilpmorph.support.errors import IlpmorphError
@@ -35,11 +37,33 @@ def _reading(form: str, lemma: str, found: Untagged) -> Reading:
     return reading
 
 
+def _chosen(form: str, found: Lemmatised) -> Reading:
+    reading = Reading(form, found.lemma, str(found.tag))
+    reading.known, reading.score = found.is_known, found.score
+    return reading
+
+
+def _words_and_tags(
+    words: Iterable[str], tags: Iterable[str | None]
+) -> tuple[list[str], list[Given]]:
+    if isinstance(words, str):
+        raise IlpmorphError("lemmatize takes a list of words; give plain text to lemmatize_text")
+    try:
+        forms, given = list(words), [Given(Tag.read(x), x) if x else UNTAGGED for x in tags]
+        "".join(forms)
+    except (TypeError, AttributeError):
+        raise IlpmorphError("words and tags must be lists of texts") from None
+    if given and len(given) != len(forms):
+        raise IlpmorphError(f"there are {len(forms):,} words, but {len(given):,} tags")
+    return forms, given
+
+
 class Model:
     """Get one from `induce` or `load`. Several may be open at once, in several threads."""
 
     def __init__(self, text: str, name: str = "the model") -> None:
         self._loaded = LoadedModel(text, name)
+        self._lemmatizer = Lemmatizer(self._loaded)
 
     @property
     def text(self) -> str:
@@ -96,6 +120,28 @@ class Model:
         kept = (_reading(form, its.answer, its) for its in found)
         return [reading for reading in kept if lemmas is None or reading.lemma in lemmas][:top]
 
+    def lemmatize(
+        self, words: Iterable[str], tags: Iterable[str | None] = (), *, context: bool = True
+    ) -> list[str]:
+        """The lemma of each word of a sentence, or of several in a row.
+
+        `tags` has one for each word, as far as it is known: `NOUN`, `NOUN|Case=Gen` or `Ncfsg`.
+        Without `context` each word is taken alone, which is much faster.
+        """
+        forms, given = _words_and_tags(words, tags)
+        if not (context or given):
+            return self._lemmatizer.alone(forms)
+        sentences = self._lemmatizer.splitter.grouped(forms)
+        return [its.lemma for its in self._lemmatizer.lemmatised(sentences, given, context)]
+
+    def lemmatize_text(self, text: str, *, context: bool = True) -> list[list[Reading]]:
+        """The sentences of plain text, each word with its lemma and its likeliest tag."""
+        if not isinstance(text, str):
+            raise IlpmorphError(f"expected text, not {text!r}")
+        sentences = self._lemmatizer.splitter.words(text)
+        found = iter(self._lemmatizer.lemmatised(sentences, (), context, with_tags=True))
+        return [[_chosen(form, next(found)) for form in sentence] for sentence in sentences]
+
     def explain(self, word: str, tag: str, direction: str = "syn") -> Explanation:
         """The clauses behind an answer. `word` is a lemma for `syn` and a form for `ana`."""
         self._loaded.require(direction)
@@ -109,6 +155,11 @@ class Model:
 def internals(model: Model) -> LoadedModel:
     """The interface that other packages use, kept off `Model` so that it is free to change."""
     return model._loaded  # noqa: SLF001
+
+
+def lemmatizer_of(model: Model) -> Lemmatizer:
+    """The same for running text."""
+    return model._lemmatizer  # noqa: SLF001
 
 
 def load(path: PathLike) -> Model:

@@ -14,6 +14,7 @@ FORMAT_VERSION = 2
 """The newest format. Only a grammar is written in it."""
 _LISTS_FORMAT = 1
 HEADER = "% ilpmorph model, format"
+CHOOSER = "% ilpmorph chooser, format"
 END = "% End of the model."
 END_PROMISE = "% A whole model has a last line that says so."
 OPTIONAL_FACTS = """\

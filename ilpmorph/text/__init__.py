@@ -1,1 +1,1 @@
-"""Putting a model to work on running text."""
+"""Lemmatising files: CoNLL-U, and plain text."""

@@ -3,7 +3,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import cli
 
-from ilpmorph.text.lemmatizer import lemmas_of
+from ilpmorph.model import internals
+from ilpmorph.model.by_rules import lemmas_by_rules
+
+
+def lemmas_of(model, words):
+    return [lemma for lemma, _ in lemmas_by_rules(internals(model), words)]
 
 
 @pytest.mark.parametrize(
@@ -15,7 +20,7 @@ from ilpmorph.text.lemmatizer import lemmas_of
         ("MARIJE", "Npfsg", True, "Marija"),
         ("e-knjige", "Ncfsg", False, "e-knjiga"),
         ("øre", "Ncfsg", False, "øra"),
-        ("golobu", "_", False, "golob"),
+        ("golobu", "", False, "golob"),
         ("1984", "Ncfsg", False, "1984"),
         ("...", "Z", False, "..."),
         ("e", "Ncfsg", False, "e"),
@@ -27,7 +32,7 @@ def test_words_of_every_shape(model, form, tag, is_name, lemma):
     assert lemmas_of(model, [(form, tag, is_name)]) == [lemma]
 
 
-@given(st.text(min_size=1), st.sampled_from(["Ncfsg", "Afpmsg", "_", "NOUN"]), st.booleans())
+@given(st.text(min_size=1), st.sampled_from(["Ncfsg", "Afpmsg", "", "NOUN"]), st.booleans())
 def test_a_lemma_is_never_empty(model, form, tag, is_name):
     assert lemmas_of(model, [(form, tag, is_name)])[0]
 

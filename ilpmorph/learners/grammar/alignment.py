@@ -6,18 +6,11 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from ilpmorph.words.changes import NO_CHANGE, VARIABLES, Change, X
+from ilpmorph.words.runs import Run, longest_run
 
 _LONGEST_WORD = 80
 _MAX_RUNS = 6
 _CONTEXT = 3
-
-
-class Run(NamedTuple):
-    """Letters that both words have: where they start in each, and how many they are."""
-
-    in_lemma: int
-    in_form: int
-    length: int
 
 
 class Edge(NamedTuple):
@@ -47,19 +40,6 @@ def shared_runs(first: str, second: str, in_first: int = 0, in_second: int = 0) 
         Run(in_first + i, in_second + j, length),
         *shared_runs(*after),
     ]
-
-
-def longest_run(first: str, second: str) -> Run:
-    """The first of them, if several are as long."""
-    if second.startswith(first):
-        return Run(0, 0, len(first))
-    start = length = here = 0
-    while here + length < len(first):
-        if first[here : here + length + 1] in second:
-            start, length = here, length + 1
-        else:
-            here += 1
-    return Run(start, second.find(first[start : start + length]), length)
 
 
 def stem_spans(lemma: str, form: str) -> Iterator[list[Run]]:

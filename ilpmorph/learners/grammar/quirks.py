@@ -9,10 +9,10 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from ilpmorph.learners.grammar.alignment import longest_run
 from ilpmorph.rules.terms import Term
 from ilpmorph.words.alignment import shared_end, shared_start
 from ilpmorph.words.changes import Change
+from ilpmorph.words.runs import longest_run
 
 _COST = 1.02
 """A little more than the irregular form that would do instead."""

@@ -12,11 +12,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.learners.grammar import alignment
-from ilpmorph.learners.grammar.alignment import Edge, Ends, Run
+from ilpmorph.learners.grammar.alignment import Edge, Ends
 from ilpmorph.learners.grammar.edges import LETTER_ODDS, Side, Tally, best_of_each
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.changes import NO_CHANGE, Change
+from ilpmorph.words.runs import Run
 
 _ROUNDS = 8
 _GAP_FACTOR = 5

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, pairwise
 
-from ilpmorph.learners.grammar.alignment import Run, longest_run, shared_runs
+from ilpmorph.learners.grammar.alignment import shared_runs
 from ilpmorph.learners.grammar.completion.rewrite import Edit, Rewrite
 from ilpmorph.words.alignment import shared_start
+from ilpmorph.words.runs import Run, longest_run
 
 _MAX_RUNS = 5
 _MAX_ALIGNED = 60

@@ -1,0 +1,1 @@
+"""Choosing a word's lemma in its sentence. docs/lemmatize.md says how it works."""

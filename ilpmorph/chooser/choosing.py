@@ -1,0 +1,81 @@
+"""A chooser at work."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ilpmorph.chooser.alone import Guesser
+from ilpmorph.chooser.candidates import Proposal, Word
+from ilpmorph.chooser.given import GivenTags
+from ilpmorph.chooser.lexicon import Lexicon
+from ilpmorph.chooser.passage import Passage
+from ilpmorph.chooser.storage import Contents
+from ilpmorph.chooser.tagging import Tagging
+from ilpmorph.chooser.training import narrowed, parts_of_speech
+from ilpmorph.corpus.sentences import Tag
+from ilpmorph.support.numerics import Array, one_thread
+
+_REMEMBERED = 20_000
+
+
+class Weighed(NamedTuple):
+    """A token's candidates, the probability of each, and that of each part of speech."""
+
+    word: Word
+    probabilities: Sequence[float]
+    parts_of_speech: Sequence[float]
+
+
+class Chooser:
+    """Its tables are counted on first use. Forms must be clean."""
+
+    def __init__(self, contents: Contents) -> None:
+        self.splitter, self._networks = contents.splitter, contents.networks
+        self.lexicon = Lexicon(contents.vocabulary, contents.evidence, contents.listed)
+        self.weighs_tags = contents.networks.tagged is not None
+        self._word = lru_cache(_REMEMBERED)(lambda form: Proposal(self.lexicon, form).word())
+
+    @cached_property
+    def guesser(self) -> Guesser:
+        return Guesser(self.lexicon)
+
+    @cached_property
+    def tagging(self) -> Tagging:
+        return Tagging(self.lexicon)
+
+    @cached_property
+    def given(self) -> GivenTags:
+        return GivenTags(self.lexicon)
+
+    def weighed(
+        self, sentences: Sequence[Sequence[str]], tags: Sequence[Tag] = ()
+    ) -> Iterator[Weighed]:
+        """For each word of the sentences in turn. `tags` has one for each, if there are any."""
+        passage = Passage(self.lexicon, sentences, self._word)
+        with one_thread():
+            parts = parts_of_speech(self._networks.tagger, passage.words())
+            if is_tagged := any(map(any, tags)):
+                parts = narrowed(parts, self.given.allowed(tags))
+            scores = self._scores(passage, parts, tags if is_tagged else ())
+        odds, start = passage.choices.softmax(scores).tolist() if len(scores) else [], 0
+        for word, its in zip(passage.tokens, parts.tolist(), strict=True):
+            if len(word.lemmas) == 1:
+                yield Weighed(word, (1.0,), its)
+            else:
+                yield Weighed(word, odds[start : (start := start + len(word.lemmas))], its)
+
+    def _scores(self, passage: Passage, parts: Array, tags: Sequence[Tag]) -> Array:
+        """A word with a tag is judged by both rankers."""
+        _, untagged, tagged = self._networks
+        if not (untagged and len(passage.open)):
+            return np.log([x + 1e-9 for n in passage.open for x in passage.tokens[n].plausibility])
+        scores = untagged.scores(passage.candidates(parts))
+        if not (tags and tagged):
+            return scores
+        is_given = passage.choices.spread(
+            np.array([self.given.is_given(tags[n]) for n in passage.open.tolist()])
+        )
+        informed = tagged.scores(passage.candidates(parts, self.given.measured(passage, tags)))
+        return np.where(is_given, (2 * informed + scores) / 3, scores)

@@ -1,0 +1,197 @@
+"""Cutting plain text into sentences and words as a treebank does.
+
+Text is first cut into pieces: runs of letters and digits, addresses, and single other characters.
+At each gap beside such a character, general rules say whether a word or a sentence ends. What the
+treebank does otherwise is listed, by the kinds of the pieces nearby or by the pieces themselves.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+import regex
+
+from ilpmorph.chooser.wholes import Wholes
+from ilpmorph.corpus.sentences import Sentence
+from ilpmorph.support.limits import MAX_SENTENCE_LENGTH
+
+JOIN, WORD, SENTENCE = range(3)
+_PIECE = regex.compile(
+    r"((?:[a-zA-Z]{2,9}://|www\.)\S*[\w/]"
+    r"|[\w.+-]{1,64}@\w[\w-]*(?:\.\w[\w-]*)+"
+    r"|[\p{L}\p{M}\p{N}\p{Cf}]+|\X)(\s*)"
+)
+_FINALS = frozenset(".!?…।॥؟۔։።。！？")
+_CLOSERS = frozenset("\"'”’»«“)]")
+_INSIDE_WORDS, _INSIDE_NUMBERS = frozenset("-‐'’_"), frozenset(".,:/")
+_LETTERS = frozenset("aA0I")
+_WRAPPED, _LONGEST_PARAGRAPH = 60, 20_000
+_MARGINS = 2, 2, 2, 1
+"""By how many gaps each context must beat the more general ones to be listed."""
+
+
+class Written(NamedTuple):
+    """A token of the text, and the `words` that it holds: nearly always just itself."""
+
+    text: str
+    words: Sequence[str]
+    has_space: bool
+
+
+class _Piece(NamedTuple):
+    text: str
+    kind: str
+    space: str
+
+
+_EDGE = _Piece("", "", " ")
+Window = Sequence[_Piece]
+"""Two pieces on either side of a gap."""
+
+
+@dataclass(frozen=True)
+class Splitter:
+    """`gaps` has the decision in each context where the general rules are wrong."""
+
+    gaps: Mapping[str, int] = field(default_factory=dict)
+    wholes: Wholes = field(default_factory=Wholes)
+
+    @classmethod
+    def of(cls, sentences: Sequence[Sentence]) -> "Splitter":
+        """From the most general kind of context to the most particular."""
+        examples = [
+            (_contexts(window), _usual(window), right) for window, right in _gaps_in(sentences)
+        ]
+        gaps: dict[str, int] = {}
+        for level, margin in enumerate(_MARGINS):
+            gains: Counter[tuple[str, int]] = Counter()
+            for contexts, usual, right in examples:
+                now = _listed(gaps, contexts[:level], usual)
+                for decision in JOIN, WORD, SENTENCE:
+                    gains[contexts[level], decision] += (decision == right) - (now == right)
+            best = sorted(gains.items(), key=lambda its: its[1])
+            gaps.update(key for key, gain in best if gain >= margin)
+        return cls(gaps, Wholes.of(sentences))
+
+    def sentences(self, text: str) -> Iterator[list[Written]]:
+        """No character is lost but white space."""
+        pieces = [_EDGE, *_pieces(text), _EDGE, _EDGE]
+        sentence: list[Written] = []
+        token = ""
+        for place in range(1, len(pieces) - 2):
+            token += pieces[place].text
+            decision = self._decision(pieces[place - 1 : place + 3])
+            if decision != JOIN:
+                sentence.append(Written(token, self.wholes.words(token), bool(pieces[place].space)))
+                token = ""
+            if decision == SENTENCE or len(sentence) == MAX_SENTENCE_LENGTH:
+                yield sentence
+                sentence = []
+
+    def words(self, text: str) -> list[list[str]]:
+        """Just the words of each sentence, for text of any number of lines."""
+        sentences = (its for x in paragraphs(text.splitlines()) for its in self.sentences(x))
+        return [[word for token in its for word in token.words] for its in sentences]
+
+    @staticmethod
+    def grouped(words: Sequence[str]) -> list[Sequence[str]]:
+        """Words that are already apart, in sentences."""
+        ends, start = [], 0
+        for end, (word, after) in enumerate(pairwise(words), 1):
+            if word in _FINALS and after[:1].isupper() or end - start == MAX_SENTENCE_LENGTH:
+                ends.append(start := end)
+        return [words[a:b] for a, b in pairwise([0, *ends, len(words)])]
+
+    def _decision(self, window: Window) -> int:
+        _, left, right, _ = window
+        if right is _EDGE:
+            return SENTENCE
+        if left.kind in _LETTERS and right.kind in _LETTERS:
+            return WORD
+        decision = _listed(self.gaps, _contexts(window), _usual(window))
+        return WORD if decision == JOIN and left.space else decision
+
+
+def _listed(gaps: Mapping[str, int], contexts: Sequence[str], usual: int) -> int:
+    return next((gaps[its] for its in reversed(contexts) if its in gaps), usual)
+
+
+def _pieces(text: str) -> list[_Piece]:
+    found = _PIECE.findall(text.strip() + " ") if text.strip() else []
+    return [_Piece(x, _kind(x), space and " ") for x, space in found]
+
+
+@lru_cache(maxsize=1 << 16)
+def _kind(piece: str) -> str:
+    """A digit, a small letter, a capital or an initial stands for its word."""
+    if not piece[0].isalnum():
+        return piece
+    if piece[0].isupper():
+        return "I" if len(piece) == 1 else "A"
+    return "0" if piece[0].isdigit() else "a" if piece[0].islower() else "A"
+
+
+def _usual(window: Window) -> int:
+    before, left, right, after = window
+    if left.space or left.text in "。！？":
+        is_final = left.text in _FINALS or left.text in _CLOSERS and before.text in _FINALS
+        return SENTENCE if is_final and right.kind != "a" and before.kind != "I" else WORD
+    is_joined = left.text == right.text or (left.kind, right.text) == ("I", ".")
+    return JOIN if is_joined or _links(before, left, right) or _links(left, right, after) else WORD
+
+
+def _links(first: _Piece, mark: _Piece, second: _Piece) -> bool:
+    """Whether a mark holds two pieces together, as in `e-mail` and `3.14`."""
+    if first.space or mark.space or not {first.kind, second.kind} <= _LETTERS:
+        return False
+    return (
+        mark.text in _INSIDE_WORDS
+        or mark.text in _INSIDE_NUMBERS
+        and first.kind == "0" == second.kind
+    )
+
+
+def _contexts(window: Window) -> list[str]:
+    before, left, right, after = (piece.kind + piece.space for piece in window)
+    words = [piece.text.lower() + piece.space for piece in window]
+    is_before_a_mark = window[1].kind in _LETTERS
+    return [
+        f"1\t{left}\t{window[2].kind}\t{_usual(window)}",
+        f"2\t{before * (not is_before_a_mark)}\t{left}\t{right}\t{after * is_before_a_mark}",
+        f"3\t{left}\t{words[2]}\t{words[3] * is_before_a_mark}",
+        f"4\t{words[0] * (not is_before_a_mark)}\t{words[1]}\t{right}",
+    ]
+
+
+def _gaps_in(sentences: Iterable[Sentence]) -> Iterator[tuple[Window, int]]:
+    """Each gap beside a mark, with what the treebank has there. Places count visible characters."""
+    tokens = [
+        (t.written, t is s[-1]) for s in ([t for t in s if t.written] for s in sentences) for t in s
+    ]
+    ends = accumulate(len("".join(text.split())) for text, _ in tokens)
+    decisions = {
+        end: SENTENCE if is_last else WORD for end, (_, is_last) in zip(ends, tokens, strict=True)
+    }
+    pieces = [_EDGE, *_pieces("".join(text for text, _ in tokens)), _EDGE]
+    for place, end in enumerate(accumulate(len(piece.text) for piece in pieces[1:-2]), 1):
+        if not {pieces[place].kind, pieces[place + 1].kind} <= _LETTERS:
+            yield pieces[place - 1 : place + 3], decisions.get(end, JOIN)
+
+
+def paragraphs(lines: Iterable[str]) -> Iterator[str]:
+    """A line break ends a sentence, unless the text was wrapped there: the next line begins with a
+    small letter, or this one is long and ends in a word or a comma."""
+    text = ""
+    for line in map(str.strip, lines):
+        is_open = len(text) >= _WRAPPED and (text[-1].isalnum() or text[-1] == ",")
+        if text and not (
+            line and (line[0].islower() or is_open) and len(text) < _LONGEST_PARAGRAPH
+        ):
+            yield text
+            text = ""
+        text = f"{text} {line}".strip()
+    if text:
+        yield text

@@ -1,0 +1,181 @@
+"""The lemmas of running text: by what was taught, by the chooser, or by the rules alone."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import repeat
+from typing import TYPE_CHECKING, NamedTuple
+
+from ilpmorph.corpus.sentences import Tag
+from ilpmorph.corpus.triple import clean
+from ilpmorph.model.by_rules import lemmas_by_rules
+from ilpmorph.model.loaded import LoadedModel
+from ilpmorph.model.taught import Taught
+from ilpmorph.rules.program import CHOOSER
+
+if TYPE_CHECKING:
+    from ilpmorph.chooser.choosing import Chooser, Weighed
+    from ilpmorph.chooser.splitter import Splitter
+
+_REMEMBERED = 50_000
+_TRUST_IN_RULES = 5
+"""Given a whole tag, the rules' lemma wins unless the chooser finds another this much likelier."""
+_BATCH_WORDS = 4000
+_UNREADABLE = "\ufffd"
+
+
+class Given(NamedTuple):
+    """A word's tag, by its columns, and `spelled` as the model's rules would have it."""
+
+    tag: Tag = Tag()
+    spelled: str = ""
+
+
+UNTAGGED = Given()
+
+
+class Lemmatised(NamedTuple):
+    """`tag` is empty unless it was asked for. `score` is the chooser's probability of the lemma."""
+
+    lemma: str
+    is_known: bool
+    tag: Tag = Tag()
+    score: float | None = None
+
+
+class Lemmatizer:
+    """A word that cannot be one, being too long or holding control characters, is its own lemma."""
+
+    def __init__(self, model: LoadedModel) -> None:
+        self._model = model
+        self._alone: dict[str, str] = {}
+
+    def __reduce__(self) -> tuple[type, tuple[LoadedModel]]:
+        """Another process counts its own tables."""
+        return Lemmatizer, (self._model,)
+
+    @cached_property
+    def chooser(self) -> "Chooser | None":
+        if f"\n{CHOOSER} " not in self._model.text:
+            return None
+        from ilpmorph.chooser.choosing import Chooser
+        from ilpmorph.chooser.storage import stored_in
+
+        return Chooser(stored_in(self._model.text, self._model.name))
+
+    @cached_property
+    def splitter(self) -> "Splitter":
+        from ilpmorph.chooser.splitter import Splitter
+
+        return self.chooser.splitter if self.chooser else Splitter()
+
+    @cached_property
+    def taught(self) -> Taught:
+        return Taught(self._model, self.chooser.lexicon.forms if self.chooser else ())
+
+    def alone(self, forms: Sequence[str]) -> list[str]:
+        """The lemma of each untagged word by itself. Text repeats itself, so it is remembered."""
+        found = self._alone if len(self._alone) < _REMEMBERED else {}
+        new = [form for form in dict.fromkeys(forms) if form not in found]
+        if self.chooser:
+            guess = self.chooser.guesser.lemma
+            found.update((x, guess(its) if (its := _clean(x)) else x) for x in new)
+            lessons = ((x, self.taught.reading(_clean(x), "")) for x in new if self.taught)
+            found.update((form, reading[0]) for form, reading in lessons if reading)
+        else:
+            found.update(zip(new, (its.lemma for its in self._by_rules(new, ())), strict=True))
+        self._alone = found
+        return list(map(found.__getitem__, forms))
+
+    def lemmatised(
+        self,
+        sentences: Sequence[Sequence[str]],
+        given: Sequence[Given] = (),
+        context: bool = True,
+        with_tags: bool = False,
+    ) -> list[Lemmatised]:
+        """For each word of the sentences in turn. `given` has a tag for each, if any has one."""
+        forms = [form for sentence in sentences for form in sentence]
+        if not (self.chooser and forms):
+            return self._by_rules(forms, given)
+        if not (context or with_tags or any(map(any, (its.tag for its in given)))):
+            return [Lemmatised(x, self._is_known(x)) for x in self.alone(forms)]
+        weighed = self.weighed(sentences if context else [[form] for form in forms], given)
+        ruled = self._ruled(forms, given) if given else repeat(None)
+        return list(map(self._best, forms, given or repeat(UNTAGGED), weighed, ruled, repeat(with_tags)))
+
+    def weighed(
+        self, sentences: Iterable[Sequence[str]], given: Sequence[Given] = ()
+    ) -> Iterator["Weighed"]:
+        """Each word's candidates, from a model that has a chooser."""
+        assert self.chooser
+        start = 0
+        for some in _batches([_clean(x) or _UNREADABLE for x in its] for its in sentences if its):
+            tags = given[start : (start := start + sum(map(len, some)))]
+            yield from self.chooser.weighed(some, [its.tag for its in tags])
+
+    def _ruled(self, forms: Sequence[str], given: Sequence[Given]) -> list[str | None]:
+        """The rules' lemma for each word whose whole tag they know."""
+        known = set(filter(self._model.outline.has_tag, {its.spelled for its in given} - {""}))
+        words = [_question(*its) for its in zip(forms, given, strict=True)]
+        asked = [word for word in words if word[1] in known]
+        lemmas = dict(zip(asked, lemmas_by_rules(self._model, asked), strict=True))
+        return [lemmas[word][0] if word in lemmas else None for word in words]
+
+    def _best(
+        self, form: str, given: Given, weighed: "Weighed", ruled: str | None, with_tags: bool
+    ) -> Lemmatised:
+        assert self.chooser
+        word, odds, parts = weighed
+        if word.small == _UNREADABLE:
+            return Lemmatised(form, False)
+        best = odds.index(max(odds))
+        lemma, end, score = word.lemmas[best], word.ends[best], odds[best]
+        if ruled and ruled != lemma:
+            its = odds[word.lemmas.index(ruled)] if ruled in word.lemmas else 0
+            if not self.chooser.weighs_tags or its * _TRUST_IN_RULES > score:
+                lemma, score = ruled, its
+        taught = self.taught.reading(_clean(form), given.spelled) if self.taught else None
+        if taught and taught[0] != lemma:
+            return Lemmatised(taught[0], True, Tag.read(taught[1]), 1.0)
+        tag = self.chooser.tagging.tag(word.small, lemma, end, parts) if with_tags else UNTAGGED.tag
+        return Lemmatised(lemma, bool(taught) or self._is_known(lemma), tag, score)
+
+    def _is_known(self, lemma: str) -> bool:
+        assert self.chooser
+        lexicon = self.chooser.lexicon
+        return lexicon.is_known(lexicon.vocabulary.small(lemma)) or lemma in self.taught.lemmas
+
+    def _by_rules(self, forms: Sequence[str], given: Sequence[Given]) -> list[Lemmatised]:
+        tags = given or [UNTAGGED] * len(forms)
+        words = list(map(_question, forms, tags))
+        found = lemmas_by_rules(self._model, words)
+        for place, (form, spelled, _) in enumerate(words) if self.taught else ():
+            if not self._model.outline.has_tag(spelled):
+                found[place] = self.taught.reading(_clean(form), spelled) or found[place]
+        lemmas = list({lemma for lemma, _ in found if _clean(lemma)})
+        known = dict(zip(lemmas, self._model.known(lemmas), strict=True))
+        return [Lemmatised(lemma, known.get(lemma, False), Tag.read(tag)) for lemma, tag in found]
+
+
+def _question(form: str, given: Given) -> tuple[str, str, bool]:
+    return form, given.spelled, given.tag.upos == "PROPN"
+
+
+def _batches(sentences: Iterable[list[str]]) -> Iterator[list[list[str]]]:
+    """The networks' input for a whole book would fill the memory."""
+    batch, size = [], 0
+    for sentence in sentences:
+        batch.append(sentence)
+        if (size := size + len(sentence)) >= _BATCH_WORDS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _clean(form: str) -> str:
+    """Empty for what cannot be a word."""
+    try:
+        return clean(form)
+    except ValueError:
+        return ""

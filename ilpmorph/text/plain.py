@@ -1,0 +1,73 @@
+"""Plain text in; CoNLL-U, or lines of lemmas, out."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import count
+from typing import NamedTuple
+
+from conllu.parser import DEFAULT_FIELDS
+
+from ilpmorph.chooser.splitter import Written, paragraphs
+from ilpmorph.corpus.source import Source
+from ilpmorph.model.lemmas import Lemmatised, Lemmatizer
+from ilpmorph.text.options import STRETCH_WORDS, Options
+
+_STRETCH_LETTERS = 6 * STRETCH_WORDS
+_UNNUMBERED = "# sent_id = \0"
+_NO_SPACE = "SpaceAfter=No"
+
+
+class Paragraphs(NamedTuple):
+    """No sentence runs on from one into the next."""
+
+    texts: list[str]
+
+    def lemmatised(self, lemmatizer: Lemmatizer, options: Options) -> str:
+        split = [list(lemmatizer.splitter.sentences(text)) for text in self.texts]
+        sentences = [sentence for paragraph in split for sentence in paragraph]
+        words = [[word for token in sentence for word in token.words] for sentence in sentences]
+        found = iter(lemmatizer.lemmatised(words, (), options.context, options.fill_tags))
+        if not options.lemmas_only:
+            return "".join(line + "\n" for its in sentences for line in _lines(its, found, options))
+        sizes = (sum(len(token.words) for s in paragraph for token in s) for paragraph in split)
+        return "".join(" ".join(options.shown(next(found)) for _ in range(n)) + "\n" for n in sizes)
+
+
+def stretches(source: Source, by_line: bool) -> Iterator[Paragraphs]:
+    """With `by_line`, each line is a paragraph."""
+    lines = (line for _, line in source.lines())
+    texts, size = [], 0
+    for text in lines if by_line else paragraphs(lines):
+        texts.append(text)
+        if (size := size + len(text) + 1) >= _STRETCH_LETTERS:
+            yield Paragraphs(texts)
+            texts, size = [], 0
+    if texts:
+        yield Paragraphs(texts)
+
+
+def numbered(outputs: Iterable[str]) -> Iterator[str]:
+    """Sentences are numbered last, since a stretch cannot know how many came before it."""
+    numbers = count(1)
+    return (re.sub(_UNNUMBERED, lambda _: f"# sent_id = {next(numbers)}", its) for its in outputs)
+
+
+def _lines(sentence: list[Written], found: Iterator[Lemmatised], options: Options) -> Iterator[str]:
+    yield _UNNUMBERED
+    yield "# text = " + "".join(token.text + " " * token.has_space for token in sentence).strip()
+    number = 1
+    for token in sentence:
+        misc = "_" if token.has_space else _NO_SPACE
+        if is_whole := len(token.words) > 1:
+            span = f"{number}-{number + len(token.words) - 1}"
+            yield "\t".join(_fields(span, token.text, misc).values())
+        for word in token.words:
+            fields = _fields(str(number), word, "_" if is_whole else misc)
+            options.fill(fields, next(found))
+            yield "\t".join(fields.values())
+            number += 1
+    yield ""
+
+
+def _fields(number: str, form: str, misc: str) -> dict[str, str]:
+    return dict.fromkeys(DEFAULT_FIELDS, "_") | {"id": number, "form": form, "misc": misc}

@@ -1,0 +1,24 @@
+"""The longest stretch of letters that two words share."""
+
+from typing import NamedTuple
+
+
+class Run(NamedTuple):
+    """Letters that both words have: where they start in each, and how many they are."""
+
+    in_lemma: int
+    in_form: int
+    length: int
+
+
+def longest_run(first: str, second: str) -> Run:
+    """The first of them, if several are as long."""
+    if second.startswith(first):
+        return Run(0, 0, len(first))
+    start = length = here = 0
+    while here + length < len(first):
+        if first[here : here + length + 1] in second:
+            start, length = here, length + 1
+        else:
+            here += 1
+    return Run(start, second.find(first[start : start + length]), length)
