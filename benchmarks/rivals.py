@@ -118,7 +118,9 @@ class Spacy:
             self.nlp = spacy.blank("xx")
         self.lemmatizer = self.nlp.add_pipe("trainable_lemmatizer")
         examples = [
-            Example.from_dict(self._doc([w["form"] for w in s]), {"lemmas": [w["lemma"] for w in s]})
+            Example.from_dict(
+                self._doc([w["form"] for w in s]), {"lemmas": [w["lemma"] for w in s]}
+            )
             for s in sentences_of(train)
         ]
         optimizer = self.nlp.initialize(lambda: examples)

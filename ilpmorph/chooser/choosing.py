@@ -1,15 +1,15 @@
 """A chooser at work."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from ilpmorph.chooser.alone import Guesser
-from ilpmorph.chooser.candidates import Proposal, Word
 from ilpmorph.chooser.given import GivenTags
 from ilpmorph.chooser.lexicon import Lexicon
+from ilpmorph.chooser.measures import Word, measured
 from ilpmorph.chooser.passage import Passage
 from ilpmorph.chooser.storage import Contents
 from ilpmorph.chooser.tagging import Tagging
@@ -35,7 +35,7 @@ class Chooser:
         self.splitter, self._networks = contents.splitter, contents.networks
         self.lexicon = Lexicon(contents.vocabulary, contents.evidence, contents.listed)
         self.weighs_tags = contents.networks.tagged is not None
-        self._word = lru_cache(_REMEMBERED)(lambda form: Proposal(self.lexicon, form).word())
+        self._word = lru_cache(_REMEMBERED)(partial(measured, self.lexicon))
 
     @cached_property
     def guesser(self) -> Guesser:
@@ -56,9 +56,10 @@ class Chooser:
         passage = Passage(self.lexicon, sentences, self._word)
         with one_thread():
             parts = parts_of_speech(self._networks.tagger, passage.words())
-            if is_tagged := any(map(any, tags)):
+            scores = self._scores(passage, parts)
+            if any(map(any, tags)):
                 parts = narrowed(parts, self.given.allowed(tags))
-            scores = self._scores(passage, parts, tags if is_tagged else ())
+                scores = self._informed(scores, passage, parts, tags)
         odds, start = passage.choices.softmax(scores).tolist() if len(scores) else [], 0
         for word, its in zip(passage.tokens, parts.tolist(), strict=True):
             if len(word.lemmas) == 1:
@@ -66,16 +67,18 @@ class Chooser:
             else:
                 yield Weighed(word, odds[start : (start := start + len(word.lemmas))], its)
 
-    def _scores(self, passage: Passage, parts: Array, tags: Sequence[Tag]) -> Array:
-        """A word with a tag is judged by both rankers."""
-        _, untagged, tagged = self._networks
-        if not (untagged and len(passage.open)):
-            return np.log([x + 1e-9 for n in passage.open for x in passage.tokens[n].plausibility])
-        scores = untagged.scores(passage.candidates(parts))
-        if not (tags and tagged):
+    def _scores(self, passage: Passage, parts: Array) -> Array:
+        if not (self._networks.untagged and len(passage.open)):
+            return passage.rough_scores()
+        return self._networks.untagged.scores(passage.candidates(parts))
+
+    def _informed(
+        self, scores: Array, passage: Passage, parts: Array, tags: Sequence[Tag]
+    ) -> Array:
+        """A user's tags may follow other habits than training's, so the first opinion counts too."""
+        if not (self._networks.tagged and len(passage.open)):
             return scores
-        is_given = passage.choices.spread(
-            np.array([self.given.is_given(tags[n]) for n in passage.open.tolist()])
-        )
-        informed = tagged.scores(passage.candidates(parts, self.given.measured(passage, tags)))
-        return np.where(is_given, (2 * informed + scores) / 3, scores)
+        is_given = np.array([self.given.is_given(tags[n]) for n in passage.open.tolist()])
+        rows = passage.candidates(parts, self.given.measured(passage, tags))
+        both = (2 * self._networks.tagged.scores(rows) + scores) / 3
+        return np.where(passage.choices.spread(is_given), both, scores)

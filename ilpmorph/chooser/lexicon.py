@@ -39,9 +39,24 @@ class Lexicon:
                 self.spellings.setdefault(vocabulary.small(lemma), Counter())[lemma] += 1
         self.in_order = sorted(self.forms)
 
-    def is_known(self, small: str) -> bool:
-        """Whether the text or the word list has a lemma with these letters."""
-        return small in self.spellings or small in self.listed.lemmas
+    @cached_property
+    def known(self) -> dict[str, list[str]]:
+        """The spellings of each lemma that the text or the word list has."""
+        found = {small: list(its) for small, its in self.spellings.items()}
+        for small, listed in self.listed.lemmas.items():
+            found.setdefault(small, []).extend(lemma for lemma, _, _ in listed)
+        return found
+
+    @cached_property
+    def frequencies(self) -> dict[str, int]:
+        return {
+            x: sum(sum(tags.values()) for tags in its.values()) for x, its in self.forms.items()
+        }
+
+    @cached_property
+    def beginnings(self) -> Counter[str]:
+        """How many forms begin with each run of letters."""
+        return Counter(form[:n] for form in self.forms for n in range(1, len(form) + 1))
 
     @cached_property
     def rewritten(self) -> list[tuple[str, str, Tags, Rewrite, Rewrite]]:

@@ -6,17 +6,22 @@ from math import log1p
 
 import numpy as np
 
-from ilpmorph.chooser.candidates import CANDIDATE_KINDS, MEASUREMENTS, WORD_KINDS, Word
 from ilpmorph.chooser.evidence import EDGE, Vocabulary, beginnings
 from ilpmorph.chooser.lexicon import Lexicon
+from ilpmorph.chooser.measures import (
+    CANDIDATE_KINDS,
+    COMPARED,
+    MEASUREMENTS,
+    WORD_KINDS,
+    Word,
+    on_log_scales,
+)
 from ilpmorph.support.arrays import Runs, integers, ranges
 from ilpmorph.support.numerics import Array
 from ilpmorph.support.ranking import Described
 from ilpmorph.words.shapes import SHAPES
 
 _SIDES = -1, 1
-_COMPARED = [0, 6, 9]
-"""The measurements that are also given against the best of the word's candidates."""
 CANDIDATE_CODES = 2 * SHAPES
 
 
@@ -41,7 +46,9 @@ class Passage:
         self._is_first = integers(is_first for s in sentences for is_first in beginnings(s))
         self._shapes = integers(word.shape for word in words)[self._types]
         self._runs = Runs(integers(len(word.lemmas) for word in words))
-        self._numbers = _unpacked([w.numbers for w in words], np.float32, MEASUREMENTS)
+        self._numbers = on_log_scales(
+            _unpacked([w.numbers for w in words], np.float32, MEASUREMENTS)
+        )
         self._kinds = _unpacked([w.kinds for w in words], np.int32, CANDIDATE_KINDS)
         self._own_kinds = _unpacked([w.own_kinds for w in words], np.int32, WORD_KINDS)
         self.open = np.flatnonzero(self._runs.sizes[self._types] > 1)
@@ -71,7 +78,7 @@ class Passage:
         own, shares = parts[owners], self._shares[self._kinds[rows]]
         agreement = np.einsum("rkp,rp->rk", shares[:, :, :-1], own)
         joint = np.einsum("rp,rp,rp->r", shares[:, 1, :-1], shares[:, 2, :-1], own)
-        compared = self._numbers[:, _COMPARED]
+        compared = self._numbers[:, COMPARED]
         best = self._runs.spread(self._runs.max(compared))
         columns = [
             self._numbers[rows],
@@ -87,6 +94,10 @@ class Passage:
         ]
         codes = (self._shapes + SHAPES * self._is_first)[owners, None]
         return Described(np.column_stack(columns).astype(np.float32), codes)
+
+    def rough_scores(self) -> Array:
+        """For the same rows, what to go by without a ranker."""
+        return np.asarray(self._numbers[self._rows, 0])
 
     @cached_property
     def _rows(self) -> Array:
@@ -115,7 +126,7 @@ class Passage:
 
     def _by_candidates(self) -> Array:
         """For each form, the parts of speech of its likely readings, lemmas and rewrites."""
-        weights = self._runs.shares(self._numbers[:, 0] + 1e-6).astype(np.float32)
+        weights = self._runs.softmax(self._numbers[:, 0]).astype(np.float32)
         shares = self._shares[self._kinds[:, [0, 1, 3]]] * weights[:, None, None]
         return np.asarray(np.add.reduceat(shares, self._runs.starts))
 

@@ -8,7 +8,7 @@ from ilpmorph.words.alignment import shared_start
 from ilpmorph.words.runs import longest_run
 
 _LONGEST_FRONT = 7
-_MOST_KEPT = 16
+_MOST_KEPT = 10
 _RESERVE = 1.5
 
 Rewrite = tuple[str, str]

@@ -21,7 +21,7 @@ class Tagging:
                 for tag in tags:
                     counts[tag] = counts.get(tag, 0) + 1
 
-    def tag(self, small: str, lemma: str, end: Rewrite | None, odds: Sequence[float]) -> Tag:
+    def tag(self, small: str, lemma: str, end: Rewrite, odds: Sequence[float]) -> Tag:
         """`odds` are those of the parts of speech."""
         vocabulary, parts = self._lexicon.vocabulary, self._parts
         best = max(range(len(odds)), key=odds.__getitem__)
@@ -32,6 +32,6 @@ class Tagging:
         return vocabulary.tags[parts.index(best)]
 
 
-def _kinds(form: str, end: Rewrite | None) -> list[Hashable]:
+def _kinds(form: str, end: Rewrite) -> list[Hashable]:
     lengths = range(min(len(form), _LONGEST_ENDING), -1, -1)
     return [(end, form[len(form) - n :]) for n in lengths]

@@ -4,14 +4,15 @@ The sentences are cut into folds, and each is described by tables counted from t
 """
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.chooser.candidates import Proposal
 from ilpmorph.chooser.evidence import Evidence, Vocabulary, evidence_of
 from ilpmorph.chooser.given import GivenTags
 from ilpmorph.chooser.lexicon import Lexicon
+from ilpmorph.chooser.measures import measured
 from ilpmorph.chooser.passage import CANDIDATE_CODES, Passage, word_codes
 from ilpmorph.chooser.wordlist import WordList
 from ilpmorph.corpus.sentences import Sentence, Tag, Token
@@ -83,7 +84,7 @@ def narrowed(guessed: Array, allowed: Array) -> Array:
 def _fold(lexicon: Lexicon, sentences: Sequence[Sentence], chance: np.random.Generator) -> _Fold:
     sentences = sentences[:: 1 + sum(map(len, sentences)) // _MOST_TOKENS_A_FOLD]
     forms = [[token.form for token in sentence] for sentence in sentences]
-    passage = Passage(lexicon, forms, lambda form: Proposal(lexicon, form).word())
+    passage = Passage(lexicon, forms, partial(measured, lexicon))
     tokens = [token for sentence in sentences for token in sentence]
     tags = list(map(_in_part, (token.tag for token in tokens), chance.random(len(tokens))))
     given = GivenTags(lexicon)

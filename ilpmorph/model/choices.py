@@ -65,7 +65,7 @@ def _reasons(lexicon: "Lexicon", weighed: "Weighed", lemma: str) -> Iterator[str
     forms = lexicon.spellings.get(vocabulary.small(lemma), Counter())[lemma]
     yield f"known from {forms} other form{'s' * (forms > 1)}" if forms else "a new lemma"
     end = word.ends[word.lemmas.index(lemma)]
-    if end and (odds := lexicon.ends.odds(lexicon.ends.longest(word.small)).get(end)):
+    if odds := lexicon.ends.odds(lexicon.ends.longest(word.small)).get(end):
         change = f"-{end[0] or '∅'} → -{end[1] or '∅'}" if any(end) else "the same ending"
         where = f" in -{odds.ending}" * bool(odds.ending)
         yield f"{change}, as in {odds.count} word{'s' * (odds.count != 1)}{where}"

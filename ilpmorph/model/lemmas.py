@@ -1,7 +1,7 @@
 """The lemmas of running text: by what was taught, by the chooser, or by the rules alone."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import repeat
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -101,7 +101,9 @@ class Lemmatizer:
             return [Lemmatised(x, self._is_known(x)) for x in self.alone(forms)]
         weighed = self.weighed(sentences if context else [[form] for form in forms], given)
         ruled = self._ruled(forms, given) if given else repeat(None)
-        return list(map(self._best, forms, given or repeat(UNTAGGED), weighed, ruled, repeat(with_tags)))
+        return list(
+            map(self._best, forms, given or repeat(UNTAGGED), weighed, ruled, repeat(with_tags))
+        )
 
     def weighed(
         self, sentences: Iterable[Sequence[str]], given: Sequence[Given] = ()
@@ -143,7 +145,7 @@ class Lemmatizer:
     def _is_known(self, lemma: str) -> bool:
         assert self.chooser
         lexicon = self.chooser.lexicon
-        return lexicon.is_known(lexicon.vocabulary.small(lemma)) or lemma in self.taught.lemmas
+        return lexicon.vocabulary.small(lemma) in lexicon.known or lemma in self.taught.lemmas
 
     def _by_rules(self, forms: Sequence[str], given: Sequence[Given]) -> list[Lemmatised]:
         tags = given or [UNTAGGED] * len(forms)
@@ -173,6 +175,7 @@ def _batches(sentences: Iterable[list[str]]) -> Iterator[list[list[str]]]:
         yield batch
 
 
+@lru_cache(_REMEMBERED)
 def _clean(form: str) -> str:
     """Empty for what cannot be a word."""
     try:

@@ -44,5 +44,7 @@ def respelled_like(letters: str, form: str, small: str) -> list[str]:
     start, other, length = longest_run(small, letters)
     kept = letters[:other] + form[start : start + length] + letters[other + length :]
     if form.isupper():
-        return [kept] * kept.isupper() + [kept[0] + letters[1:]] * (form.isalpha() or not kept.isupper())
+        return [kept] * kept.isupper() + [kept[0] + letters[1:]] * (
+            form.isalpha() or not kept.isupper()
+        )
     return [kept.capitalize() if kept == letters and form[0].isupper() else kept]
