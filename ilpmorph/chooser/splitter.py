@@ -29,6 +29,7 @@ _CLOSERS = frozenset("\"'”’»«“)]")
 _INSIDE_WORDS, _INSIDE_NUMBERS = frozenset("-‐'’_"), frozenset(".,:/")
 _LETTERS = frozenset("aA0I")
 _WRAPPED, _LONGEST_PARAGRAPH = 60, 20_000
+_GENERAL_CONTEXTS = 2
 _MARGINS = 2, 2, 2, 1
 """By how many gaps each context must beat the more general ones to be listed."""
 
@@ -68,10 +69,9 @@ class Splitter:
         gaps: dict[str, int] = {}
         for level, margin in enumerate(_MARGINS):
             gains: Counter[tuple[str, int]] = Counter()
-            for contexts, usual, right in examples:
-                now = _listed(gaps, contexts[:level], usual)
+            for context, _, now, right in _counted(examples, gaps, level):
                 for decision in JOIN, WORD, SENTENCE:
-                    gains[contexts[level], decision] += (decision == right) - (now == right)
+                    gains[context, decision] += (decision == right) - (now == right)
             best = sorted(gains.items(), key=lambda its: its[1])
             gaps.update(key for key, gain in best if gain >= margin)
         return cls(gaps, Wholes.of(sentences))
@@ -113,6 +113,18 @@ class Splitter:
             return WORD
         decision = _listed(self.gaps, _contexts(window), _usual(window))
         return WORD if decision == JOIN and left.space else decision
+
+
+def _counted(
+    examples: Sequence[tuple[list[str], int, int]], gaps: Mapping[str, int], level: int
+) -> Iterable[tuple[str, str, int, int]]:
+    """Each gap's contexts, what is decided so far, and what is right. One frequent abbreviation
+    says little of other words, so toward a general context each word counts once."""
+    found = [
+        (its[level], its[-1], _listed(gaps, its[:level], usual), right)
+        for its, usual, right in examples
+    ]
+    return dict.fromkeys(found) if level < _GENERAL_CONTEXTS else found
 
 
 def _listed(gaps: Mapping[str, int], contexts: Sequence[str], usual: int) -> int:

@@ -1,9 +1,11 @@
 """Each word's lemma by a model's rules alone, whatever the word looks like."""
 
 from collections.abc import Sequence
+from functools import cache, partial
 
 from ilpmorph.corpus.triple import PAIR_TAG, clean
 from ilpmorph.model.loaded import LoadedModel, Question
+from ilpmorph.tags.msd import is_msd
 from ilpmorph.tags.parts_of_speech import table_row
 from ilpmorph.words.capitals import lower
 from ilpmorph.words.shapes import ADDRESS, before_its_ending, shape_of
@@ -62,16 +64,15 @@ def _spellings(form: str, tag: str, is_name: bool, dotless: bool) -> list[Questi
 
 
 def _analyses(model: LoadedModel, questions: list[Question]) -> list[Reading]:
-    rows = {table_row(tags[0]) for tags in model.outline.concepts.values()}
+    own = [tags[0] for tags in model.outline.concepts.values()]
+    is_worth_a_guess = cache(partial(_is_worth_a_guess, own=own))
     tagged = [question for question in questions if question[1]]
     lemmas = dict(zip(tagged, model.answers_as_written("ana", tagged), strict=True))
     found = []
     for form, tag in questions:
         if answer := lemmas.get((form, tag)):
             lemma, its = answer, tag
-        elif (
-            not tag or (row := table_row(tag)) in rows or row == "other" and _is_foreign(model, tag)
-        ):
+        elif not tag or is_worth_a_guess(tag):
             lemma, its = _likeliest(model, form, table_row(tag) if tag else "other")
         else:
             lemma, its = form, tag
@@ -79,9 +80,11 @@ def _analyses(model: LoadedModel, questions: list[Question]) -> list[Reading]:
     return found
 
 
-def _is_foreign(model: LoadedModel, tag: str) -> bool:
-    """A tag that names no part of speech says nothing, unless it is of the model's own scheme."""
-    return tag not in ("PUNCT", "SYM", "X") and not model.read_tags([tag])[tag].problems
+def _is_worth_a_guess(tag: str, own: list[str]) -> bool:
+    """For a tag that has no rules: unless it names a kind of word that the model's `own` lack."""
+    if (row := table_row(tag)) != "other":
+        return row in set(map(table_row, own))
+    return tag not in ("PUNCT", "SYM", "X") and not (is_msd(tag) and is_msd(own[0]))
 
 
 def _likeliest(model: LoadedModel, form: str, row: str) -> Reading:

@@ -45,3 +45,32 @@ def test_only_the_lemma_column_changes(model_file):
     )
     done = cli("lemmatize", model_file, "-", stdin=template.format("_", "old"))
     assert done.stdout == template.format("miza", "!")
+
+
+@pytest.mark.parametrize(
+    ("form", "tag", "lemma"),
+    [
+        ("BMW-ja", "Npmsg", "BMW"),
+        ("B12", "Ncmsn", "B12"),
+        ("www.example.org/mize", "", "www.example.org/mize"),
+        ("info@example.si", "", "info@example.si"),
+    ],
+)
+def test_acronyms_and_addresses_stay_whole(model, form, tag, lemma):
+    assert model.lemmatize([form], [tag]) == [lemma]
+
+
+def test_tags_of_another_scheme_are_no_worse_than_none(toy):
+    tags = [None, "VERB|Tense=Past|VerbForm=Fin", "VERB", "whatever"]
+    assert toy.lemmatize(["walked"] * 4, tags) == ["walk"] * 4
+
+
+def test_a_part_of_speech_that_the_model_lacks_leaves_the_word_alone(toy):
+    assert toy.lemmatize(["besides", "besides"], ["ADP", "NOUN"]) == ["besides", "beside"]
+
+
+def test_a_model_without_sentences_takes_plain_text(toy, write):
+    done = cli(
+        "lemmatize", write(toy.text, "toy.pl"), "-", "--lemmas-only", stdin="Wolves walked.\n"
+    )
+    assert done.stdout == "wolf walk .\n"
