@@ -1,13 +1,12 @@
 """The speed and memory tables of docs/results.md. Needs the extra `benchmarks`."""
 
-import gzip
 import subprocess
 import sys
 import tempfile
 import time
 from contextlib import suppress
 from functools import partial
-from itertools import groupby, product
+from itertools import product
 from pathlib import Path
 from zlib import crc32
 
@@ -103,11 +102,6 @@ def seconds_a_line(model, goal, lines):
 
 def running(data, folder):
     train = list(ilpmorph.read(data / NOVEL, parts={1, 2, 3}))
-    in_plain_swipl(train, data, folder)
-    beside_lemmagen(train, data)
-
-
-def in_plain_swipl(train, data, folder):
     tags = set(filter(Tagset(only=PAPER_ONLY).selects, {triple.tag for triple in train}))
     entries = [triple for triple in ilpmorph.read(data / LEXICON) if triple.tag in tags]
     questions = {
@@ -122,25 +116,6 @@ def in_plain_swipl(train, data, folder):
         first = filter_seconds(model, "analyze", "golobu\tNcmsd\n")
         rates = (1 / seconds_a_line(model, goal, lines) for goal, lines in questions.items())
         print_row(title, f"{first:.2f}", *(f"{rate:,.0f}" for rate in rates))
-
-
-def beside_lemmagen(train, data):
-    """Each token of the novel with its first reading. A round starts with nothing remembered."""
-    from lemmagen3 import Lemmatizer
-
-    readings = groupby(ilpmorph.read(data / NOVEL), key=lambda triple: triple.form)
-    tokens = [(form, next(its).tag) for form, its in readings]
-    model = ilpmorph.induce(train, direction="ana", jobs=available_cores())
-    model.analyze_many(("xx", tag) for tag in {tag for _, tag in tokens})  # compiles the rules
-    lemmatize = Lemmatizer("sl").lemmatize
-    ours, theirs = [], []
-    for _ in range(ROUNDS):
-        internals(model).forget_answers()
-        ours.append(timed(model.analyze_many, tokens)[1])
-        theirs.append(timed(lambda: [lemmatize(form) for form, _ in tokens])[1])
-    print_header(f"{len(tokens):,} tokens", "Words/s", "Share of lemmagen3's speed")
-    for title, seconds in ("lemmagen3", min(theirs)), ("`Model.analyze_many`", min(ours)):
-        print_row(title, f"{len(tokens) / seconds:,.0f}", f"{min(theirs) / seconds:.2f}")
 
 
 def unseen(data, folder):
@@ -167,19 +142,8 @@ def lines_for(model, goal, lemmas, tags):
     return [f"{word}\t{tag}\n" for word, (_, tag) in zip(words, cells, strict=True) if word]
 
 
-def memory(data, folder):
-    model, text = folder / "model.pl", folder / "text.conllu"
-    command("induce", data / "treebank/sl-train.conllu.gz", "--direction", "ana", "-o", model)
-    treebank = gzip.decompress((data / "treebank/sl-train.conllu.gz").read_bytes())
-    print_header("`lemmatize`, lines", "Seconds", "Peak MB")
-    for copies in 1, 10:
-        text.write_bytes(treebank * copies)
-        lines = copies * treebank.count(b"\n")
-        print_row(f"{lines:,}", *command("lemmatize", model, text, "-o", folder / "out.conllu"))
-
-
 if __name__ == "__main__":
-    tables = {table.__name__: table for table in (learning, against, running, unseen, memory)}
+    tables = {table.__name__: table for table in (learning, against, running, unseen)}
     parser = table_parser(__doc__, tables)
     parser.add_argument("--checkout", type=checkout_at, help="the other checkout, for `against`")
     options = parser.parse_args()
