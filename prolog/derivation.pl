@@ -1,5 +1,5 @@
 /** <module> The steps by which a model's grammar makes a form */
-:- module(ilp_derivation, [grammar_step/4]).
+:- module(ilp_derivation, [grammar_step/4, particle_kind/3]).
 
 %!  grammar_step(+Model, +Plan, +Lemma, -Step) is nondet.
 %   Each step(Line, Before, After) in order. A step that leaves the word as it is says why the

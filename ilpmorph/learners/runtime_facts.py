@@ -7,6 +7,7 @@ from math import ceil
 from ilpmorph.learners.question_facts import question_facts
 from ilpmorph.learners.task import Task
 from ilpmorph.learners.training import TrainingSet
+from ilpmorph.model.attested import attested_fact
 from ilpmorph.rules.program import OPTIONAL_FACTS, fact_text
 from ilpmorph.rules.spelling import Spelling, entity_name
 from ilpmorph.rules.terms import Literal
@@ -21,6 +22,7 @@ _USUAL_LEMMAS = 8
 def tables_text(training: TrainingSet, spelling: Spelling, classes: Mapping[str, str]) -> str:
     """The facts as Prolog text, each kind under a comment. `classes` is keyed by concept name."""
     triples = [triple for own in training.triples.values() for triple in own]
+    keys = _lemma_keys(training, spelling, classes)
     sections = {
         "How words are spelled, and which attributes and tags count.": _settings(
             training, spelling
@@ -28,7 +30,10 @@ def tables_text(training: TrainingSet, spelling: Spelling, classes: Mapping[str,
         "How a question's letters and capitals are read.": question_facts(triples, spelling),
         "Concept, word class, tags, features.": _concepts(training, classes),
         "Tags of names.": [Literal("ilp_capitalised", _capitalised_tags(training))],
-        "Lemmas by word class.": _lemmas(training, spelling, classes),
+        "Lemmas by word class.": [Literal("ilp_lemmas", name, its) for name, its in keys.items()],
+        "The cells that the corpus had, which `teach` keeps: a bit for each lemma and concept.": (
+            _attested(training, spelling, classes, keys)
+        ),
         "The likeliest tags of a form, which rank its readings.": _usual_tags(training, spelling),
     }
     return OPTIONAL_FACTS + "".join(
@@ -97,14 +102,25 @@ def _key(word: str, spelling: Spelling) -> str:
     return "".join(spelling.letters(word)) if spelling.options() else word
 
 
-def _lemmas(
+def _lemma_keys(
     training: TrainingSet, spelling: Spelling, classes: Mapping[str, str]
-) -> Iterator[Literal]:
+) -> dict[str, tuple[str, ...]]:
     lemmas: dict[str, set[str]] = {}
     for concept, triples in training.triples.items():
         lemmas.setdefault(classes[concept.name], set()).update(t.lemma for t in triples)
-    for name, words in lemmas.items():
-        yield Literal("ilp_lemmas", name, tuple(sorted(_key(word, spelling) for word in words)))
+    return {name: tuple(sorted(_key(x, spelling) for x in its)) for name, its in lemmas.items()}
+
+
+def _attested(
+    training: TrainingSet,
+    spelling: Spelling,
+    classes: Mapping[str, str],
+    keys: Mapping[str, tuple[str, ...]],
+) -> Iterator[Literal]:
+    for name, its in keys.items():
+        own = {c.name: triples for c, triples in training.triples.items() if classes[c.name] == name}
+        cells = ((_key(t.lemma, spelling), c) for c, triples in own.items() for t in triples)
+        yield attested_fact(name, list(own), its, cells)
 
 
 def _usual_tags(training: TrainingSet, spelling: Spelling) -> Iterator[Literal]:

@@ -28,6 +28,7 @@ Stated = tuple[ClauseText, Fact | None]
 """A clause of the grammar and its fact; None for one in a richer Prolog than ours."""
 
 _EVIDENCE = re.compile(r"\((by analogy|(\d+) (?:word|lemma)s?: .*)\)$")
+_TAUGHT = re.compile(r"\s*% (taught\b.*)")
 _KINDS = {RULE: Rule, SOUND: Sound, ENTRY: Entry, CHANGE: IrregularChange, IRREGULAR: Irregular}
 
 
@@ -45,10 +46,13 @@ class GrammarText:
 
     def evidence(self, clause: ClauseText) -> tuple[int | None, str]:
         """A rule's support and the words for it, from its comment; None if it has none."""
-        found = _EVIDENCE.search(self._text.line(clause.line - 1))
-        if not found:
+        if found := _TAUGHT.match(self._text.beside(clause)):
+            support = None
+        elif found := _EVIDENCE.search(self._text.line(clause.line - 1)):
+            support = int(found[2] or 0)
+        else:
             return None, ""
-        return int(found[2] or 0), self._outline.spelling.from_comment(found[1]).replace("->", "→")
+        return support, self._outline.spelling.from_comment(found[1]).replace("->", "→")
 
     def meaning(self, fact: Fact) -> str:
         """One fact in plain words, for a reader who does not see its block."""

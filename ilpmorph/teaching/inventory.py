@@ -1,76 +1,68 @@
-"""What a model knows of lemmas, tags and letters, and adding to that."""
+"""Adding to what a model knows of lemmas, tags and letters."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cache
 
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.rules.program import fact_text
-from ilpmorph.rules.spelling import Spelling, entity_character, entity_name
-from ilpmorph.rules.terms import Literal
+from ilpmorph.rules.spelling import entity_name
+from ilpmorph.rules.terms import A, B, Literal, write
 from ilpmorph.tags.parts_of_speech import part_of_speech
 from ilpmorph.tags.tagset import Concept
-from ilpmorph.teaching.clauses import letters_in
 from ilpmorph.teaching.edits import EditableText
+from ilpmorph.teaching.known import KnownWords
 from ilpmorph.teaching.list_editor import GUESS
 
+_GRAMMAR_CALLS = {"syn": "ilp_inflect", "ana": "ilp_lemmatise"}
 
-class Inventory:
+
+class Inventory(KnownWords):
     """Additions become facts in `source`."""
 
     def __init__(self, model: LoadedModel, source: EditableText) -> None:
+        super().__init__(model, source)
         self._model, self._source = model, source
-        self._outline, self._spelling = model.outline, model.outline.spelling
-        self._classes = {str(fact[0]): str(fact[1]) for _, fact in source.facts("ilp_concept")}
         self._new_concepts: dict[tuple[str, ...], Concept] = {}
-        self._key, self._known_concept = (
-            cache(self._outline.tagset.key),
-            cache(self._outline.concept_of),
-        )
-        self._entities = {str(fact[0]) for _, fact in source.facts("ilp_entity")}
+        self._new_to_grammar: set[str] = set()
+        self._known_concept = cache(self._outline.concept_of)
 
     def concept_of(self, tag: str) -> str | None:
         """As in Prolog, a concept's name stands for its tags."""
-        new = self._new_concepts.get(self._key(tag))
+        new = self._new_concepts.get(self.features(tag))
         named = tag if tag in self._outline.concepts else None
         return new.name if new else self._known_concept(tag) or named
 
     def identity_of(self, tag: str) -> object:
         """Equal for the tags of one concept, whether or not the model has it yet."""
-        return self.concept_of(tag) or self._key(tag)
+        return self.concept_of(tag) or self.features(tag)
 
     def table_of(self, concept: str) -> list[str]:
         """A tag for each cell of the table that the concept is in."""
-        word_class = self._classes.get(concept)
-        cells = self._outline.concepts.items()
-        return [tags[0] for c, tags in cells if self._classes.get(c) == word_class]
+        return [self.tags[name] for name in self.concepts_in(self.class_of.get(concept))]
 
-    def lemmas_of(self, concept: str) -> list[str]:
-        """The known lemmas of the concept's word class. Those in phonemes cannot be read back."""
-        keys = list(self._keys.get(self._classes.get(concept, ""), ()))
-        if self._spelling.phonemes:
-            return []
-        names = "|".join(map(re.escape, sorted(self._entities, key=lambda x: (-len(x), x))))
-        if names:
-            keys = [re.sub(names, lambda name: entity_character(name[0]), key) for key in keys]
-        return [Spelling().word(tuple(key)) for key in keys]
+    def follows_grammar(self, concept: str) -> bool:
+        """False for a concept that has only a list, as one with a feature new to the grammar."""
+        call, clauses = f"{_GRAMMAR_CALLS['syn']}(", self._source.clauses(f"syn_{concept}")
+        return concept in self._new_to_grammar or any(call in clause.text for clause in clauses)
 
-    @cached_property
-    def _keys(self) -> dict[str, dict[str, None]]:
-        """Each word class's lemmas, with their letters joined."""
-        keys: dict[str, dict[str, None]] = {}
-        for _, fact in self._source.facts("ilp_lemmas"):
-            keys.setdefault(str(fact[0]), {}).update(dict.fromkeys(letters_in(fact[-1])))
-        return keys
+    def add_cell(self, tag: str) -> None:
+        """Give a new tag a concept that the grammar answers."""
+        name = self.add_concept(tag).name
+        self._new_to_grammar.add(name)
+        for direction in self._outline.directions:
+            head, call = f"{direction}_{name}", Literal(_GRAMMAR_CALLS[direction], name, A, B)
+            line = f"{write(Literal(head, A, B))} :- {write(call)}.\n"
+            self._source.insert(self._source.after_lists(), line)
 
     def add_concept(self, tag: str) -> Concept:
         """Give a new tag a concept, with a free name and the word class that fits best."""
         tagset = replace(self._outline.tagset, only=())
         concept = tagset.concepts([tag])[0]
-        while concept.name in self._classes or self._source.clauses(f"syn_{concept.name}"):
+        while concept.name in self.class_of or self._source.clauses(f"syn_{concept.name}"):
             concept = replace(concept, name=f"{concept.name}_new")
-        self._classes[concept.name] = word_class = self._class_for(concept)
+        self.class_of[concept.name] = word_class = self._class_for(concept)
+        self.tags[concept.name] = concept.tags[0]
         self._new_concepts[tagset.key(tag)] = concept
         fact = Literal("ilp_concept", concept.name, word_class, concept.tags, concept.features)
         self._add(fact_text(fact), "ilp_concept")
@@ -81,7 +73,7 @@ class Inventory:
         pos = part_of_speech(concept.tags[0]) or "word"
         fitting = (
             name
-            for name in self._classes.values()
+            for name in self.class_of.values()
             if name.split(" ")[0] == pos and set(name.split(" ")[1:]) <= set(concept.features)
         )
         return max(fitting, key=len, default=pos)
@@ -99,7 +91,7 @@ class Inventory:
         """Each lemma comes with a concept that it was taught in."""
         new: dict[str, set[str]] = {}
         for lemma, concept in lemmas:
-            key, word_class = "".join(self._spelling.letters(lemma)), self._classes.get(concept)
+            key, word_class = self.key(lemma), self.class_of.get(concept)
             if word_class and key not in self._keys.get(word_class, ()):
                 new.setdefault(word_class, set()).add(key)
         for word_class, keys in new.items():

@@ -1,6 +1,6 @@
 """What was taught, as the model records it: `ilp_taught(syn,pair,[o,x],[o,x,e,n]).`"""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from ilpmorph.model.loaded import LoadedModel
@@ -48,3 +48,18 @@ def answers_to(model: LoadedModel, lessons: Iterable[Lesson]) -> dict[Lesson, st
         questions = [(lesson.word, lesson.tag) for lesson in own]
         answers.update(zip(own, model.answers(direction, questions), strict=True))
     return answers
+
+
+def latest(lessons: Iterable[Lesson], identity_of: Callable[[str], object]) -> list[Lesson]:
+    """The last lesson on each question. A corrected form takes its analysis with it.
+    `identity_of` is equal for the tags of one concept."""
+    found: dict[tuple[str, object, str], Lesson] = {}
+    for lesson in lessons:
+        concept = identity_of(lesson.tag)
+        former = found.get((lesson.direction, concept, lesson.word))
+        if former and lesson.direction == "syn" and former.answer != lesson.answer:
+            analysis = found.get(("ana", concept, former.answer))
+            if analysis and analysis.answer == former.word:
+                del found["ana", concept, former.answer]
+        found[lesson.direction, concept, lesson.word] = lesson
+    return list(found.values())

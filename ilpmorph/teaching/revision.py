@@ -1,8 +1,10 @@
 """One round of edits to a model's lists, for the lessons that it gets wrong."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
 
+from ilpmorph.learners.prism.patterns import changes_of
 from ilpmorph.model.grammar_text import fact_in
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.rules.grammar import IRREGULAR, Irregular
@@ -17,14 +19,20 @@ from ilpmorph.teaching.list_editor import ListEditor
 
 
 class Revision:
-    """`answers` has every lesson that is to hold, oldest first, with what the model says now."""
+    """`answers` has every lesson that is to hold, oldest first, with what the model says now.
+    Those `in_lexicon` are seen to by a grammar's lexicon, and here can only give rise to a rule."""
 
     def __init__(
-        self, model: LoadedModel, source: EditableText, answers: Mapping[Lesson, str | None]
+        self,
+        model: LoadedModel,
+        source: EditableText,
+        inventory: Inventory,
+        answers: Mapping[Lesson, str | None],
+        in_lexicon: Collection[Lesson] = (),
     ) -> None:
         self._model, self._source, self._answers = model, source, answers
         self._spelling = model.outline.spelling
-        self.inventory = Inventory(model, source)
+        self.inventory, self._in_lexicon = inventory, in_lexicon
         self._editors: dict[str, ListEditor] = {}
         self._descriptions: dict[str, str] = {}
 
@@ -49,10 +57,11 @@ class Revision:
             if concept := self.inventory.concept_of(lesson.tag):
                 by_list.setdefault((lesson.direction, concept), []).append(lesson)
         for (direction, concept), lessons in by_list.items():
-            if any(self._answers[lesson] != lesson.answer for lesson in lessons):
-                self._mend_list(
-                    self._editor(f"{direction}_{concept}"), concept, lessons, generalise
-                )
+            predicate = f"{direction}_{concept}"
+            wrong = [lesson for lesson in lessons if self._answers[lesson] != lesson.answer]
+            may_share = len(lessons) > 1 and self._source.clauses(predicate)
+            if any(may_share or lesson not in self._in_lexicon for lesson in wrong):
+                self._mend_list(self._editor(predicate), concept, lessons, generalise)
 
     def commit(self) -> list[str]:
         """Pass the edits to the source, and give them as the lines of a diff."""
@@ -80,7 +89,12 @@ class Revision:
         wanted = self._spelled((lesson.word, lesson.answer) for lesson in lessons)
         said = self._spelled((lesson.word, self._answers[lesson]) for lesson in lessons)
         wrong = {word: answer for word, answer in wanted.items() if said.get(word) != answer}
-        known = {} if editor.is_all_taught else self._known_answers(concept, lessons[0], editor)
+        in_lexicon = self._spelled((x.word, x.answer) for x in lessons if x in self._in_lexicon)
+        # A grammar has had its say on the known words, so only two lessons make a rule above it.
+        least_taught = 2 if in_lexicon else 1
+        generalise &= least_taught == 1 or _share_a_change(wrong, wanted)
+        is_informed = generalise and not editor.is_all_taught
+        known = self._known_answers(concept, lessons[0], editor) if is_informed else {}
         # Another list may count on this one having no answer.
         if generalise and f"{lessons[0].direction}_{concept}" not in self._source.called:
             # A guess that has failed every lesson on its tag is as good as no answer.
@@ -90,8 +104,8 @@ class Revision:
             for rule, words in last_resorts(unanswered).items():
                 editor.add_last_resort(rule, {word: wrong.pop(word) for word in words})
         if generalise and (known or editor.is_all_taught):
-            _add_rules(editor, wrong, wanted, known)
-        for word, answer in wrong.items():
+            _add_rules(editor, wrong, wanted, known, least_taught)
+        for word, answer in ((w, a) for w, a in wrong.items() if w not in in_lexicon):
             # Two lemmas may share a form; the one that it had stays as a second reading.
             former = said.get(word)
             is_kept = lessons[0].direction == "ana" and self._inflects_to(former, word, lessons[0])
@@ -104,7 +118,7 @@ class Revision:
     def _known_answers(self, concept: str, lesson: Lesson, editor: ListEditor) -> Answers:
         """The model's answers on its known lemmas, or on their forms, stand in for the corpus."""
         model, tag = self._model, lesson.tag
-        words = self.inventory.lemmas_of(concept)
+        words = self.inventory.lemmas_in(self.inventory.class_of.get(concept))
         if lesson.direction == "ana":
             can_inflect = "syn" in model.outline.directions
             forms = model.answers("syn", [(w, tag) for w in words]) if can_inflect else []
@@ -149,12 +163,24 @@ class Revision:
         return {letters(word): letters(answer) for word, answer in pairs if answer}
 
 
+def _share_a_change(wrong: Answers, wanted: Answers) -> bool:
+    changes = changes_of(wanted)
+    counts = Counter(changes.values())
+    return any(counts[changes[word]] > 1 for word in wrong if word in changes)
+
+
 def _add_rules(
-    editor: ListEditor, wrong: dict[Letters, Letters], wanted: Answers, known: Answers
+    editor: ListEditor,
+    wrong: dict[Letters, Letters],
+    wanted: Answers,
+    known: Answers,
+    least_taught: int,
 ) -> None:
     """The words that the rules mend are taken out of `wrong`."""
     settled = {**known, **wanted}
     for rule, words in overriding_rules(wrong, settled, editor.shielded).items():
+        if sum(word in wanted for word in words) < least_taught:
+            continue
         taught_first = sorted(words, key=lambda word: word not in wanted)
         editor.add_rule(rule, {word: settled[word] for word in taught_first})
         for word in words:
