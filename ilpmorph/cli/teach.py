@@ -1,29 +1,49 @@
-"""The commands that work on a model's rules: teach and rules."""
+"""The command that corrects a model."""
 
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 from typer import Argument, Option
 
 from ilpmorph.cli.common import ModelPath, Reader, as_utf8, note, reads_corpora
-from ilpmorph.corpus.source import open_source, read_text
+from ilpmorph.cli.rules import rules
+from ilpmorph.cli.serve import serve
+from ilpmorph.corpus.source import open_source
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.model import Model, internals, load
-from ilpmorph.rules.program import HEADER
-from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.model import Model, load
+from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import check_writable, write_text
+
+if TYPE_CHECKING:
+    from ilpmorph.teaching import Teaching
 
 _GREETING = "Type LEMMA TAG FORM to teach, or LEMMA TAG to see the present form. Ctrl-D ends."
 
 
 def add_to(root: typer.Typer) -> None:
-    """Register `teach` and `rules`."""
+    """Register `teach`, `rules` and `serve`."""
     root.command()(teach)
     root.command()(rules)
+    root.command()(serve)
+
+
+class _Files(NamedTuple):
+    model: Path
+    target: Path
+    dry_run: bool
+
+    def keep(self, pupil: Model, result: "Teaching", opening: str = "") -> None:
+        from ilpmorph.teaching.model_file import save_taught
+
+        if not self.dry_run:
+            save_taught(self.model, pupil.text, result.model.text, self.target)
+        print(f"{opening}{result}", flush=True)
+        if self.dry_run:
+            note("a dry run: nothing was saved")
 
 
 @reads_corpora
@@ -34,29 +54,107 @@ def teach(
     corpora: Annotated[
         list[Path] | None, Option("--from", help="A file of examples, in any corpus format.")
     ] = None,
+    like: Annotated[
+        str | None, Option(metavar="LEMMA", help="Make the LEMMA given inflect like this one.")
+    ] = None,
+    undo: Annotated[bool, Option("--undo", help="Take back the latest lesson.")] = False,
+    ask: Annotated[
+        int | None, Option(min=1, metavar="N", help="List the N forms that would teach the most.")
+    ] = None,
+    among: Annotated[
+        Path | None, Option(help="With --ask: lines of a lemma, and perhaps a tag, to choose from.")
+    ] = None,
+    examples: Annotated[
+        bool, Option("--examples", help="List all that is attested or taught, for induce.")
+    ] = False,
     direction: Annotated[str, Option(help="syn (lemma to form), ana, or both.")] = "both",
+    dry_run: Annotated[
+        bool, Option("--dry-run", help="Show the effect, and save nothing.")
+    ] = False,
     output: Annotated[
         Path | None, Option("--output", "-o", help="Write here, and leave MODEL as it is.")
     ] = None,
 ) -> None:
-    """Correct a model or add examples to it, and show which rules changed.
+    """Correct a model or add examples to it, and show what changed.
 
-    With no example and no file, read lines of lemma, tag and form from a prompt or from
-    standard input. A model of plain pairs needs no tag.
+    No other attested or taught form changes. With no example and no file, read lines of lemma,
+    tag and form from a prompt or from standard input. A model of plain pairs needs no tag.
     """
+    words = list(map(as_utf8, example or []))
+    modes = {"--like": like is not None, "--undo": undo, "--ask": ask, "--examples": examples}
+    _check_mode([name for name, is_on in modes.items() if is_on], words, bool(corpora), among)
+    if ask or examples:
+        return _list(model, ask, among, reader, output)
+    files = _Files(model, output or model, dry_run)
+    check_writable(files.target, corpora or [])
+    pupil = load(model)
+    if undo:
+        return _undo(pupil, files)
+    if like is not None:
+        return _liken(pupil, words[0], as_utf8(like), files)
+    if not (words or corpora) and sys.stdin.isatty():
+        return _converse(files, direction)
+    given = [*reader.read(*corpora or []), *_given(words, pupil)]
+    return _teach(pupil, given or list(_piped(pupil, reader)), direction, files)
+
+
+def _check_mode(modes: list[str], words: list[str], has_files: bool, among: Path | None) -> None:
+    if len(modes) + has_files > 1:
+        raise IlpmorphError(f"choose one of {', '.join(modes + ['--from'] * has_files)}")
+    if modes == ["--like"] and len(words) != 1:
+        raise IlpmorphError("--like goes with one lemma: teach MODEL LEMMA --like LEMMA")
+    if modes and modes != ["--like"] and words:
+        raise IlpmorphError(f"{modes[0]} takes no example")
+    if among and modes != ["--ask"]:
+        raise IlpmorphError("--among goes with --ask")
+
+
+def _given(words: list[str], pupil: Model) -> list[Triple]:
     from ilpmorph.teaching.typed import example_of
 
-    target = output or model
-    check_writable(target, corpora or [])
-    pupil = load(model)
-    if not (example or corpora) and sys.stdin.isatty():
-        return _converse(model, target, direction)
-    examples = list(reader.read(*corpora or []))
     try:
-        examples += [example_of(list(map(as_utf8, example)), pupil)] if example else []
+        return [example_of(words, pupil)] if words else []
     except ValueError as problem:
         raise IlpmorphError(str(problem)) from None
-    return _teach(pupil, examples or list(_piped(pupil, reader)), direction, model, target)
+
+
+def _list(
+    model: Path, ask: int | None, among: Path | None, reader: Reader, output: Path | None
+) -> None:
+    from ilpmorph.teaching.examples import examples_text
+    from ilpmorph.teaching.questions import questions
+    from ilpmorph.teaching.typed import candidates_in
+
+    if output:
+        check_writable(output, [model, among] if among else [model])
+    pupil = load(model)
+    if ask:
+        pool = list(candidates_in(among, reader.encoding, reader.skip_bad)) if among else None
+        text = "".join(
+            f"{x.lemma}\t{x.tag}\t{x.guess or ''}\n" for x in questions(pupil, ask, pool)
+        )
+        if not text:
+            note("nothing is left to ask; name more lemmas with --among FILE")
+    else:
+        text = examples_text(pupil)
+    if output:
+        write_text(output, text)
+    else:
+        sys.stdout.write(text)
+
+
+def _undo(pupil: Model, files: _Files) -> None:
+    from ilpmorph.teaching import undo
+    from ilpmorph.teaching.journal import latest_subject
+
+    result, subject = undo(pupil), latest_subject(pupil.text)
+    files.keep(pupil, result, f"undo: {subject.title}\n" if subject else "")
+
+
+def _liken(pupil: Model, lemma: str, exemplar: str, files: _Files) -> None:
+    from ilpmorph.teaching import teach_like
+
+    files.keep(pupil, teach_like(pupil, lemma, exemplar))
 
 
 def _piped(pupil: Model, reader: Reader) -> Iterator[Triple]:
@@ -70,34 +168,27 @@ def _piped(pupil: Model, reader: Reader) -> Iterator[Triple]:
                 source.bad(number, problem)
 
 
-def _teach(pupil: Model, examples: list[Triple], direction: str, model: Path, target: Path) -> None:
+def _teach(pupil: Model, examples: list[Triple], direction: str, files: _Files) -> None:
     from ilpmorph import teaching
 
     if not examples:
         raise IlpmorphError("nothing to teach; give LEMMA TAG FORM, --from FILE, or lines of input")
-    result = teaching.teach(pupil, examples, direction=direction)
-    with open_source(model) as source:
-        line_end = source.line_end
-    if read_text(model) != pupil.text:
-        raise error_at(model, None, "was changed by someone else meanwhile; teach it again")
-    if result.model.text != pupil.text or target != model:
-        write_text(target, result.model.text.replace("\n", line_end))
-    print(result, flush=True)
+    files.keep(pupil, teaching.teach(pupil, examples, direction=direction))
 
 
-def _converse(model: Path, target: Path, direction: str) -> None:
+def _converse(files: _Files, direction: str) -> None:
     """Each lesson is saved at once, and the file read afresh, so an editor may be open on it."""
     from ilpmorph.teaching.typed import example_of, fields_of, is_tag
 
     note(_GREETING)
     for fields in filter(None, map(fields_of, _prompted())):
         try:
-            pupil = load(model)
+            pupil = load(files.model)
             if len(fields) == 2 and is_tag(fields[1], pupil):
                 print(pupil.synthesize(*fields) or "no answer")
             else:
-                _teach(pupil, [example_of(fields, pupil)], direction, model, target)
-                model = target
+                _teach(pupil, [example_of(fields, pupil)], direction, files)
+                files = files if files.dry_run else files._replace(model=files.target)
         except (IlpmorphError, ValueError) as problem:
             note(str(problem))
 
@@ -109,36 +200,3 @@ def _prompted() -> Iterable[str]:
         while True:
             yield as_utf8(input("teach> "))
     print()
-
-
-def rules(
-    file: Annotated[Path, Argument(help="A model, or a file of PRISM instructions.")],
-    output: Annotated[Path | None, Option("--output", "-o", help="The file to write.")] = None,
-    word_class: Annotated[
-        str, Option("--class", help="Of a grammar, only this word class, like V or verbs.")
-    ] = "",
-    tag: Annotated[str, Option(help="Of a grammar, only what bears on this tag.")] = "",
-    lemma: Annotated[str, Option(help="Of a grammar, only what makes this lemma's forms.")] = "",
-) -> None:
-    """Print a model's grammar as a sketch, or its lists in the notation of its learner's paper.
-
-    From a file of PRISM instructions, make a model.
-    """
-    from ilpmorph.learners.prism.compiler import compiled
-    from ilpmorph.teaching.listing import listing
-    from ilpmorph.teaching.sketch import sketch
-
-    if output:
-        check_writable(output, [file])
-    is_model = any(line.startswith(HEADER) for line in read_text(file).split("\n"))
-    model = load(file) if is_model else None
-    if model and internals(model).outline.has_grammar:
-        text = sketch(internals(model), *map(as_utf8, (word_class, tag, lemma)))
-    elif word_class or tag or lemma:
-        raise error_at(file, None, "--class, --tag and --lemma need a grammar; induce one")
-    else:
-        text = listing(model) if model else compiled(file)
-    if output:
-        write_text(output, text)
-    else:
-        sys.stdout.write(text)

@@ -118,7 +118,9 @@ def _attested(
     keys: Mapping[str, tuple[str, ...]],
 ) -> Iterator[Literal]:
     for name, its in keys.items():
-        own = {c.name: triples for c, triples in training.triples.items() if classes[c.name] == name}
+        own = {
+            c.name: triples for c, triples in training.triples.items() if classes[c.name] == name
+        }
         cells = ((_key(t.lemma, spelling), c) for c, triples in own.items() for t in triples)
         yield attested_fact(name, list(own), its, cells)
 

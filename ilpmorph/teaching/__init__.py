@@ -130,7 +130,9 @@ def _lessons(model: LoadedModel, examples: Iterable[Triple], direction: str) -> 
         tag = model.read_tags([tag])[tag].tag
         if tag == PAIR_TAG and not model.outline.concept_of(tag):
             known = next(iter(model.outline.concepts.values()))[0]
-            raise IlpmorphError(f"{' → '.join(pair)} has no tag; this model needs one, like {known}")
+            raise IlpmorphError(
+                f"{' → '.join(pair)} has no tag; this model needs one, like {known}"
+            )
         lessons += [Lesson(d, tag, *pair[:: 1 if d == "syn" else -1]) for d in directions]
     return lessons
 
@@ -150,7 +152,9 @@ def _as_written(model: LoadedModel, word: str, role: str) -> str:
 
 def _title(lessons: list[Lesson]) -> str:
     examples = {(x.lemma, x.tag, x.answer if x.direction == "syn" else x.word) for x in lessons}
-    return "{} + {} → {}".format(*examples.pop()) if len(examples) == 1 else f"{len(examples)} forms"
+    return (
+        "{} + {} → {}".format(*examples.pop()) if len(examples) == 1 else f"{len(examples)} forms"
+    )
 
 
 def _warn_of_new_tags(lessons: list[Lesson], draft: Draft) -> None:

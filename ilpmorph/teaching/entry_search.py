@@ -70,7 +70,9 @@ class EntrySearch:
         for marks, (where, old, new) in quirks_of(cases):
             own = sorted(marks.difference(self._table.shared), key=self._order)
             change = Literal(where, letters(old), letters(new))
-            changes.append(IrregularChange(letters(entry.lemma), (*self._table.shared, *own), change))
+            changes.append(
+                IrregularChange(letters(entry.lemma), (*self._table.shared, *own), change)
+            )
         return entry._replace(changes=tuple(changes))
 
     def wrong(self, entry: Supposed, wanted: Forms) -> list[int]:

@@ -5,7 +5,15 @@ from functools import cache, cached_property
 
 from ilpmorph.model.grammar_text import fact_in
 from ilpmorph.model.loaded import LoadedModel
-from ilpmorph.rules.grammar import RULE, Entry, Irregular, IrregularChange, Rule, groups_with, parted
+from ilpmorph.rules.grammar import (
+    RULE,
+    Entry,
+    Irregular,
+    IrregularChange,
+    Rule,
+    groups_with,
+    parted,
+)
 from ilpmorph.tags.plain import plain_features
 from ilpmorph.teaching.analogy import forms_like, telling_classes
 from ilpmorph.teaching.edits import EditableText
@@ -50,7 +58,9 @@ class LexiconEditor:
         search, wanted = self._search(lemma, word_class, taught)
         moves = telling_classes(probe, table, self._entry(exemplar, table, self._facts(exemplar)))
         its_forms = self._forms(exemplar, word_class)
-        alike = forms_like(probe, table, reclassed(entry, moves), probe.encoded(exemplar), its_forms)
+        alike = forms_like(
+            probe, table, reclassed(entry, moves), probe.encoded(exemplar), its_forms
+        )
         listed = {p: cut.listed for p, cut in enumerate(search.cuts(entry)) if cut.listed}
         fixed = {**search.kept, **listed, **wanted}
         guessed = {place: form for place, form in enumerate(alike) if place not in fixed}
@@ -117,7 +127,9 @@ class LexiconEditor:
         return [self._probe.encoded(x or "") for x in self._model.answers("syn", questions)]
 
     def _find_concepts(self, word_class: str) -> list[str]:
-        return list(filter(self._inventory.follows_grammar, self._inventory.concepts_in(word_class)))
+        return list(
+            filter(self._inventory.follows_grammar, self._inventory.concepts_in(word_class))
+        )
 
     def _find_table(self, word_class: str) -> Table:
         cells = self._inventory.cells(self._concepts(word_class))

@@ -1,1 +1,2 @@
-def spread(*a): return {}
+def spread(*a):
+    return {}

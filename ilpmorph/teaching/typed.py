@@ -1,11 +1,13 @@
 """Examples as people type them: a lemma, a tag and a form."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ilpmorph.corpus.columns import is_comment, split_fields
+from ilpmorph.corpus.source import open_source
 from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean
 from ilpmorph.model import Model, internals
+from ilpmorph.support.files import PathLike
 
 _QUOTED = re.compile(r'^"([^"]+)"$')
 _HEADING = ["lemma", "tag", "form"]
@@ -22,6 +24,27 @@ def fields_of(line: str) -> list[str]:
         fields = re.findall(r'"[^"]+"|\S+', line)
     fields = [_QUOTED.sub(r"\1", field.strip()) for field in fields]
     return [] if [field.lower() for field in fields] == _HEADING else fields
+
+
+def candidates_in(
+    path: PathLike, encoding: str | None, skip_bad: bool
+) -> Iterator[tuple[str, str]]:
+    """Each line's lemma, and its tag or else nothing. Only a tab parts them, since a lemma may
+    have spaces."""
+    with open_source(path, encoding, skip_bad) as source:
+        for number, line in source.lines():
+            fields = fields_of(line) if "\t" in line.strip() else [line.strip().strip('"')]
+            if not any(fields) or is_comment(line.strip(), "\t") or _is_heading(fields):
+                continue
+            try:
+                tag = clean(fields[1], "tag") if any(fields[1:2]) else ""
+                yield clean(fields[0], "lemma"), tag
+            except ValueError as problem:
+                source.bad(number, problem)
+
+
+def _is_heading(fields: Sequence[str]) -> bool:
+    return [field.lower() for field in fields] == _HEADING[: len(fields)]
 
 
 def is_tag(text: str, model: Model) -> bool:

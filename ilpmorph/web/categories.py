@@ -1,0 +1,119 @@
+"""A tag's features as grammars name them: `V;PRS;1;SG` is a verb, present, 1st, singular."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ilpmorph.tags import msd
+from ilpmorph.tags.bundles import bundle_features
+from ilpmorph.tags.tagset import Tagset
+
+# The abbreviations of UniMorph and Universal Dependencies. Tables are ordered by the categories
+# and the values as they stand here.
+_CATEGORIES = {
+    "verbform": "FIN finite, NFIN INF infinitive, V.PTCP PART participle, V.CVB CONV converb, "
+    "V.MSDR VNOUN verbal_noun",
+    "voice": "ACT active, MID middle, PASS passive",
+    "polarity": "POS positive, NEG negative",
+    "interrogativity": "DECL declarative, INTR interrogative",
+    "mood": "IND indicative, SBJV SUB subjunctive, COND CND conditional, OPT optative, "
+    "POT potential, IMP imperative",
+    "tense": "PRS PRES present, PST PAST past, FUT future",
+    "aspect": "IPFV imperfective, PFV perfective, PRF PERF perfect, PROG progressive, HAB habitual",
+    "degree": "POS positive, CMPR CMP comparative, SPRL SUP superlative",
+    "definiteness": "INDF NDEF indefinite, DEF definite",
+    "case": "NOM nominative, GEN genitive, DAT dative, ACC accusative, VOC vocative, "
+    "LOC locative, INS instrumental, ABL ablative, ERG ergative, ABS absolutive, "
+    "PRT PAR partitive, ESS essive, TRANS TRA translative, COM comitative, PRIV ABE abessive, "
+    "TERM TER terminative, ALL allative, BEN benefactive, FRML formal, INE inessive, ELA elative, "
+    "ILL illative, ADE adessive",
+    "person": "1 1st, 2 2nd, 3 3rd, 4 4th",
+    "clusivity": "INCL inclusive, EXCL exclusive",
+    "gender": "MASC masculine, FEM feminine, NEUT neuter",
+    "politeness": "INFM informal, FORM formal",
+    "animacy": "ANIM animate, INAN inanimate",
+    "number": "SG SING singular, DU DUAL dual, PL PLUR plural",
+}
+ORDER = tuple(_CATEGORIES)
+_NAMES = {
+    category: {
+        short: value.split()[-1].replace("_", " ")
+        for value in values.split(", ")
+        for short in value.split()[:-1]
+    }
+    for category, values in _CATEGORIES.items()
+}
+_CATEGORY_OF = {short: name for name in reversed(ORDER) for short in _NAMES[name]}
+# Only the MSDs of nouns and adjectives have tables. In others a position is known by its letters.
+_BY_LETTERS = {
+    "person": {"1": "1st", "2": "2nd", "3": "3rd"},
+    "number": {"s": "singular", "d": "dual", "p": "plural"},
+    "gender": {"m": "masculine", "f": "feminine", "n": "neuter"},
+}
+_POSSESSOR = re.compile(r"PSS([1-4])([SDP])(\w*)")
+_NUMBERS = {"S": "sg", "D": "du", "P": "pl"}
+
+
+class Value(NamedTuple):
+    """A feature that is in no table is its own category, and keeps its name."""
+
+    category: str
+    name: str
+
+    def rank(self) -> tuple[int, str]:
+        """Where the value comes among those of its category."""
+        known = list(_NAMES.get(self.category, {}).values())
+        return (known.index(self.name) if self.name in known else len(known)), self.name
+
+
+def values_of(tags: Sequence[str], tagset: Tagset) -> list[list[Value]]:
+    """The features of each tag of one word class, without those that the model ignores."""
+    general = list(map(tagset.generalise, tags))
+    if not all(map(msd.is_msd, tags)):
+        return [[x for f in bundle_features(tag) for x in _of_feature(f)] for tag in general]
+    expanded = [msd.expand(tag, tagset.tables) for tag in general]
+    letters: dict[str, set[str]] = {}
+    for attribute, value in (item for its in expanded for item in its.items()):
+        letters.setdefault(attribute, set()).add(value)
+    positions = sorted(filter(str.isdigit, letters), key=int)
+    meanings = {
+        next((p for p in reversed(positions) if _is_spelled(letters[p], names)), ""): category
+        for category, names in _BY_LETTERS.items()
+    }
+    return [[_of_attribute(*item, meanings) for item in its.items()] for its in expanded]
+
+
+def _is_spelled(letters: set[str], names: dict[str, str]) -> bool:
+    return len(letters) > 1 and letters <= names.keys()
+
+
+def _of_attribute(attribute: str, value: str, meanings: dict[str, str]) -> Value:
+    if category := meanings.get(attribute):
+        return Value(category, _BY_LETTERS[category][value])
+    if attribute in ("animacy", "definiteness") and value in ("yes", "no"):
+        name = "animate" if attribute == "animacy" else "definite"
+        return Value(attribute, name if value == "yes" else f"in{name}")
+    is_plain = len(value) > len("yes") or attribute == "pos"
+    return Value(attribute, value if is_plain else f"{attribute}={value}")
+
+
+def _of_feature(feature: str) -> Iterator[Value]:
+    outer, bracket, inner = feature.partition("(")
+    name, equals, short = feature.partition("=")
+    if bracket and outer == "NOM" and re.match(r"[1-4]\b", inner):  # a verb's subject
+        yield from (x for its in re.split("[,;]", inner[:-1]) for x in _of_feature(its))
+    elif bracket and _CATEGORY_OF.get(outer) == "case" and not re.match(r"[1-4]\b", inner):
+        yield from (x for its in (outer, *bundle_features(inner[:-1])) for x in _of_feature(its))
+    elif equals and not bracket:
+        category = {"definite": "definiteness"}.get(name.lower(), name.lower())
+        plain = short if category == "case" else feature
+        yield Value(category, _NAMES.get(category, {}).get(short.upper(), plain))
+    elif known := _CATEGORY_OF.get(feature):
+        yield Value(known, _NAMES[known][feature])
+    elif owner := _POSSESSOR.fullmatch(feature):
+        name = f"{owner[1]}{_NUMBERS[owner[2]]} {owner[3].lower()}".strip()
+        yield Value("possessor", f"possessor {name}")
+    elif any(_CATEGORY_OF.get(part) == "case" for part in re.split("[+/]", feature)):
+        yield Value("case", feature)
+    else:
+        yield Value(feature, feature)

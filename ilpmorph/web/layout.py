@@ -1,0 +1,116 @@
+"""A word class's cells as a grammar would print them.
+
+Numbers are columns. Cases, or else persons, are rows. Every mix of the other features, like
+"indicative present", is a **panel**: a small table of its own, so that any screen has room for it.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+from ilpmorph.tags.parts_of_speech import table_row
+from ilpmorph.tags.tagset import Tagset
+from ilpmorph.web.categories import ORDER, Value, values_of
+
+_WITH_PERSON = {"person", "clusivity", "gender", "politeness"}
+# A panel with no more than this share of another's cells only adds rows to it.
+_SMALL = 1 / 3
+
+Values = tuple[Value, ...]
+_OTHER = (Value("", "other forms"),)
+
+
+class _Place(NamedTuple):
+    panel: Values
+    row: Values
+    column: Values
+
+
+def layout(word_class: str, tags: Sequence[str], tagset: Tagset) -> dict[str, Any]:
+    """The panels refer to a cell by the place of its tag."""
+    values = values_of(tags, tagset)
+    shared = [value for value in values[0] if all(value in its for its in values)]
+    is_named = table_row(tags[0]) != "other"
+    inherent = [x for x in shared if x.category in ORDER or not is_named]
+    kind = table_row(tags[0]).removesuffix("s") if is_named else ""
+    own = [[x for x in its if x not in shared and x.name != word_class] for its in values]
+    places = _joined([_place(sorted(its, key=_category_rank)) for its in own])
+    panels = sorted({place.panel for place in places}, key=lambda its: (its == _OTHER, _rank(its)))
+    return {
+        "title": " ".join([*_names(inherent), kind]).strip() or word_class,
+        "tags": tags,
+        "names": [" ".join(_names(sorted(its, key=_category_rank))) for its in own],
+        "panels": [_panel(panel, places, is_alone=len(panels) == 1) for panel in panels],
+    }
+
+
+def _place(values: list[Value]) -> _Place:
+    categories = {value.category for value in values}
+    if "case" in categories:
+        in_rows = {"case"}
+    else:
+        in_rows = _WITH_PERSON if "person" in categories else {"gender"}
+    column = tuple(x for x in values if x.category == "number")
+    row = tuple(x for x in values if x.category in in_rows)
+    return _Place(tuple(x for x in values if x not in row + column), row, column)
+
+
+def _joined(places: list[_Place]) -> list[_Place]:
+    """A few animate accusatives join the panel of the other cases, and lone rows each other."""
+    sizes = Counter(place.panel for place in places)
+    hosts = {panel: _host(panel, sizes) for panel in sizes}
+    places = [
+        _Place(hosts[panel], row + tuple(x for x in panel if x not in hosts[panel]), column)
+        for panel, row, column in places
+    ]
+    rows = Counter(panel for panel, _ in {place[:2] for place in places})
+    return [
+        _Place(_OTHER, place.panel + place.row, place.column) if rows[place.panel] == 1 else place
+        for place in places
+    ]
+
+
+def _host(panel: Values, sizes: Counter[Values]) -> Values:
+    fitting = (
+        its for its in sizes if set(its) < set(panel) and sizes[panel] <= _SMALL * sizes[its]
+    )
+    return max(fitting, key=len, default=panel)
+
+
+def _panel(panel: Values, places: list[_Place], is_alone: bool) -> dict[str, Any]:
+    cells: dict[tuple[Values, Values], list[int]] = {}
+    for number, place in enumerate(places):
+        if place.panel == panel:
+            cells.setdefault((place.row, place.column), []).append(number)
+    rows = sorted({row for row, _ in cells}, key=_rank if panel == _OTHER else _row_rank)
+    columns = sorted({column for _, column in cells if column}, key=_rank)
+    return {
+        "title": "" if is_alone and panel == _OTHER else " ".join(_names(panel)),
+        "columns": [" ".join(_names(column)) for column in columns],
+        "rows": [
+            {"label": " ".join(_names(row)), "cells": [cells.get((row, x), []) for x in across]}
+            for row in rows
+            # A form without a number spans the columns.
+            for across in ([()], columns)
+            if any((row, column) in cells for column in across)
+        ],
+    }
+
+
+def _names(values: Iterable[Value]) -> list[str]:
+    return [value.name for value in values]
+
+
+def _category_rank(value: Value) -> int:
+    return ORDER.index(value.category) if value.category in ORDER else len(ORDER)
+
+
+def _row_rank(values: Values) -> list[tuple[int, tuple[int, str]]]:
+    return [(_category_rank(value), value.rank()) for value in values]
+
+
+def _rank(values: Values) -> list[list[tuple[int, str]]]:
+    """By each category in turn. To lack one comes first, except that a verb's moods lead."""
+    ranks = [[x.rank() for x in values if _category_rank(x) == n] for n in range(len(ORDER) + 1)]
+    ranks[ORDER.index("mood")] = ranks[ORDER.index("mood")] or [(1, "~")]
+    return ranks

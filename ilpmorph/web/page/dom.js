@@ -1,0 +1,66 @@
+// Building elements. Words only ever become text nodes, never markup.
+
+const state = { overview: null, version: "" };
+const main = document.getElementById("main");
+
+/** An element like `make("a.chip", {href}, "text")`. A function listens; false is left out. */
+function make(name, attributes = {}, ...children) {
+  const [tag, ...classes] = name.split(".");
+  const element = document.createElement(tag);
+  element.classList.add(...classes.filter(Boolean));
+  for (const [key, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(key, value);
+    else if (value !== false && value != null) element.setAttribute(key, value === true ? "" : value);
+  }
+  element.append(...children.flat(Infinity).filter(Boolean));
+  return element;
+}
+
+const RIGHT_TO_LEFT = "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc";
+const IN_A_WORD = `[-…①-⑳\\u200c${RIGHT_TO_LEFT}]`;
+const RIGHT_TO_LEFT_WORD = new RegExp(`(${IN_A_WORD}*[${RIGHT_TO_LEFT}]${IN_A_WORD}*)`);
+
+const isRightToLeft = (text) => RIGHT_TO_LEFT_WORD.test(text);
+const word = (...content) => make("bdi.word", {}, content);
+const counted = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+const address = (place) => "#" + new URLSearchParams(place);
+
+/** English with words in it. Each right-to-left word is set apart, or `a → b` would turn round. */
+function prose(text) {
+  return text
+    .split(RIGHT_TO_LEFT_WORD)
+    .map((piece, place) => (place % 2 ? make("bdi", { dir: "rtl" }, piece) : piece));
+}
+
+function prolog(text, line) {
+  return make("code.prolog", { "data-line": line, title: line && `Line ${line} of the model` }, text);
+}
+
+function wordInput(attributes) {
+  const asTyped = { dir: "auto", autocomplete: "off", autocapitalize: "none", spellcheck: "false" };
+  return make("input", { required: true, ...asTyped, ...attributes });
+}
+
+function notify(message, isProblem = false) {
+  const notice = document.getElementById("notice");
+  notice.replaceChildren(...prose(message).filter(Boolean));
+  notice.classList.toggle("problem", isProblem);
+}
+
+/** A listener that shows what goes wrong, and is deaf while it is at work. */
+function action(work) {
+  let isBusy = false;
+  return async (event) => {
+    event?.preventDefault();
+    if (isBusy) return;
+    isBusy = true;
+    try {
+      await work(event);
+    } catch (error) {
+      if (error.isStale) await showPage();
+      notify(error.message, true);
+    } finally {
+      isBusy = false;
+    }
+  };
+}

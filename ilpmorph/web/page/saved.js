@@ -1,0 +1,41 @@
+// The data of a page that was saved as a file (see offline.py).
+
+const unpacked = (async () => {
+  const bytes = Uint8Array.from(atob(document.getElementById("saved").textContent), (x) => x.charCodeAt(0));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const lines = (await new Response(stream).text()).split("\n");
+  return { ...JSON.parse(lines.pop()), lines };
+})();
+
+function parsed(line) {
+  const fields = line.split("\t");
+  return { lemma: fields[0], wordClass: fields[1], cells: JSON.parse(fields.at(-1)) };
+}
+
+const tablesOf = (lemma, lines) => lines.filter((line) => line.startsWith(`${lemma}\t`)).map(parsed);
+
+function readingsOf(form, lines) {
+  return lines.filter((line) => line.includes(`\t${form}\t`)).map(parsed).flatMap(({ lemma, wordClass, cells }) =>
+    cells.flatMap((its, cell) =>
+      ([formOf(its), ...its[3]].includes(form) ? [{ lemma, wordClass, cell, known: true, status: its[1] }] : [])))
+    .sort((one, other) => (one.status === "predicted") - (other.status === "predicted"));
+}
+
+const source = {
+  teaches: false,
+  overview: async () => (await unpacked).overview,
+  book: async () => (await unpacked).book,
+  async word(typed) {
+    const { lines } = await unpacked;
+    const found = [typed.trim().normalize(), folded(typed.trim())].map((its) => ({
+      word: its, classes: tablesOf(its, lines).map((table) => table.wordClass), readings: readingsOf(its, lines),
+    }));
+    return found.find((its) => its.classes.length || its.readings.length) ?? found[0];
+  },
+  async table(lemma, wordClass) {
+    const { lines, clauses } = await unpacked;
+    const tables = tablesOf(lemma, lines);
+    const table = tables.find((its) => its.wordClass === wordClass) ?? tables[0];
+    return table && { ...table, clauses, classes: tables.map((its) => its.wordClass) };
+  },
+};

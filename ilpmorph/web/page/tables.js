@@ -1,0 +1,81 @@
+// A lemma's table. A cell is [parts, status, steps, further forms].
+
+const formOf = (cell) => cell[0].map(([text]) => text).join("");
+const layoutOf = (table) => state.overview.layouts[table.wordClass];
+const ROOMY = 30;
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** A form with its affixes and changes marked. Neighbouring affixes take turns in colour. */
+function marked(parts) {
+  let previous = "";
+  const spans = parts.map(([text, role]) => {
+    const kind = role.replace(/\d+$/, "");
+    previous = kind === previous ? `${kind}.even` : kind;
+    return kind ? make(`span.${previous}`, {}, text) : text;
+  });
+  return word(spans.length ? spans : "–");
+}
+
+function legend(table) {
+  const isRecorded = !table.cells.some((cell) => cell[1] === "unrecorded");
+  const statuses = isRecorded ? ["attested", "taught", "predicted"] : ["taught"];
+  return make("ul.legend", { "aria-label": "Legend" },
+    statuses.map((status) => make(`li.cell.${status}`, {}, status)),
+    !isRecorded && make("li", {}, "This model does not record which forms were attested."),
+    make("li.prefix", {}, "prefix-"), make("li.change", {}, "change"), make("li.suffix", {}, "-suffix"));
+}
+
+/** `choose` gets the place of a cell that is clicked. `former` is the table before a lesson. */
+function panels(table, choose, former = table) {
+  const layout = layoutOf(table);
+  const button = (place) => {
+    const [parts, status, , variants] = table.cells[place];
+    const old = formOf(former.cells[place]);
+    const isChanged = old !== formOf(table.cells[place]);
+    return make(`button.cell.${status}.${isChanged ? "changed" : ""}`,
+      { type: "button", tabindex: -1, "data-cell": place, title: layout.tags[place], click: () => choose(place) },
+      marked(parts), variants.map((variant) => [", ", word(variant)]),
+      isChanged && make("del", {}, word(old)), make("span.unseen", {}, `, ${status}`));
+  };
+  const looks = `${isRightToLeft(table.lemma) ? "rtl" : ""}.${table.cells.length <= ROOMY ? "roomy" : ""}`;
+  const all = make(`div.panels.${looks}`, { keydown: moveByArrow, focusin: rememberFocus },
+    layout.panels.map((its) => panel(its, button)));
+  all.querySelector(".cell").tabIndex = 0;
+  return all;
+}
+
+function panel({ title, columns, rows }, button) {
+  const hasLabels = rows.some((row) => row.label);
+  const heads = columns.map((name) => make("th", { scope: "col" }, name));
+  const row = ({ label, cells }) => make("tr", {},
+    hasLabels && make("th", { scope: "row" }, label),
+    cells.map((places) => make("td", { colspan: cells.length < heads.length && heads.length }, places.map(button))));
+  return make("div.panel.card.scroll", {}, make("table", {},
+    title && make("caption", {}, title),
+    heads.length > 0 && make("thead", {}, make("tr", {}, hasLabels && make("td"), heads)),
+    make("tbody", {}, rows.map(row))));
+}
+
+/** A table is one stop for the Tab key. */
+function rememberFocus({ target, currentTarget }) {
+  if (!target.matches(".cell")) return;
+  for (const cell of currentTarget.querySelectorAll(".cell")) cell.tabIndex = cell === target ? 0 : -1;
+}
+
+/** To the nearest cell on the screen, so that the arrows also cross between panels. */
+function moveByArrow(event) {
+  if (!(event.key in ARROWS) || !event.target.matches(".cell") || event.altKey) return;
+  const [dx, dy] = ARROWS[event.key];
+  const centre = (cell) => {
+    const box = cell.getBoundingClientRect();
+    return [box.left + box.width / 2, box.top + box.height / 2];
+  };
+  const [x, y] = centre(event.target);
+  const ahead = [...event.currentTarget.querySelectorAll(".cell")].flatMap((cell) => {
+    const [across, down] = [centre(cell)[0] - x, centre(cell)[1] - y];
+    const [forward, aside] = [across * dx + down * dy, Math.abs(across * dy + down * dx)];
+    return forward > 5 ? [{ cell, distance: forward + aside * (dx ? 20 : 1) }] : [];
+  });
+  event.preventDefault();
+  ahead.sort((one, other) => one.distance - other.distance)[0]?.cell.focus();
+}

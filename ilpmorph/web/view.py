@@ -1,0 +1,155 @@
+"""What the page shows of words: tables, derivations and readings, as data for JSON."""
+
+from collections.abc import Iterable
+from functools import cache, cached_property
+from typing import Any
+
+from ilpmorph.engine.runner import Firing
+from ilpmorph.model import Model, internals
+from ilpmorph.model.explanation import steps_of
+from ilpmorph.model.grammar_text import Fact, fact_in
+from ilpmorph.model.loaded import clean_or_empty
+from ilpmorph.model.text import ModelText
+from ilpmorph.rules.grammar import PARTICLE, Irregular, IrregularChange, Rule, kind_of
+from ilpmorph.rules.terms import Literal
+from ilpmorph.teaching.known import KnownWords
+from ilpmorph.teaching.lessons import recorded
+from ilpmorph.web import marking
+from ilpmorph.web.layout import layout
+
+Data = dict[str, Any]
+_MOST_READINGS = 24
+_SUGGESTIONS = 8
+
+
+class View:
+    """One state of a model. A cell is a list: its parts, status, steps and further forms."""
+
+    def __init__(self, model: Model) -> None:
+        self.model, self.loaded = model, internals(model)
+        self.text = ModelText(model.text)
+        self.known = KnownWords(self.loaded, self.text)
+        self._outline = self.loaded.outline
+        self.layout = cache(self._layout)
+        self._fact, self._clause = cache(self._fact_at), cache(self._clause_at)
+
+    def overview(self) -> Data:
+        """The model's size, and some lemmas to start from."""
+        lemmas = {name: self.known.lemmas_in(name) for name in self.known.word_classes()}
+        size = self._outline.size(next(iter(self._outline.directions), "syn"))
+        share = max(_SUGGESTIONS // max(len(lemmas), 1), 1)
+        best = (x for name, its in lemmas.items() for x in self.best_known(its, name)[:share])
+        return {
+            "hasGrammar": self._outline.has_grammar,
+            "directions": self._outline.directions,
+            "rules": size.generalisations,
+            "lemmas": sum(map(len, lemmas.values())),
+            "tags": len(self.known.tags),
+            "suggestions": list(dict.fromkeys(best))[:_SUGGESTIONS],
+            "layouts": {name: self.layout(name) for name in lemmas if self.known.concepts_in(name)},
+        }
+
+    def best_known(self, lemmas: Iterable[str], word_class: str) -> list[str]:
+        """Those with the most attested cells first, and of those the shortest."""
+        return sorted(lemmas, key=lambda x: (-len(self.known.attested(x, word_class)), len(x), x))
+
+    def look_up(self, typed: str) -> Data:
+        """A word's readings as a form, and the word classes in which it is known as a lemma."""
+        word = self._outline.respelled(clean_or_empty(typed))
+        word = next((x for x in (word, word.lower()) if self.known.classes_with(x)), word)
+        can_analyse = "ana" in self._outline.directions
+        readings = self.model.readings(word, top=_MOST_READINGS) if can_analyse else []
+        return {
+            "word": word,
+            "classes": self.known.classes_with(word),
+            "readings": [
+                {"lemma": its.lemma, "known": its.known, "score": its.score, **place}
+                for its in readings
+                if (place := self.place_of(its.tag))
+            ],
+        }
+
+    def place_of(self, tag: str) -> Data | None:
+        """The word class of a tag, and its cell's place in the table."""
+        if not (concept := self._outline.concept_of(tag)):
+            return None
+        word_class = self.known.class_of[concept]
+        return {"wordClass": word_class, "cell": self.known.concepts_in(word_class).index(concept)}
+
+    def table(self, lemma: str, word_class: str = "") -> Data:
+        """A lemma's cells in a word class, by default its likeliest, and the clauses they use."""
+        lemma = self._outline.respelled(clean_or_empty(lemma))
+        if word_class not in self.known.word_classes():
+            places = (self.place_of(cell.tag) for cell in self.model.table(lemma))
+            guessed = [place["wordClass"] for place in places if place]
+            word_class = [*self.known.classes_with(lemma), *guessed, *self.known.word_classes()][0]
+        cells = self.cells(lemma, word_class)
+        return {
+            "lemma": lemma,
+            "wordClass": word_class,
+            "classes": self.known.classes_with(lemma),
+            "cells": cells,
+            "clauses": self.clauses(step[0] for cell in cells for step in cell[2]),
+        }
+
+    def cells(self, lemma: str, word_class: str) -> list[list[Any]]:
+        """A step is the line of its clause, and the word before and after it."""
+        concepts = self.known.concepts_in(word_class)
+        tags = [self.known.tags[concept] for concept in concepts]
+        forms = self.loaded.answers("syn", [(lemma, tag) for tag in tags])
+        attested = set(self.known.attested(lemma, word_class))
+        seen = "attested" if self.known.has_record(word_class) else "unrecorded"
+        cells = []
+        for concept, tag, form in zip(concepts, tags, forms, strict=True):
+            firings = self.loaded.derivation("syn", lemma, tag).firings if form else ()
+            status = seen if concept in attested else "predicted"
+            status = "taught" if (lemma, concept, form) in self._taught else status
+            parts = self._parts(lemma, firings, form) if form else []
+            steps = [[line, *map(_shown, words)] for line, *words in firings]
+            cells.append([parts, status, steps, self._variants(firings)])
+        return cells
+
+    def clauses(self, lines: Iterable[int]) -> dict[int, Data]:
+        """The clause on each line: its Prolog, its meaning and its support."""
+        return {line: self._clause(line) for line in sorted(set(lines))}
+
+    @cached_property
+    def _taught(self) -> set[tuple[str, str | None, str]]:
+        lessons = (lesson for lesson, _ in recorded(self.text, self._outline.spelling))
+        forms = (lesson for lesson in lessons if lesson.direction == "syn")
+        return {(x.word, self._outline.concept_of(x.tag), x.answer) for x in forms}
+
+    def _layout(self, word_class: str) -> Data:
+        tags = [self.known.tags[concept] for concept in self.known.concepts_in(word_class)]
+        return layout(word_class, tags, self._outline.tagset)
+
+    def _fact_at(self, line: int) -> Fact | None:
+        return fact_in(self.text.clause_at(line)) if self._outline.has_grammar else None
+
+    def _clause_at(self, line: int) -> Data:
+        [step] = steps_of([Firing(line, "", "")], self.text, self._outline)
+        return {"prolog": step.clause, "meaning": step.description, "support": step.evidence}
+
+    def _parts(self, lemma: str, firings: Iterable[Firing], form: str) -> marking.Parts:
+        steps = [(self._fact(line), before, after) for line, before, after in firings]
+        if any(fact is None for fact, _, _ in steps):
+            return marking.by_alignment(lemma, form)
+        return marking.by_steps(lemma, ((_role(fact), *words) for fact, *words in steps), form)
+
+    def _variants(self, firings: Iterable[Firing]) -> list[str]:
+        facts = (self._fact(firing.line) for firing in firings)
+        listed = (form for fact in facts if isinstance(fact, Irregular) for form in fact.forms[1:])
+        return list(map(self._outline.spelling.word, listed))
+
+
+def _shown(word: str) -> str:
+    return word.replace(PARTICLE, "‹particle›")
+
+
+def _role(fact: Fact | None) -> str:
+    if isinstance(fact, Rule) and isinstance(fact.block, Literal):
+        kind = kind_of(fact.block)
+        return (
+            f"{kind}{fact.block.arguments[0]}" if kind in ("prefix", "suffix") else marking.CHANGE
+        )
+    return marking.CHANGE if isinstance(fact, Irregular | IrregularChange) else marking.SOUND
