@@ -60,6 +60,11 @@ class KnownWords:
         is_known = self.key(lemma) in self._keys.get(word_class, ())
         return self.concepts_in(word_class) if is_known else []
 
+    def count_attested(self, lemma: str, word_class: str) -> int:
+        """In how many concepts the record has the lemma."""
+        record = self._record(word_class)
+        return record.rows.get(self.key(lemma), 0).bit_count() if record else 0
+
     def key(self, lemma: str) -> str:
         """A lemma as the model lists it: its letters, joined."""
         return "".join(self._spelling.letters(lemma)) if self._spelling.options() else lemma

@@ -1,2 +1,76 @@
-def questions(*a):
-    return []
+"""The forms whose answers would teach the most."""
+
+import heapq
+import random
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+from ilpmorph.model import Model, internals
+from ilpmorph.model.loaded import clean_or_empty
+from ilpmorph.model.text import ModelText
+from ilpmorph.teaching.examples import settled_cells
+from ilpmorph.teaching.known import KnownWords
+
+_MOST_WEIGHED = 10_000
+
+Cell = tuple[str, str]
+"""A lemma and a tag."""
+
+
+class Question(NamedTuple):
+    """What is the form of `lemma` for `tag`? `guess` is the model's answer now."""
+
+    lemma: str
+    tag: str
+    guess: str | None
+
+
+def questions(model: Model, count: int, among: Iterable[Cell] | None = None) -> list[Question]:
+    """The best `count` cells that are neither attested nor taught, the best first.
+
+    `among` has the lemmas to ask about, each with a tag or, for its whole table, an empty one.
+    By default they are the known lemmas.
+    """
+    loaded, text = internals(model), ModelText(model.text)
+    loaded.require("syn")
+    known = KnownWords(loaded, text)
+    settled = [(lemma, known.tags[concept]) for lemma, concept in settled_cells(loaded, text, known)]
+    done = {(lemma, known.features(tag)) for lemma, tag in settled}
+    cells = _cells_of_known(known) if among is None else _cells_among(among, model, known)
+    open_ = {(lemma, known.features(tag)): (lemma, tag) for lemma, tag in cells}
+    pool = _sample([cell for key, cell in open_.items() if key not in done])
+    settled = _sample(settled)
+    guesses = loaded.answers("syn", pool)
+    asked = [Question(*cell, guess) for cell, guess in zip(pool, guesses, strict=True)]
+    answers = loaded.answers("syn", settled)
+    answered = [Question(*cell, form) for cell, form in zip(settled, answers, strict=True)]
+    return most_telling(asked, answered, count, known.features)
+
+
+def _sample(cells: list[Cell]) -> list[Cell]:
+    return random.Random(0).sample(cells, min(len(cells), _MOST_WEIGHED))
+
+
+def _cells_of_known(known: KnownWords) -> Iterator[Cell]:
+    """Of a large lexicon, some lemmas of each word class."""
+    tables = {name: known.concepts_in(name) for name in known.word_classes()}
+    lemmas = {name: known.lemmas_in(name) for name in tables}
+    step = 1 + sum(len(lemmas[name]) * len(its) for name, its in tables.items()) // 100_000
+    for name, concepts in tables.items():
+        yield from ((x, known.tags[concept]) for x in lemmas[name][::step] for concept in concepts)
+
+
+def _cells_among(among: Iterable[Cell], model: Model, known: KnownWords) -> Iterator[Cell]:
+    loaded = internals(model)
+    for typed, tag in among:
+        lemma = loaded.outline.respelled(clean_or_empty(typed))
+        if lemma and tag:
+            yield lemma, loaded.read_tags([tag])[tag].tag
+        elif lemma:
+            yield from ((lemma, cell.tag) for cell in model.table(lemma))
+
+
+def most_telling(asked, answered, count, features):
+    return asked[:count]

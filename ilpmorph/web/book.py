@@ -108,14 +108,14 @@ class _Grammar:
         order = self._known.word_classes()
         groups = sorted(self._alike.items(), key=lambda its: (order.index(its[0][0]), -len(its[1])))
         for (word_class, _), members in groups:
-            likely = self._view.best_known(members, word_class)[:_EXEMPLARS_COMPARED]
-            lemma = min(likely, key=lambda its: (its in self._odd, members[its]))
+            ordered = self._view.best_known(members, word_class)
+            lemma = min(ordered[:_EXEMPLARS_COMPARED], key=lambda x: (x in self._odd, members[x]))
             ending = commonprefix([its[::-1] for its in members])[::-1] if len(members) > 2 else ""
             yield {
                 "part": self._view.layout(word_class)["title"],
                 "title": lemma,
                 "note": f"lemmas in -{ending}" if ending else "",
-                "members": sorted(members),
+                "members": ordered,
                 "lemma": lemma,
                 "wordClass": word_class,
             }
@@ -171,12 +171,12 @@ class _Grammar:
         ]
 
     def _used_by(self, rules: Sequence[tuple[ClauseText, Rule]]) -> Data:
-        """The known lemmas that these rules apply to, and the best attested of them."""
-        users = {user for clause, _ in rules for user in self._users.get(clause.line, ())}
-        if not users:
+        """The known lemmas that these rules apply to, the best attested first."""
+        found = {user for clause, _ in rules for user in self._users.get(clause.line, ())}
+        if not (users := sorted(found, key=lambda its: (-self._known.count_attested(*its), its))):
             return {}
-        lemma, word_class = max(sorted(users), key=lambda its: len(self._known.attested(*its)))
-        return {"members": sorted({x for x, _ in users}), "lemma": lemma, "wordClass": word_class}
+        members = list(dict.fromkeys(lemma for lemma, _ in users))
+        return {"members": members, "lemma": users[0][0], "wordClass": users[0][1]}
 
 
 def _grouped(

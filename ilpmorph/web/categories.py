@@ -21,7 +21,7 @@ _CATEGORIES = {
     "tense": "PRS PRES present, PST PAST past, FUT future",
     "aspect": "IPFV imperfective, PFV perfective, PRF PERF perfect, PROG progressive, HAB habitual",
     "degree": "POS positive, CMPR CMP comparative, SPRL SUP superlative",
-    "definiteness": "INDF NDEF indefinite, DEF definite",
+    "definiteness": "INDF NDEF indefinite, DEF definite, PSSD possessed",
     "case": "NOM nominative, GEN genitive, DAT dative, ACC accusative, VOC vocative, "
     "LOC locative, INS instrumental, ABL ablative, ERG ergative, ABS absolutive, "
     "PRT PAR partitive, ESS essive, TRANS TRA translative, COM comitative, PRIV ABE abessive, "

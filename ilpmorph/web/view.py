@@ -18,7 +18,7 @@ from ilpmorph.web import marking
 from ilpmorph.web.layout import layout
 
 Data = dict[str, Any]
-_MOST_READINGS = 24
+_MOST_READINGS = 60
 _SUGGESTIONS = 8
 
 
@@ -51,7 +51,7 @@ class View:
 
     def best_known(self, lemmas: Iterable[str], word_class: str) -> list[str]:
         """Those with the most attested cells first, and of those the shortest."""
-        return sorted(lemmas, key=lambda x: (-len(self.known.attested(x, word_class)), len(x), x))
+        return sorted(lemmas, key=lambda x: (-self.known.count_attested(x, word_class), len(x), x))
 
     def look_up(self, typed: str) -> Data:
         """A word's readings as a form, and the word classes in which it is known as a lemma."""
@@ -59,12 +59,14 @@ class View:
         word = next((x for x in (word, word.lower()) if self.known.classes_with(x)), word)
         can_analyse = "ana" in self._outline.directions
         readings = self.model.readings(word, top=_MOST_READINGS) if can_analyse else []
+        # The tags of one concept are one cell.
+        cells = {(x.lemma, self._outline.concept_of(x.tag)): x for x in readings}
         return {
             "word": word,
             "classes": self.known.classes_with(word),
             "readings": [
-                {"lemma": its.lemma, "known": its.known, "score": its.score, **place}
-                for its in readings
+                {"lemma": its.lemma, "known": its.known, **place}
+                for its in cells.values()
                 if (place := self.place_of(its.tag))
             ],
         }

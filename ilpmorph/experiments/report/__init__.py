@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 
+from ilpmorph import web
 from ilpmorph.experiments.batch import Split, size_name
 from ilpmorph.experiments.confidence import holm
 from ilpmorph.experiments.folder import Folder
@@ -49,7 +50,7 @@ def report_html(
 
 def _environment() -> Environment:
     environment = Environment(
-        loader=PackageLoader(__name__),
+        loader=ChoiceLoader([PackageLoader(__name__), PackageLoader(web.__name__, "page")]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

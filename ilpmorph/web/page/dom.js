@@ -17,8 +17,9 @@ function make(name, attributes = {}, ...children) {
 }
 
 const RIGHT_TO_LEFT = "\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc";
-const IN_A_WORD = `[-…①-⑳\\u200c${RIGHT_TO_LEFT}]`;
+const IN_A_WORD = `[-…◌①-⑳\\u200c${RIGHT_TO_LEFT}]`;
 const RIGHT_TO_LEFT_WORD = new RegExp(`(${IN_A_WORD}*[${RIGHT_TO_LEFT}]${IN_A_WORD}*)`);
+const STARTS_WITH_MARK = /^\p{Mn}+/u;
 
 const isRightToLeft = (text) => RIGHT_TO_LEFT_WORD.test(text);
 const word = (...content) => make("bdi.word", {}, content);
@@ -28,12 +29,16 @@ const address = (place) => "#" + new URLSearchParams(place);
 /** English with words in it. Each right-to-left word is set apart, or `a → b` would turn round. */
 function prose(text) {
   return text
+    .replace(/-(?=\p{Mn})/gu, "-◌")
     .split(RIGHT_TO_LEFT_WORD)
-    .map((piece, place) => (place % 2 ? make("bdi", { dir: "rtl" }, piece) : piece));
+    .map((piece, place) => {
+      const looks = STARTS_WITH_MARK.test(piece) ? "lone-mark" : "";
+      return place % 2 ? make(`bdi.${looks}`, { dir: "rtl" }, piece) : piece;
+    });
 }
 
 function prolog(text, line) {
-  return make("code.prolog", { "data-line": line, title: line && `Line ${line} of the model` }, text);
+  return make("code.prolog", { "data-line": line, title: line && `Line ${line} of the model` }, prose(text));
 }
 
 function wordInput(attributes) {

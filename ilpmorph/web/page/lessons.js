@@ -34,7 +34,7 @@ async function preview(sheet, lesson) {
   const forms = answers.filter((answer) => answer.direction === "syn");
   const accept = make("button", { click: action(() => save(sheet, question, forms)) }, "Accept");
   const discard = () => restore(sheet);
-  const lines = rules.map((line) => make(`code.prolog.${line[0] === "+" ? "added" : "removed"}`, {}, line));
+  const lines = rules.map((line) => make(`code.prolog.${line[0] === "+" ? "added" : "removed"}`, {}, prose(line)));
   notify("");
   sheet.body.replaceChildren(panels(table, (place) => editCell(sheet, place), sheet.table));
   sheet.tell([

@@ -16,6 +16,7 @@ async function showPage() {
     const content = await (views.get(view) || wordsView)(place);
     if (request !== latestRequest) return;
     main.replaceChildren(content);
+    if (place.word) search.value = place.word;
     if ("cell" in place) main.querySelector("[aria-pressed]")?.focus();
   } catch (error) {
     notify(error.message, true);

@@ -3,17 +3,36 @@
 const formOf = (cell) => cell[0].map(([text]) => text).join("");
 const layoutOf = (table) => state.overview.layouts[table.wordClass];
 const ROOMY = 30;
+const LONGEST_LABEL = 18;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** A form with its affixes and changes marked. Neighbouring affixes take turns in colour. */
 function marked(parts) {
   let previous = "";
-  const spans = parts.map(([text, role]) => {
-    const kind = role.replace(/\d+$/, "");
+  const pieces = parts.map(([text, role]) => {
+    const kind = role.replace(/\d+$/, "") || "stem";
     previous = kind === previous ? `${kind}.even` : kind;
-    return kind ? make(`span.${previous}`, {}, text) : text;
+    return { text, looks: previous };
   });
-  return word(spans.length ? spans : "–");
+  if (pieces.slice(1).some(({ text }) => STARTS_WITH_MARK.test(text))) return layered(pieces);
+  return word(pieces.length ? pieces.map(({ text, looks }) => make(`span.${looks}`, {}, text)) : "–");
+}
+
+/** A browser gives a vowel sign the colour of its letter. So where the sign alone is the affix,
+    the letter is drawn in the affix's colour, and then again, without the sign, in its own. */
+function layered(pieces) {
+  const bare = pieces.map(({ text, looks }) =>
+    make(`span.${looks}`, { "data-text": text.replace(STARTS_WITH_MARK, "") }));
+  const whole = pieces.map((piece) => ({ ...piece }));
+  for (let place = 1; place < whole.length; place++) {
+    if (!STARTS_WITH_MARK.test(whole[place].text)) continue;
+    const [letter] = whole[place - 1].text.match(/\P{Mn}?\p{Mn}*$/u);
+    whole[place - 1].text = whole[place - 1].text.slice(0, -letter.length);
+    whole[place].text = letter + whole[place].text;
+  }
+  return make("bdi.word.layered", {},
+    whole.map(({ text, looks }) => make(`span.${looks}`, {}, text)),
+    make("span.cover", { "aria-hidden": "true" }, bare));
 }
 
 function legend(table) {
@@ -41,14 +60,26 @@ function panels(table, choose, former = table) {
   const all = make(`div.panels.${looks}`, { keydown: moveByArrow, focusin: rememberFocus },
     layout.panels.map((its) => panel(its, button)));
   all.querySelector(".cell").tabIndex = 0;
+  all.style.setProperty("--width", `${Math.max(...layout.panels.map((its) => remsFor(its, table)))}rem`);
   return all;
+}
+
+/** About how wide a panel is, so that all can be given the same room. */
+function remsFor({ columns, rows }, table) {
+  const letters = (place) => [formOf(table.cells[place]), ...table.cells[place][3]].join(", ").replace(/\p{Mn}/gu, "").length;
+  const rems = (places) => 1.9 + 0.54 * Math.max(4, ...places.map(letters));
+  const across = Math.max(columns.length, 1);
+  const widths = Array.from({ length: across }, (_, column) =>
+    rems(rows.flatMap(({ cells }) => (cells.length === across ? cells[column] : []))));
+  const label = 0.42 * Math.min(Math.max(...rows.map((row) => row.label.length)), LONGEST_LABEL);
+  return 2.5 + label + widths.reduce((sum, width) => sum + width);
 }
 
 function panel({ title, columns, rows }, button) {
   const hasLabels = rows.some((row) => row.label);
   const heads = columns.map((name) => make("th", { scope: "col" }, name));
   const row = ({ label, cells }) => make("tr", {},
-    hasLabels && make("th", { scope: "row" }, label),
+    hasLabels && make(`th.${label.length > LONGEST_LABEL ? "long" : ""}`, { scope: "row" }, label),
     cells.map((places) => make("td", { colspan: cells.length < heads.length && heads.length }, places.map(button))));
   return make("div.panel.card.scroll", {}, make("table", {},
     title && make("caption", {}, title),

@@ -116,20 +116,28 @@ class Sheet {
       source.teaches && make("button.plain", { click: () => editCell(this, place) }, "Correct this form"));
   }
 
+  /** Steps that leave the word as it is chose a class, or kept another rule from applying. */
   derivation(place) {
     const cell = this.table.cells[place];
-    const steps = cell[2].map(([line, before, after]) => {
+    const step = ([line, before, after]) => {
       const { meaning, support, prolog: clause } = this.table.clauses[line];
+      const [, what, block] = meaning.match(/^(.*?)(?: \[([^[]*)\])?$/s);
       return make("li", {},
-        before !== after && word(after),
-        make("p", {}, prose(meaning)), prolog(clause, line),
-        support && make("p.quiet", {}, prose(support)));
-    });
-    const last = cell[2].at(-1)?.[2] ?? this.table.lemma;
+        before !== after && make("div.stage", {}, word(after), block && make("small", {}, prose(block))),
+        make("p", {}, prose(before === after ? meaning : what)), prolog(clause, line),
+        support && make("p.support", {}, prose(support)));
+    };
+    const changes = cell[2].filter(([, before, after]) => before !== after);
+    const idle = cell[2].filter((its) => !changes.includes(its));
+    const stage = (text) => make("li", {}, make("div.stage", {}, word(text)));
     const none = formOf(cell) ? "No rule changes the lemma." : "No rule applies.";
-    return make("div", {}, make("h3", {}, "Derivation"), steps.length
-      ? make("ol.steps", {}, make("li", {}, word(this.table.lemma)), steps,
-          last.includes("‹") && make("li", {}, word(formOf(cell))))
-      : make("p.quiet", {}, none));
+    return make("div", {}, make("h3", {}, "Derivation"),
+      changes.length
+        ? make("ol.steps", {}, stage(this.table.lemma), changes.map(step),
+            changes.at(-1)[2].includes("‹") && stage(formOf(cell)))
+        : make("p.quiet", {}, none),
+      idle.length > 0 && make("details.idle", {},
+        make("summary", {}, `${counted(idle.length, "more clause")} that had a say`),
+        make("ul", {}, idle.map(step))));
   }
 }
