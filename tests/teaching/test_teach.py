@@ -172,9 +172,9 @@ def test_a_lesson_that_was_overruled_by_hand_is_not_restored(nouns):
     assert forms(taught(edited, "man:men"), "ox") == "oxes"
 
 
-def test_a_correction_goes_above_a_grammars_entry_points(toy):
+def test_a_correction_goes_into_a_grammars_lexicon(toy):
     result = teach(toy, pairs("man:men", "N;PL"))
-    assert [line[:11] for line in result.rules] == ["+ syn_n_pl(", "+ ana_n_pl("]
+    assert all(line.startswith("+ irregular_") for line in result.rules)
     assert forms(result.model, "man pan wolf goose", "N;PL") == "men pans wolves geese"
     assert result.model.analyze("men", "N;PL") == "man"
     assert ("men", "man", "N;PL") in result.model.readings("men", top=1)
