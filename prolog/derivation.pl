@@ -71,7 +71,7 @@ particle_kind(Blocks, Number, Kind) :-
 
 % Each letter in braces is spelled in turn.
 sound_step(Model, Word, step(Line, Before, After)) :-
-    Model:harmonise(Word, Spelled),
+    Model:harmonise(Word, Spelled), Spelled \== Word,
     append(Done, [Letter|_], Spelled),
     same_length(Done, Front), append(Front, [Symbol|Rest], Word),
     Symbol \== Letter,

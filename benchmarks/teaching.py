@@ -1,0 +1,143 @@
+"""What lessons mend and break, what chosen questions are worth, and how long a lesson takes."""
+
+import random
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from pathlib import Path
+from statistics import mean, median
+
+from common import data_folder, print_header, print_row, table_parser, timed
+
+import ilpmorph
+from ilpmorph.tags.tagset import PAPER_ONLY
+from ilpmorph.teaching.questions import questions
+from ilpmorph.web.desk import Desk
+
+TAUGHT = "arabic czech finnish french german hungarian polish russian spanish turkish"
+ASKED = "catalan estonian hebrew latin slovak"
+FIRST_WORDS, CHOSEN, RANDOM, ROUNDS = 20, 200, 300, 4
+TIMED_LESSONS = 20
+
+
+def read(language, part):
+    return list(ilpmorph.read(data_folder() / "conll2017" / f"{language}-{part}"))
+
+
+def forms(model, triples):
+    return model.synthesize_many((triple.lemma, triple.tag) for triple in triples)
+
+
+def mistakes(model, triples):
+    return [x for x, form in zip(triples, forms(model, triples), strict=True) if form != x.form]
+
+
+def effects(model, train, dev, further):
+    """Each wrong dev form is taught to the model as it was learned. A form is held out if it is
+    in `dev` or `further`, and its cell is not in `train`."""
+    seen = {(triple.lemma, triple.tag) for triple in train}
+    tables, counts, trained = {}, Counter(), forms(model, train)
+    for triple in dev + further:
+        if (triple.lemma, triple.tag) not in seen:
+            tables.setdefault(triple.lemma, {}).setdefault(triple.tag, triple)
+    for lesson in mistakes(model, dev):
+        taught = ilpmorph.teach(model, [lesson]).model
+        assert forms(taught, [lesson]) == [lesson.form]
+        counts["lessons"] += 1
+        counts["changed"] += sum(
+            old != new and (x.lemma, x.tag) != (lesson.lemma, lesson.tag)
+            for x, old, new in zip(train, trained, forms(taught, train), strict=True)
+        )
+        others = [x for tag, x in tables.get(lesson.lemma, {}).items() if tag != lesson.tag]
+        before, after = (set(mistakes(its, others)) for its in (model, taught))
+        counts.update(wrong=len(before), mended=len(before - after), broken=len(after - before))
+        counts["mended in dev"] += len((before - after).intersection(dev))
+        counts["broken in dev"] += len((after - before).intersection(dev))
+    return counts
+
+
+def lessons(options):
+    columns = ["lessons", "changed", "wrong", "mended", "broken", "mended in dev", "broken in dev"]
+    print_header("CoNLL medium", "Lessons", "Training forms changed", "Other forms wrong", *columns[3:])
+    total = Counter()
+    for language in options.languages or TAUGHT.split():
+        train, dev, high = (read(language, x) for x in ("train-medium", "dev", "train-high"))
+        counts = effects(ilpmorph.induce(train), train, dev, high)
+        total.update(counts)
+        print_row(language, *(counts[name] for name in columns))
+    print_row("all", *(total[name] for name in columns))
+
+
+def learned(examples):
+    return ilpmorph.induce(examples, direction="syn")
+
+
+def interviewed(first, informant):
+    """The grammar is learned again after each round of answers."""
+    examples = list(first)
+    for _ in range(ROUNDS):
+        asked = questions(learned(examples), CHOSEN // ROUNDS, list(informant))
+        examples += [informant[question.lemma, question.tag] for question in asked]
+    return examples
+
+
+def asking(options):
+    """The informant knows the 10,000 forms of `high`, and can be asked for any of their cells."""
+    print_header("Dev accuracy", f"{CHOSEN} random", f"{RANDOM} random", f"{CHOSEN} chosen")
+    rows = []
+    for language in options.languages or ASKED.split():
+        high, dev, runs = read(language, "train-high"), read(language, "dev"), []
+        informant = {(triple.lemma, triple.tag): triple for triple in high}
+        for seed in range(options.seeds):
+            drawn = random.Random(seed).sample(list(informant.values()), FIRST_WORDS + RANDOM)
+            sets = drawn[: FIRST_WORDS + CHOSEN], drawn, interviewed(drawn[:FIRST_WORDS], informant)
+            runs.append([100 - 100 * len(mistakes(learned(its), dev)) / len(dev) for its in sets])
+        rows.append([mean(column) for column in zip(*runs, strict=True)])
+        print_row(language, *rows[-1])
+    print_row("mean", *(mean(column) for column in zip(*rows, strict=True)))
+
+
+def speed(_):
+    """Wrong forms of the Appendix are taught one after another."""
+    novel = data_folder() / "1984" / "sl.ces.gz"
+    model = ilpmorph.induce(ilpmorph.read(novel, parts={1, 2, 3}), only=PAPER_ONLY)
+    test = [x for x in ilpmorph.read(novel, parts={4}) if x.tag[0] == "N" or x.tag[0:3:2] == "Ap"]
+    wrong = list({x.lemma: x for x in mistakes(model, test)}.values())[:TIMED_LESSONS]
+    print_header("Seconds for a lesson, '1984'", "Median", "Most")
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "model.pl")
+        for name, way in ("On the page", on_the_page), ("As a command", as_commands):
+            model.save(path)
+            seconds = list(way(path, wrong))
+            print_row(name, f"{median(seconds):.2f}", f"{max(seconds):.2f}")
+
+
+def on_the_page(path, wrong):
+    """What the server does from a correction to the table that shows its effect."""
+    desk = Desk(path)
+
+    def shown(lesson):
+        def change(model):
+            return ilpmorph.teach(model, [lesson])
+
+        desk.lesson(desk.version, lesson, change, save=True)[1].table(lesson.lemma)
+
+    return (timed(shown, lesson)[1] for lesson in wrong)
+
+
+def as_commands(path, wrong):
+    for x in wrong:
+        command = [sys.executable, "-m", "ilpmorph", "teach", path, x.lemma, x.tag, x.form]
+        yield timed(subprocess.run, command, check=True, capture_output=True)[1]
+
+
+TABLES = {"lessons": lessons, "questions": asking, "speed": speed}
+
+if __name__ == "__main__":
+    parser = table_parser(__doc__, TABLES)
+    parser.add_argument("--languages", nargs="+", help="those of CoNLL 2017 to use instead")
+    parser.add_argument("--seeds", type=int, default=2, help="interviews for each language")
+    arguments = parser.parse_args()
+    for table in arguments.tables:
+        TABLES[table](arguments)
