@@ -4,7 +4,7 @@ import random
 import subprocess
 import sys
 import tempfile
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 from statistics import mean, median
 
@@ -12,10 +12,17 @@ from common import data_folder, print_header, print_row, table_parser, timed
 
 import ilpmorph
 from ilpmorph.tags.tagset import PAPER_ONLY
+from ilpmorph.teaching.draft import Draft
+from ilpmorph.teaching.lexicon_editor import LexiconEditor
 from ilpmorph.teaching.questions import questions
+from ilpmorph.teaching.spread import Clues
 from ilpmorph.web.desk import Desk
 
 TAUGHT = "arabic czech finnish french german hungarian polish russian spanish turkish"
+FITTED = (
+    "dutch estonian hebrew icelandic irish italian latvian northern-sami portuguese romanian "
+    "slovene ukrainian"
+)
 ASKED = "catalan estonian hebrew latin slovak"
 FIRST_WORDS, CHOSEN, RANDOM, ROUNDS = 20, 200, 300, 4
 TIMED_LESSONS = 20
@@ -33,14 +40,18 @@ def mistakes(model, triples):
     return [x for x, form in zip(triples, forms(model, triples), strict=True) if form != x.form]
 
 
-def effects(model, train, dev, further):
-    """Each wrong dev form is taught to the model as it was learned. A form is held out if it is
-    in `dev` or `further`, and its cell is not in `train`."""
-    seen = {(triple.lemma, triple.tag) for triple in train}
-    tables, counts, trained = {}, Counter(), forms(model, train)
-    for triple in dev + further:
+def held_out(train, others):
+    """By lemma and tag, the triples whose cell is not in `train`."""
+    seen, tables = {(triple.lemma, triple.tag) for triple in train}, defaultdict(dict)
+    for triple in others:
         if (triple.lemma, triple.tag) not in seen:
-            tables.setdefault(triple.lemma, {}).setdefault(triple.tag, triple)
+            tables[triple.lemma].setdefault(triple.tag, triple)
+    return tables
+
+
+def effects(model, train, dev, high):
+    """Each wrong dev form is taught to the model as it was learned."""
+    tables, counts, trained = held_out(train, dev + high), Counter(), forms(model, train)
     for lesson in mistakes(model, dev):
         taught = ilpmorph.teach(model, [lesson]).model
         assert forms(taught, [lesson]) == [lesson.form]
@@ -49,7 +60,7 @@ def effects(model, train, dev, further):
             old != new and (x.lemma, x.tag) != (lesson.lemma, lesson.tag)
             for x, old, new in zip(train, trained, forms(taught, train), strict=True)
         )
-        others = [x for tag, x in tables.get(lesson.lemma, {}).items() if tag != lesson.tag]
+        others = [x for tag, x in tables[lesson.lemma].items() if tag != lesson.tag]
         before, after = (set(mistakes(its, others)) for its in (model, taught))
         counts.update(wrong=len(before), mended=len(before - after), broken=len(after - before))
         counts["mended in dev"] += len((before - after).intersection(dev))
@@ -63,10 +74,39 @@ def lessons(options):
     total = Counter()
     for language in options.languages or TAUGHT.split():
         train, dev, high = (read(language, x) for x in ("train-medium", "dev", "train-high"))
-        counts = effects(ilpmorph.induce(train), train, dev, high)
+        counts = effects(learned(train), train, dev, high)
         total.update(counts)
         print_row(language, *(counts[name] for name in columns))
     print_row("all", *(total[name] for name in columns))
+
+
+def judged_clues(model, train, dev, high):
+    """For each cell that a correction would mend or break, its clues and whether it mends."""
+    draft, tables = Draft(model), held_out(train, dev + high)
+    known, lexicon = draft.inventory, LexiconEditor(draft.before, draft.source, draft.inventory)
+    for lesson in (x for x in mistakes(model, dev) if known.concept_of(x.tag)):
+        concept = known.concept_of(lesson.tag)
+        word_class = known.class_of[concept]
+        tags = [known.tags[its] for its in known.concepts_in(word_class)]
+        for correction in lexicon.corrections(lesson.lemma, word_class, {concept: lesson.form}):
+            for place, form, clues in correction.proposals():
+                right = tables[lesson.lemma].get(tags[place])
+                if right and right.form in (form, *forms(model, [right])):
+                    yield clues, right.form == form
+
+
+def weights(options):
+    """Logistic regression, on other languages than those of the table of lessons."""
+    from sklearn.linear_model import LogisticRegression
+
+    rows = []
+    for language in options.languages or FITTED.split():
+        train, dev, high = (read(language, x) for x in ("train-medium", "dev", "train-high"))
+        rows += judged_clues(learned(train), train, dev, high)
+    fitted = LogisticRegression(fit_intercept=False).fit(*zip(*rows, strict=True))
+    print_header("Clue", "Weight")
+    for name, weight in zip(Clues._fields, fitted.coef_[0].tolist(), strict=True):
+        print_row(name, weight)
 
 
 def learned(examples):
@@ -132,7 +172,7 @@ def as_commands(path, wrong):
         yield timed(subprocess.run, command, check=True, capture_output=True)[1]
 
 
-TABLES = {"lessons": lessons, "questions": asking, "speed": speed}
+TABLES = {"lessons": lessons, "questions": asking, "speed": speed, "weights": weights}
 
 if __name__ == "__main__":
     parser = table_parser(__doc__, TABLES)

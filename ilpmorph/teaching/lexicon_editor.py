@@ -20,8 +20,9 @@ from ilpmorph.teaching.edits import EditableText
 from ilpmorph.teaching.entry_search import EntrySearch, Forms, Table, reclassed
 from ilpmorph.teaching.inventory import Inventory
 from ilpmorph.teaching.lemma_facts import BY_ANALOGY, TAUGHT, LemmaFacts
+from ilpmorph.teaching.peers import Peers
 from ilpmorph.teaching.probe import Supposed, probe_of
-from ilpmorph.teaching.spread import spread
+from ilpmorph.teaching.spread import Correction, spread
 
 
 class LexiconEditor:
@@ -31,6 +32,7 @@ class LexiconEditor:
         self._model, self._source, self._inventory = model, source, inventory
         self._probe = probe_of(model)
         self._concepts, self._table = cache(self._find_concepts), cache(self._find_table)
+        self._peers = cache(self._find_peers)
         self.diff: list[str] = []
 
     def teach(self, lemma: str, word_class: str, taught: Mapping[str, str]) -> None:
@@ -39,13 +41,7 @@ class LexiconEditor:
         table, facts = self._table(word_class), self._facts(lemma)
         entry = self._entry(lemma, table, facts, without={TAUGHT})
         search, wanted = self._search(lemma, word_class, taught)
-        entry = search.with_classes(entry, wanted)
-        if wrong := search.wrong(entry, wanted):
-            others = list(map(self._probe.encoded, self._inventory.lemmas_in(word_class)))
-            lessons = {place: wanted[place] for place in wrong}
-            fixed = {*wanted, *search.kept}
-            if guessed := spread(self._probe, table, search.cuts(entry), lessons, fixed, others):
-                entry = search.with_changes(entry, wanted, guessed)
+        entry = self._explaining(entry, word_class, search, wanted)
         self._write(word_class, facts, entry, {TAUGHT}, TAUGHT)
         self._write_forms(word_class, facts, entry, wanted, search.wrong(entry, wanted))
 
@@ -69,6 +65,41 @@ class LexiconEditor:
         self._write(word_class, facts, entry, {TAUGHT, BY_ANALOGY}, BY_ANALOGY)
         self._write_forms(word_class, facts, entry, wanted, search.wrong(entry, wanted))
         return [self._concepts(word_class)[p] for p, form in fixed.items() if form != alike[p]]
+
+    def corrections(self, lemma: str, word_class: str, taught: Mapping[str, str]) -> list[Correction]:
+        """Those that no class explains, for fitting the weights of their clues."""
+        entry = self._entry(lemma, self._table(word_class), self._facts(lemma))
+        search, wanted = self._search(lemma, word_class, taught)
+        return self._corrections(search.with_classes(entry, wanted), word_class, search, wanted)
+
+    def _explaining(
+        self, entry: Supposed, word_class: str, search: EntrySearch, wanted: Forms
+    ) -> Supposed:
+        """A class if there is one, and then changes. Of a class that reaches further than the
+        corpus bears out, only the likely forms are taken."""
+        guessed: dict[int, str] = {}
+        if (moved := search.with_classes(entry, wanted)) != entry:
+            corrections = self._corrections(entry, word_class, search, wanted)
+            tables = enumerate(zip(search.cuts(entry), search.cuts(moved), strict=True))
+            changed = {place: new.form for place, (old, new) in tables if old.answer != new.answer}
+            likely = {p for p in changed if not all(its.is_doubtful(p) for its in corrections)}
+            if len(likely) == len(changed):
+                entry = moved
+            else:
+                guessed = {place: changed[place] for place in likely if place not in wanted}
+        guessed = {**spread(self._corrections(entry, word_class, search, wanted)), **guessed}
+        return search.with_changes(entry, wanted, guessed) if guessed else entry
+
+    def _corrections(
+        self, entry: Supposed, word_class: str, search: EntrySearch, wanted: Forms
+    ) -> list[Correction]:
+        table, cuts = self._table(word_class), search.cuts(entry)
+        settled = {**search.kept, **{p: x.listed for p, x in enumerate(cuts) if x.listed}, **wanted}
+        return [
+            Correction(self._peers(word_class), table, cuts, place, form, settled)
+            for place, form in wanted.items()
+            if cuts[place].form != form
+        ]
 
     def _search(
         self, lemma: str, word_class: str, taught: Mapping[str, str]
@@ -136,6 +167,14 @@ class LexiconEditor:
         plain = list(map(plain_features, cells))
         shared = sorted(frozenset.intersection(*plain), key=lambda x: (not x[0].isalpha(), x))
         return Table(cells, [its | groups_with(self._groups, its) for its in plain], tuple(shared))
+
+    def _find_peers(self, word_class: str) -> Peers:
+        known, places = self._inventory, {c: p for p, c in enumerate(self._concepts(word_class))}
+        attested = {
+            self._probe.encoded(x): [places[c] for c in known.attested(x, word_class) if c in places]
+            for x in known.lemmas_in(word_class)
+        }
+        return Peers(self._probe, self._table(word_class).cells, attested)
 
     @cached_property
     def _groups(self) -> list[Rule]:

@@ -32,6 +32,15 @@ class Cut(NamedTuple):
     form: str
     listed: str
 
+    @property
+    def answer(self) -> str:
+        return self.listed or self.form
+
+    def stem_in(self, form: str) -> str:
+        """What a form has between this cell's affixes; empty if it lacks them."""
+        has_affixes = form.startswith(self.front) and form.endswith(self.back)
+        return form[len(self.front) : len(form) - len(self.back)] if has_affixes else ""
+
 
 class Supposed(NamedTuple):
     """A lemma as if the lexicon gave it just these classes and changes."""
