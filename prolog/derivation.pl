@@ -1,5 +1,5 @@
 /** <module> The steps by which a model's grammar makes a form */
-:- module(ilp_derivation, [grammar_step/4]).
+:- module(ilp_derivation, [grammar_step/4, particle_kind/3]).
 
 %!  grammar_step(+Model, +Plan, +Lemma, -Step) is nondet.
 %   Each step(Line, Before, After) in order. A step that leaves the word as it is says why the
@@ -71,7 +71,7 @@ particle_kind(Blocks, Number, Kind) :-
 
 % Each letter in braces is spelled in turn.
 sound_step(Model, Word, step(Line, Before, After)) :-
-    Model:harmonise(Word, Spelled),
+    Model:harmonise(Word, Spelled), Spelled \== Word,
     append(Done, [Letter|_], Spelled),
     same_length(Done, Front), append(Front, [Symbol|Rest], Word),
     Symbol \== Letter,
