@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
 from ilpmorph.rules.terms import Literal, Term, write
+from ilpmorph.runtime.readings import Untagged as Untagged
 from ilpmorph.support.errors import IlpmorphError, error_at
 
 # Ctrl-C and other threads wait for the running batch, so batches are short.
@@ -32,15 +33,6 @@ class Derivation(NamedTuple):
 
     firings: tuple[Firing, ...] = ()
     guessed: bool = False
-
-
-class Untagged(NamedTuple):
-    """An answer to a word without a tag. Only a grammar's readings have a score."""
-
-    tag: str
-    answer: str
-    score: float | None
-    is_known: bool
 
 
 class TagReading(NamedTuple):

@@ -34,6 +34,20 @@ class PrologError(IlpmorphError):
     """Prolog refused a request or raised an exception."""
 
 
+class NoPrologError(IlpmorphError):
+    """SWI-Prolog is not installed."""
+
+
+def has_prolog() -> bool:
+    """Whether SWI-Prolog is there to be asked. This starts it."""
+    try:
+        with _LOCK:
+            _start()
+    except NoPrologError:
+        return False
+    return True
+
+
 def request(goal: str, text: str = "") -> str:
     """What `goal` prints when called with `text` as its last argument."""
     with _LOCK:
@@ -113,7 +127,7 @@ def _start() -> tuple[Any, Any]:
         with _without_init_file(), _without_arguments():
             from pyswip import Prolog, core
     except Exception as error:  # pyswip raises its own class, which cannot be imported either
-        raise IlpmorphError(f"{_INSTALL} ({error})") from None
+        raise NoPrologError(f"{_INSTALL} ({error})") from None
     # pyswip's exit hooks turn sys.exit("text") into a traceback, and crash off the first thread.
     sys.exit = exit_function
     atexit.unregister(core.cleanupProlog)

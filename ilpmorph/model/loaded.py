@@ -1,25 +1,34 @@
 """A model as the rest of the package uses it. Users get the smaller `Model`, which wraps it."""
 
+import os
 import re
 import threading
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
+from typing import TypeVar
 
 from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import clean
 from ilpmorph.engine.runner import INCOMPLETE, Derivation, Runner, TagReading, Untagged
+from ilpmorph.engine.swipl import NoPrologError, has_prolog
 from ilpmorph.model.outline import DIRECTION_NAMES, Outline
+from ilpmorph.model.own_clauses import own_clauses
+from ilpmorph.model.python_runner import PythonRunner
 from ilpmorph.rules.program import END, END_PROMISE, FORMAT_VERSION, HEADER
+from ilpmorph.runtime.answers import PythonModel
+from ilpmorph.runtime.program import Unsupported
 from ilpmorph.support.errors import IlpmorphError, error_at
 
 _MAX_REMEMBERED = 100_000
 
 Question = tuple[str, str]
 """A word and a tag."""
+Result = TypeVar("Result")
 
 
 class LoadedModel:
-    """Prolog loads the text at the first question. `name` stands for the model in errors.
+    """Python answers what it can, and Prolog the rest. Each reads the text when first asked.
+    `name` stands for the model in errors.
 
     A `direction` is `syn`, from lemma to form, or `ana`, from form to lemma.
     """
@@ -41,13 +50,13 @@ class LoadedModel:
         self._lock = threading.Lock()
 
     def __reduce__(self) -> tuple[type, tuple[str, str]]:
-        """Another process gets the text, and loads it into its own Prolog."""
+        """Another process gets the text, and reads it anew."""
         return LoadedModel, (self.text, self.name)
 
     @cached_property
     def outline(self) -> Outline:
-        """The model's spelling, concepts and directions, as Prolog reports them."""
-        return Outline(self._runner.settings())
+        """The model's spelling, concepts and directions."""
+        return Outline(self._run(lambda runner: runner.settings()))
 
     def require(self, direction: str) -> None:
         """Refuse a direction that the model has no rules for."""
@@ -60,7 +69,7 @@ class LoadedModel:
     def answers(self, direction: str, questions: Iterable[Question]) -> list[str | None]:
         """The first answer to each question: `("miza", "Ncfsg")` gives `mize` in synthesis.
 
-        Running text repeats itself, so only new questions go to Prolog.
+        Running text repeats itself, so only new questions are worked out.
         """
         self.require(direction)
         questions = list(map(tuple, questions))  # type: ignore[arg-type]
@@ -91,17 +100,19 @@ class LoadedModel:
         """`answers` for clean words whose capitals the caller has settled."""
         self.require(direction)
         respelled = [(self.outline.respelled(word), tag) for word, tag in questions]
-        return [answer or None for answer in self._runner.answers(direction, respelled, True)]
+        answers = self._run(lambda runner: runner.answers(direction, respelled, True))
+        return [answer or None for answer in answers]
 
     def read_tags(self, tags: Iterable[str]) -> dict[str, TagReading]:
         """What the model takes each tag to mean: `v;prs` is `V;PRS`."""
         tags = list(dict.fromkeys(tags))
         if new := [tag for tag in tags if tag not in self._tags]:
-            self._tags.update(zip(new, self._runner.tags([*map(clean_or_empty, new)]), strict=True))
+            readings = self._run(lambda runner: runner.tags([*map(clean_or_empty, new)]))
+            self._tags.update(zip(new, readings, strict=True))
         return {tag: self._tags[tag] for tag in tags}
 
     def forget_answers(self) -> None:
-        """Send every question to Prolog again, as a timing must."""
+        """Work every answer out again, as a timing must."""
         with self._lock:
             for remembered in self._remembered.values():
                 remembered.clear()
@@ -111,31 +122,65 @@ class LoadedModel:
     ) -> list[Untagged]:
         """Each tag and answer for a clean word without a tag: its table, or its readings."""
         query = "synthesize" if direction == "syn" else "analyze"
-        return self._runner.readings(query, [word], limit, constraint)[0]
+        if constraint:
+            return self.prolog.readings(query, [word], limit, constraint)[0]
+        return self._run(lambda runner: runner.readings(query, [word], limit))[0]
 
     def known(self, lemmas: Sequence[str]) -> list[bool]:
         """Whether each clean lemma was seen in training or taught."""
-        return self._runner.known(lemmas)
+        return self._run(lambda runner: runner.known(lemmas))
 
     def likeness(self, words: Sequence[str]) -> list[int]:
         """For each clean word, how many of its last letters it shares with a known lemma."""
-        return self._runner.likeness(words)
+        return self.prolog.likeness(words)
 
     def derivation(self, direction: str, word: str, tag: str) -> Derivation:
         """The clauses that answer a clean word and tag."""
-        return self._runner.derivation(direction, word, tag)
+        return self.prolog.derivation(direction, word, tag)
 
     def guess(self, direction: str, tag: str) -> str:
         """The Prolog term by which an unseen tag follows related ones; empty if there is none."""
-        return self._runner.guess(direction, tag)
+        return self.prolog.guess(direction, tag)
 
     @cached_property
-    def _runner(self) -> Runner:
+    def prolog(self) -> Runner:
+        """The model in SWI-Prolog, which is what it means."""
         return Runner(self.text, self.name)
+
+    @cached_property
+    def python(self) -> PythonModel | None:
+        """The model in Python; None if it has Prolog of its own. One whose runtime is not this
+        release's is left to that runtime, if there is a Prolog to run it."""
+        if os.environ.get("ILPMORPH_ENGINE") == "prolog":
+            return None
+        program, has_our_runtime = own_clauses(self.text)
+        if program.unread or not has_our_runtime and has_prolog():
+            return None
+        if not has_our_runtime:
+            log.warning("%s: without SWI-Prolog, this release's runtime answers for it", self.name)
+        try:
+            return PythonModel(program)
+        except Unsupported:
+            return None
+
+    def _run(self, ask: Callable[[Runner | PythonRunner], Result]) -> Result:
+        line, reason = None, "it has Prolog of its own"
+        try:
+            if self.python:
+                return ask(PythonRunner(self.python))
+        except Unsupported as problem:
+            line, reason = problem.line, str(problem)
+        except RecursionError:
+            reason = "its lists call each other without end"
+        try:
+            return ask(self.prolog)
+        except NoPrologError as error:
+            raise error_at(self.name, line, f"needs Prolog, since {reason}. {error}") from None
 
     def _ask(self, direction: str, questions: list[Question]) -> list[str | None]:
         cleaned = [(clean_or_empty(word), clean_or_empty(tag)) for word, tag in questions]
-        return [answer or None for answer in self._runner.answers(direction, cleaned)]
+        answers = self._run(lambda runner: runner.answers(direction, cleaned))
+        return [answer or None for answer in answers]
 
 
 def clean_or_empty(text: str) -> str:

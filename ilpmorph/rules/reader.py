@@ -2,19 +2,17 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import NamedTuple
 
 from ilpmorph.rules.clause import Clause
+from ilpmorph.rules.parser import CUT
+from ilpmorph.rules.parser import parse_term as parse_term
 from ilpmorph.rules.terms import A, B, Literal, Term, Var, substitute
 
-if TYPE_CHECKING:
-    from lark import Lark
-
-_CUT = Literal("!")
 _QUOTED = r"""'(?:\\x[0-9a-fA-F]+\\|\\.|[^'\\])*'|"(?:\\.|[^"\\])*\""""
 _LANDMARK = re.compile(rf"\b0'(?:\\.|''|.)|{_QUOTED}|%|/\*|(?<![-+*/\\^<>=~:.?@#&$])\.(?=\s|%|$)")
-_ESCAPE = re.compile(r"''|\\x([0-9a-fA-F]{1,6})\\|\\u([0-9a-fA-F]{4})|\\(.)")
+# Most lines have nothing that needs a closer look: no comment, and a full stop only at the end.
+_WHOLE_LINE = re.compile(r"[^%/.]*(?:(?<=\))\.)?")
 
 
 class ClauseText(NamedTuple):
@@ -51,6 +49,9 @@ def _pieces(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str, bool]]
         if not in_block and line.lstrip().startswith("%"):
             yield number, line.strip(), False
             continue
+        if not in_block and _WHOLE_LINE.fullmatch(line):
+            yield number, line.strip(), line.endswith(".")
+            continue
         while line:
             if in_block:
                 _, closed, line = line.partition("*/")
@@ -66,18 +67,6 @@ def _pieces(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str, bool]]
             line = line[mark.end() :]
 
 
-def parse_term(text: str) -> Term:
-    """One fact or rule, with its full stop. Raises ValueError on anything else."""
-    from lark import UnexpectedInput
-
-    try:
-        term: Term = _parser().parse(text)  # type: ignore[assignment]
-    except UnexpectedInput as error:
-        near = text[max((error.pos_in_stream or 0) - 10, 0) :][:40]
-        raise ValueError(f"cannot read this as a Prolog fact, near {near!r}") from None
-    return term
-
-
 def parse_clause(text: str) -> Clause:
     """A clause in the shape that learners write. Raises ValueError on any other shape."""
     term = parse_term(text)
@@ -90,41 +79,9 @@ def parse_clause(text: str) -> Clause:
     goals = [substitute(goal, names) for goal in body if isinstance(goal, Literal)]
     if len(goals) < len(body):
         raise ValueError("a goal is not a literal")
-    cut = goals.index(_CUT) if _CUT in goals else len(goals)
+    cut = goals.index(CUT) if CUT in goals else len(goals)
     output = goals[cut + 1 :]
     if not isinstance(answer, Var) or answer == word:
         output.append(substitute(Literal("=", Var(""), answer), names | {Var(""): B}))
     letters = tuple(map(str, word)) if isinstance(word, tuple) else A
     return Clause(tuple(goals[:cut]), tuple(output), letters)
-
-
-def _atom(token: str) -> str:
-    if token.startswith("'"):
-        return _ESCAPE.sub(_unescape, token[1:-1])
-    if token[0].isupper():
-        raise ValueError(f"{token} is a variable; as a letter it is written '{token}'")
-    return str(token)
-
-
-def _unescape(escape: re.Match[str]) -> str:
-    if code := escape[1] or escape[2]:
-        return chr(int(code, 16))
-    return {"n": "\n", "t": "\t", None: "'"}.get(escape[3], escape[3])
-
-
-@cache
-def _parser() -> "Lark":
-    from lark import Lark, Transformer
-
-    class Terms(Transformer[Any, Any]):
-        list = body = tuple
-        atom = staticmethod(lambda items: _atom(items[0]))
-        variable = staticmethod(lambda items: Var(str(items[0])))
-        integer = staticmethod(lambda items: int(items[0]))
-        compound = staticmethod(lambda items: Literal(*items))
-        infix = staticmethod(lambda items: Literal(str(items[1]), items[0], items[2]))
-        negation = staticmethod(lambda items: Literal("\\+", *items))
-        rule = staticmethod(lambda items: Literal(":-", *items))
-        cut = staticmethod(lambda _: _CUT)
-
-    return Lark.open("prolog.lark", rel_to=__file__, parser="lalr", transformer=Terms())

@@ -11,10 +11,15 @@ def bundle_features(tag: str) -> tuple[str, ...]:
     """The top-level features. Brackets stay whole, sorted inside; a second `PRF` is `PRF#2`."""
     seen: Counter[str] = Counter()
     features = []
-    for feature in map(_canonical, _parts(tag, ";|")):
+    for feature in written_features(tag):
         seen[feature] += 1
         features.append(feature if seen[feature] == 1 else f"{feature}#{seen[feature]}")
     return tuple(features)
+
+
+def written_features(tag: str) -> tuple[str, ...]:
+    """The top-level features in the order written, with any repeats."""
+    return tuple(map(_canonical, _parts(tag, ";|")))
 
 
 def flat_features(tag: str) -> tuple[str, ...]:

@@ -197,7 +197,7 @@ def test_an_edit_that_loops_is_stopped_and_named():
 
 
 def test_a_wrong_home_for_prolog_is_named(nouns, tmp_path):
-    done = cli("analyze", nouns, "lipe", "Ncfsg", SWI_HOME_DIR=str(tmp_path))
+    done = cli("explain", nouns, "lipe", "Ncfsg", SWI_HOME_DIR=str(tmp_path))
     assert done.returncode == 1 and "SWI_HOME_DIR" in done.stderr
 
 

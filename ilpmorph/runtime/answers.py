@@ -1,0 +1,100 @@
+"""The questions that a model answers (prolog/model/queries.pl)."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+
+from ilpmorph.runtime.cleaning import Cleaner
+from ilpmorph.runtime.lists import Decisions
+from ilpmorph.runtime.program import Program
+from ilpmorph.runtime.readings import Readings, Untagged
+from ilpmorph.runtime.routes import Routes
+
+
+class PythonModel:
+    """A model that Python runs. A `direction` is `syn`, from lemma to form, or `ana`, back."""
+
+    def __init__(self, program: Program) -> None:
+        self.program, self.routes = program, Routes(program)
+        self.alphabet, self.tags = self.routes.alphabet, self.routes.tags
+        self.cleaner = Cleaner(program, self.tags)
+        self.synthesize, self.analyze = self._answerer("syn"), self._answerer("ana")
+
+    def _answerer(self, direction: str) -> Callable[[str, str], str | None]:
+        """Most words need neither cleaning nor respelling, and go straight to the rules."""
+        plain, key = self.cleaner.plain if self.alphabet.is_plain else "", self.alphabet.key
+        by_tag: dict[str, Callable[[str], str | None]] = {}
+
+        def answer(word: str, tag: str) -> str | None:
+            """The first answer for a word and its tag, or None if no rule applies."""
+            if word.lstrip(plain) or not word:
+                return self.as_written(direction, self._read(direction, word, tag), tag)
+            try:
+                first = by_tag[tag]
+            except KeyError:
+                first = by_tag[tag] = self.routes.route(direction, tag).first
+            if not (letters := first(word)):
+                return None
+            return letters if letters.isprintable() else key(letters)
+
+        return answer
+
+    def as_written(self, direction: str, word: str, tag: str) -> str | None:
+        """The first answer for a word that is not to be cleaned."""
+        letters = self.alphabet.letters(word)
+        answer = self.routes.route(direction, tag).first(letters) if letters else None
+        return self.alphabet.word(answer) if answer else None
+
+    def _read(self, direction: str, typed: str, tag: str) -> str:
+        if not typed.lstrip(self.cleaner.plain):
+            return typed
+        written = self.cleaner.cleaned(typed)
+        if self.cleaner.small(written) == written:
+            return written
+        rules = self.routes.route(direction, tag).by
+        if isinstance(rules, Decisions) and self.alphabet.letters(written) in rules.exceptions:
+            return written
+
+        def lemma_of(word: str) -> str | None:
+            return word if direction == "syn" else self.as_written("ana", word, tag)
+
+        return self.cleaner.tagged(written, tag, direction, lemma_of, self.knows)
+
+    def knows(self, lemma: str) -> bool:
+        """Whether training had this lemma, or it was taught."""
+        return self.alphabet.key(self.alphabet.letters(lemma)) in self.routes.lemmas.all
+
+    def table(self, typed: str) -> Iterator[Untagged]:
+        """Every form of a lemma. An unknown lemma's word class is guessed."""
+        lemma = self.cleaner.untagged(typed, self.knows)
+        letters, is_known = self.alphabet.letters(lemma), self.knows(typed)
+        for word_class in self.routes.lemmas.word_classes(self.alphabet.key(letters)):
+            for cell in self.tags.cells:
+                if cell.word_class == word_class and f"syn_{cell.name}" in self.program:
+                    for tag in self._readings.tags_for(lemma, cell.tags)[:1]:
+                        forms = self.routes.route("syn", tag).answers(letters) if letters else ()
+                        yield from (
+                            Untagged(tag, self.alphabet.word(x), None, is_known) for x in forms
+                        )
+
+    def readings(self, form: str) -> Iterator[Untagged]:
+        """Each tag and lemma that a form may have, best first."""
+        return self._readings.of(self.cleaner.untagged(form, self._has_known_reading))
+
+    def lemmatize(self, words: Iterable[str]) -> list[str]:
+        """The lemma of each word's best reading. A word that has none, or no letter, is its own."""
+        if isinstance(words, str):
+            raise TypeError("lemmatize takes a list of words, not a text")
+        words, lemmas = list(words), {}
+        for word in dict.fromkeys(words):
+            best = next(self.readings(word), None) if any(map(str.isalpha, word)) else None
+            is_sensible = best and (best.is_known or len(word) > 1 and word[-1].isalpha())
+            lemmas[word] = best.answer if best and is_sensible else word
+        return [lemmas[word] for word in words]
+
+    def _has_known_reading(self, form: str) -> bool:
+        best = next(self._readings.of(form), None)
+        return best is not None and self.knows(best.answer)
+
+    @cached_property
+    def _readings(self) -> Readings:
+        return Readings(self.routes)

@@ -1,0 +1,86 @@
+"""Reading a question's word as the training data was read (prolog/model/questions.pl)."""
+
+from collections.abc import Callable
+
+from ilpmorph.runtime.program import Program, items, text_of
+from ilpmorph.runtime.tags import Tags, kinds_of_tag
+from ilpmorph.words.invisible import visible
+
+
+class Cleaner:
+    """A word of none but the `plain` letters needs no cleaning."""
+
+    def __init__(self, program: Program, tags: Tags) -> None:
+        self._tags = tags
+        self.plain = "".join(text_of(letters) for (letters,) in program.rows("ilp_alphabet"))
+        capitals, small = map(text_of, next(program.rows("ilp_capitals"), ("", "")))
+        self._to_small = dict(reversed([*zip(map(ord, capitals), small, strict=False)]))
+        self._small_letters = frozenset(small)
+        self.variants = [(text_of(a), text_of(b)) for a, b in program.rows("ilp_variant")]
+        usual = list(program.rows("ilp_usual_case", str, str))[::-1]
+        self._usual = {kind: (case, {*map(text_of, items(its))}) for kind, case, its in usual}
+        self._cases: dict[str, tuple[str, set[str]]] = {}
+
+    def cleaned(self, typed: str) -> str:
+        """Without what is invisible, and with each letter as training wrote it."""
+        if not (word := typed if typed.isprintable() else visible(typed)):
+            return typed
+        word = word.strip(" ")
+        for variant, meant in [pair for pair in self.variants if pair[0] in word]:
+            word = word.replace(variant, meant)
+        return word
+
+    def small(self, word: str) -> str:
+        """By the model's own capitals, which need not be Unicode's."""
+        return word.translate(self._to_small)
+
+    def tagged(
+        self,
+        written: str,
+        tag: str,
+        direction: str,
+        lemma_of: Callable[[str], str | None],
+        knows: Callable[[str], bool],
+    ) -> str:
+        """Capitals may be the word's or the text's. The first spelling with a known lemma wins,
+        and failing that the one that is usual for the tag."""
+        case, capitalised = self._case_of(tag)
+        if capitalised and lemma_of(written) in capitalised:
+            return written
+        spellings = self._spellings(case, written)
+        known = (word for word in spellings if (lemma := lemma_of(word)) and knows(lemma))
+        return next(known, None) or self._likeliest(direction, case, written)
+
+    def untagged(self, typed: str, is_known: Callable[[str], bool]) -> str:
+        """The same for a word without a tag."""
+        written = self.cleaned(typed)
+        if self.small(written) == written:
+            return written
+        known = filter(is_known, self._spellings("mixed", written))
+        return next(known, None) or self._likeliest("syn", "small", written)
+
+    def _case_of(self, text: str) -> tuple[str, set[str]]:
+        """Whether a tag's words are small, mixed or names, and the few that are not small."""
+        if text not in self._cases:
+            tag = self._tags.read(text)
+            named = self._tags.named.get(tag)
+            kinds = kinds_of_tag(named.tags[0] if named and named.tags else tag)
+            self._cases[text] = next(filter(None, map(self._usual.get, kinds)), ("name", set()))
+        return self._cases[text]
+
+    def _spellings(self, case: str, written: str) -> dict[str, None]:
+        small, title = self.small(written), self._title(written)
+        orders = {"small": (small, written, title), "mixed": (written, title, small)}
+        return dict.fromkeys(orders.get(case, (written, title)))
+
+    def _likeliest(self, direction: str, case: str, written: str) -> str:
+        """A form loses the capitals that its tag does not explain. A lemma is meant as written,
+        unless all of it is in capitals. Short words in capitals are acronyms."""
+        if not self._small_letters.isdisjoint(written):
+            return self.small(written) if (direction, case) == ("ana", "small") else written
+        if case != "name" and len(written) > 3:
+            return self.small(written)
+        return self._title(written) if direction == "ana" and len(written) > 4 else written
+
+    def _title(self, word: str) -> str:
+        return word[:1] + self.small(word[1:]) if self._small_letters.isdisjoint(word) else word
