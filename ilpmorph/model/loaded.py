@@ -126,6 +126,10 @@ class LoadedModel:
             return self.prolog.readings(query, [word], limit, constraint)[0]
         return self._run(lambda runner: runner.readings(query, [word], limit))[0]
 
+    def tables(self, lemmas: Sequence[str]) -> list[list[Untagged]]:
+        """The table of each of many clean lemmas."""
+        return self._run(lambda runner: runner.readings("synthesize", lemmas, None))
+
     def known(self, lemmas: Sequence[str]) -> list[bool]:
         """Whether each clean lemma was seen in training or taught."""
         return self._run(lambda runner: runner.known(lemmas))

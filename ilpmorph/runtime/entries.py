@@ -1,7 +1,7 @@
 """What a grammar's lexicon says of lemmas (prolog/grammar/entries.pl), and its sounds."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, SOUND, membership
 from ilpmorph.rules.terms import Literal, Term
@@ -17,12 +17,20 @@ EndingTrie = dict[str, Any]
 """From a letter to the next node, last letter first. Under "" are the verdicts that hold there."""
 
 
+class Listing(NamedTuple):
+    """A lexicon_entry/3. Its letters are a lemma, or the ending of many."""
+
+    letters: str
+    is_ending: bool
+    features: frozenset[str]
+    verdicts: Verdicts
+
+
 class Lexicon:
     """The entries, irregular changes and irregular forms, by their letters."""
 
     def __init__(self, program: Program, alphabet: Alphabet, tags: Tags, compiler: Compiler):
-        self.entries: list[tuple[str, bool, frozenset[str], Verdicts]] = []
-        """Letters, whether they are an ending, the features asked for, and the verdicts."""
+        self.entries: list[Listing] = []
         self.changes: dict[str, list[tuple[frozenset[Term], Callable[[str], str]]]] = {}
         self.irregular: dict[tuple[str, ...], dict[str, list[str]]] = {}
         for (key, features, classes), _, source in program.facts(ENTRY):
@@ -30,7 +38,8 @@ class Lexicon:
                 is_ending = isinstance(key, Literal) and (key.name, key.arity) == ("ending", 1)
                 letters = alphabet.string(key.arguments[0] if is_ending else key)  # type: ignore[union-attr]
                 verdicts = dict(map(membership, items(classes)[::-1]))
-                self.entries.append((letters, is_ending, frozenset(atoms(features)), verdicts))
+                asked = frozenset(atoms(features))
+                self.entries.append(Listing(letters, is_ending, asked, verdicts))
         for (lemma, marks, change), _, source in program.facts(CHANGE):
             with blaming(source.line):
                 mend = _late(compiler, *changing(change, "form", alphabet))
@@ -50,7 +59,7 @@ class Lexicon:
         """For a cell with these plain features, the lemmas' own entries and those for endings."""
         key = frozenset(asked for asked in self._asked if asked <= cell)
         if key not in self._tables:
-            fitting = [entry for entry in reversed(self.entries) if entry[2] in key]
+            fitting = [entry for entry in reversed(self.entries) if entry.features in key]
             own = {lemma: its for lemma, is_ending, _, its in fitting if not is_ending}
             endings = {letters: its for letters, is_ending, _, its in fitting if is_ending}
             self._tables[key] = own, _ending_trie(endings)

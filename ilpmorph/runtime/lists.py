@@ -1,13 +1,13 @@
 """A decision list, with the index of prolog/model/index.pl."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from itertools import takewhile
 from typing import Any
 
 from ilpmorph.rules.parser import CUT
 from ilpmorph.rules.terms import Literal, Term, Var
 from ilpmorph.runtime.clauses import ClauseCode, Surroundings
-from ilpmorph.runtime.program import Statement, blaming
+from ilpmorph.runtime.program import Statement, Unsupported, blaming
 
 
 class Decisions:
@@ -48,10 +48,13 @@ class Decisions:
             self._all[word[-1:]] = self._compiled(self._for(word), "yield")
         return self._all[word[-1:]](word)
 
-    def check(self) -> None:
-        """Raise now whatever some word might raise later."""
+    def objections(self) -> Iterator[Unsupported]:
+        """Whatever some word might raise later."""
         for clause in self.clauses:
-            self._code(clause, "return")
+            try:
+                self._code(clause, "return")
+            except Unsupported as problem:
+                yield problem
 
     def _for(self, word: str) -> list[Statement]:
         return [clause for letter, clause in self._rules if letter in ("", word[-1:])]

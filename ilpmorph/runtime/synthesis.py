@@ -38,7 +38,7 @@ class Plan:
 
     def __init__(self, grammar: GrammarRules, features: tuple[str, ...]) -> None:
         self.grammar, self.features = grammar, features
-        cell = plain_features(features)
+        self.cell = cell = plain_features(features)
         self.blocks = blocks_for(grammar.rules, cell)
         self.irregular = grammar.lexicon.irregular.get(features, {})
         self.own, self.endings = grammar.lexicon.verdicts(cell)
@@ -60,6 +60,11 @@ class Plan:
         if lemma in self.irregular:
             return self.irregular[lemma]
         return [form] if (form := self.form(lemma)) else []
+
+    def mended_lemmas(self) -> list[str]:
+        """Those that have a change of their own for this cell."""
+        changes = self.grammar.lexicon.changes.items()
+        return [lemma for lemma, its in changes if any(asked <= self._marks for asked, _ in its)]
 
     def _mended(self, lemma: str, form: str) -> str:
         for asked, mend in self.grammar.lexicon.changes[lemma]:

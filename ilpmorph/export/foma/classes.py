@@ -1,0 +1,73 @@
+"""Which words are in a class: the lexicon says, or the longest listed ending, or else a guess."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
+
+from ilpmorph.export.foma.notation import NOTHING, Notation, definition, symbol
+from ilpmorph.rules.terms import Term
+from ilpmorph.runtime.synthesis import GrammarRules
+
+if TYPE_CHECKING:
+    from ilpmorph.export.foma.grammar import GrammarScript
+
+_LEMMA_OF = """
+
+### Classes
+
+# The lemma of a word, and the words whose entry in the lexicon has a mark.
+define LemmaOf [Letter* "^P":0 [Sound:0]* "^S":0 Letter* "^E":0 Letter* "^X":0 [Sound:0]* "^Z":0
+    Letter* [Kind .x. 0] Tag].r;
+define Marked(X) [LemmaOf .o. [Lexicon .o. $[X]].u.r].u;
+"""
+
+
+def class_mark(name: Term, is_in: bool) -> str:
+    """How an entry of the lexicon puts its lemma in a class, or keeps it out."""
+    return f"^{'Like' if is_in else 'Unlike'}:{name}"
+
+
+def class_definitions(
+    script: "GrammarScript",
+    grammar: GrammarRules,
+    notation: Notation,
+    names: Iterable[Term],
+    guesses: dict[Term, str],
+) -> str:
+    """Each later line of a definition overrules the earlier ones."""
+    listed, guessed = [], []
+    for name in names:
+        said = "".join(_by_ending(script, grammar, notation, name))
+        marked = ((sign, symbol(class_mark(name, sign == "|"))) for sign in "-|")
+        said += "".join(f"\n    {sign} Marked({mark})" for sign, mark in marked)
+        if any(notation.name("Listed", name) in guess for guess in guesses.values()):
+            listed.append(definition(notation.name("Listed", name), f"[{NOTHING}{said}]"))
+        if name in guesses:
+            guessed.append(definition(notation.name("Like", name), f"[{guesses[name]}{said}]"))
+    return _LEMMA_OF + "".join(listed + guessed)
+
+
+def _by_ending(
+    script: "GrammarScript", grammar: GrammarRules, notation: Notation, name: Term
+) -> Iterator[str]:
+    """An ending comes after the shorter ones that it overrules."""
+    verdicts: defaultdict[str, dict[str, bool]] = defaultdict(dict)
+    entries = [its for its in grammar.lexicon.entries if its.is_ending and its.letters]
+    for entry in (its for its in entries if name in its.verdicts):
+        earlier = [
+            x.features for x in entries[: entries.index(entry)] if x.letters == entry.letters
+        ]
+        for tag, cell in script.cells.items():
+            if entry.features <= cell and not any(its <= cell for its in earlier):
+                verdicts[entry.letters][tag] = entry.verdicts[name]
+    groups: defaultdict[tuple[int, bool, tuple[str, ...]], list[str]] = defaultdict(list)
+    for ending, by_tag in verdicts.items():
+        depth = sum(ending[start:] in verdicts for start in range(1, len(ending)))
+        for is_in in set(by_tag.values()):
+            groups[depth, is_in, tuple(t for t in by_tag if by_tag[t] == is_in)].append(ending)
+    numbers: dict[tuple[str, ...], int] = {}
+    for (_, is_in, tags), endings in sorted(groups.items()):
+        those = script.named_tags(
+            "Tags", f"{tags[0]} {len(tags)} {numbers.setdefault(tags, 0)}", tags
+        )
+        yield f"\n    {'|' if is_in else '-'} [For({those}) & LemmaEnds({notation.one_of(endings)})]"

@@ -1,0 +1,99 @@
+"""The first and last steps of a grammar: setting a particle aside; harmony, and putting it back."""
+
+from ilpmorph.export.foma.notation import Notation, any_of, definition, symbol
+from ilpmorph.export.foma.rules import kind_symbol
+from ilpmorph.rules.grammar import PARTICLE, kind_of
+from ilpmorph.rules.terms import Literal, Term
+from ilpmorph.runtime.synthesis import GrammarRules
+
+_OPEN, _CLOSE = '0:"^P" 0:"^S"', '0:"^E" 0:"^X" 0:"^Z"'
+_PARTICLE = symbol(PARTICLE)
+
+
+def _particles(grammar: GrammarRules) -> list[Term]:
+    return list(dict.fromkeys(r.choice.action for r in grammar.rules if r.block == "particle"))
+
+
+def _kind(action: Term) -> str:
+    return kind_symbol("separable" if kind_of(action) == "separable" else action)
+
+
+def marks(grammar: GrammarRules, notation: Notation) -> str:
+    """The symbols that stand in affixes, and the marks between a word's parts."""
+    sounds = (notation.string(x) for x in grammar.harmony.spellings if not x.isprintable())
+    kinds = dict.fromkeys(map(_kind, ["none", *_particles(grammar)]))
+    return (
+        definition("Symbol", any_of([*sounds, _PARTICLE]))
+        + definition("Kind", any_of(kinds))
+        + definition("Mark", '["^P" | "^S" | "^E" | "^X" | "^Z" | Kind]')
+    )
+
+
+def detaching(particles: list[tuple[str, Term]], notation: Notation) -> str:
+    """`particles` has the tags and the action of each rule."""
+    lines = []
+    for tags, action in [*particles, ("Tag", "none")]:
+        base = f"{_OPEN} Letter+ {_CLOSE}"
+        match action:
+            case Literal(kind, (letters,)):
+                its = notation.string(notation.alphabet.string(letters))
+                base = base.replace("Letter+", "Letter Letter Letter+")
+                parts = f"{its} {base}" if kind == "separable" else f"{base} {its}"
+            case "first_words":
+                parts = f"Letter+ %  {base.replace('Letter', '[Letter - % ]')}"
+            case "last_words":
+                parts = f"{base.replace('Letter', '[Letter - % ]')} %  Letter+"
+            case _:
+                parts = base
+        lines.append(f"    [{parts} 0:{_kind(action)} [{tags}]].r")
+    return "\n\n### A lemma's parts\n\n" + definition(
+        "Detach", "[\n" + " .P.\n".join(lines) + "\n]"
+    )
+
+
+def finishing(grammar: GrammarRules, notation: Notation) -> str:
+    """From the marked word to the form."""
+    join = 'Within("^S":0 Sound* "^E":0 [Letter:0]* "^X":0)'
+    steps = {"Join": join}
+    if grammar.harmony.by_trigger:
+        steps["Harmony"] = _harmony(grammar, notation)
+    steps["PutBack"] = _putting_back(grammar, notation)
+    text = "".join(definition(name, expression) for name, expression in steps.items())
+    title = "\n\n### Sounds are spelled out, and the particle is put in its place\n\n"
+    return title + text + definition("Finish", f"[{' .o. '.join(steps)}]")
+
+
+def _harmony(grammar: GrammarRules, notation: Notation) -> str:
+    """With `//`, a context is read from what has already been spelled out."""
+    rules = []
+    for sound, spellings in grammar.harmony.by_trigger.items():
+        between = f"[Sound - {notation.one_of(filter(None, spellings))}]*"
+        for letter in sorted(set(spellings.values())):
+            triggers = [trigger for trigger, its in spellings.items() if its == letter]
+            after = any_of(notation.string(x) if x else '"^P"' for x in sorted(triggers))
+            rule = f"{notation.string(sound)} -> {notation.string(letter)}"
+            rules.append(f"    {rule} // {after} {between} _")
+    return "[[Any* Tag] .o. [\n" + " ,,\n".join(rules) + "\n]].r"
+
+
+def _putting_back(grammar: GrammarRules, notation: Notation) -> str:
+    """Words of any length cannot be moved, so they stay at their end of the form or are lost."""
+    form = f"[Sound - {_PARTICLE}]"
+    ways = []
+    for action in ["none", *_particles(grammar)]:
+        before = after = ""
+        match action:
+            case Literal(kind, (letters,)):
+                its = notation.string(notation.alphabet.string(letters))
+                before, after = (
+                    (f"[{its} .x. 0]", "") if kind == "separable" else ("", f"[{its} .x. 0]")
+                )
+                parts = f'{before} "^P":0 [{form} | [{_PARTICLE} .x. {its}]]+ "^Z":0 {after}'
+            case "first_words":
+                parts = f'[Letter+ [% :0] "^P":0 {_PARTICLE}:0 | [Letter:0]+ "^P":0] {form}+ "^Z":0'
+            case "last_words":
+                parts = f'"^P":0 {form}+ [{_PARTICLE}:0 "^Z":0 [% :0] Letter+ | "^Z":0 [Letter:0]+]'
+            case _:
+                parts = f'"^P":0 [{form} | {_PARTICLE}:0]+ "^Z":0'
+        ways.append(f"    [{parts.strip()} {_kind(action)}:0 [Tag .x. 0]]")
+    return "[\n" + " |\n".join(ways) + "\n].r"
