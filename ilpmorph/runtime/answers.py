@@ -21,13 +21,17 @@ class PythonModel:
 
     def _answerer(self, direction: str) -> Callable[[str, str], str | None]:
         """Most words need neither cleaning nor respelling, and go straight to the rules."""
-        plain, key = self.cleaner.plain if self.alphabet.is_plain else "", self.alphabet.key
+        plain, key = self.cleaner.plain, self.alphabet.key
+        stays = self.cleaner.keeper(self.routes.lemmas.all if direction == "syn" else None)
         by_tag: dict[str, Callable[[str], str | None]] = {}
+
+        def respelled(word: str, tag: str) -> str | None:
+            return self.as_written(direction, self._read(direction, word, tag), tag)
 
         def answer(word: str, tag: str) -> str | None:
             """The first answer for a word and its tag, or None if no rule applies."""
-            if word.lstrip(plain) or not word:
-                return self.as_written(direction, self._read(direction, word, tag), tag)
+            if word.lstrip(plain) and not stays(word) or not word:
+                return respelled(word, tag)
             try:
                 first = by_tag[tag]
             except KeyError:
@@ -36,7 +40,7 @@ class PythonModel:
                 return None
             return letters if letters.isprintable() else key(letters)
 
-        return answer
+        return answer if self.alphabet.is_plain else respelled
 
     def as_written(self, direction: str, word: str, tag: str) -> str | None:
         """The first answer for a word that is not to be cleaned."""

@@ -34,6 +34,24 @@ class Cleaner:
         """By the model's own capitals, which need not be Unicode's."""
         return word.translate(self._to_small)
 
+    def keeper(self, lemmas: frozenset[str] | None) -> Callable[[str], bool]:
+        """A quick test that a word is sure to be read as written. So is one with spaces inside,
+        and if `lemmas` are given, a lemma that is not known without its one capital."""
+        inner = f"{self.plain} "
+        marks = set(inner).union(map(chr, self._to_small))
+        if any(marks.issuperset(variant) for variant, _ in self.variants):
+            return lambda _: False
+        small = {chr(code): letter for code, letter in self._to_small.items() if lemmas}
+
+        def stays(word: str) -> bool:
+            if word[0] not in small:
+                return not word.lstrip(inner) and word[0] != " " != word[-1]
+            rest = word[1:]
+            is_plain = word[-1] in self._small_letters and not rest.lstrip(inner)
+            return is_plain and small[word[0]] + rest not in (lemmas or ())
+
+        return stays
+
     def tagged(
         self,
         written: str,

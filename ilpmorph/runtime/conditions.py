@@ -1,4 +1,4 @@
-"""A rule's conditions and changes as Python expressions (prolog/grammar/compile.pl).
+"""A rule's conditions as Python expressions (prolog/grammar/compile.pl).
 
 The code has the lemma without its particle in `base`, the unchanged stem in `stem`, what the
 lexicon says in `classes`, and the letter next to the rule's place in `beside`. Since most tests
@@ -7,54 +7,75 @@ fail at the last letters, those are at hand in `base1`, `base2`, `stem1` and `st
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
-from ilpmorph.rules.terms import Literal, Term, Var, write
+from ilpmorph.rules.grammar import kind_of
+from ilpmorph.rules.terms import Literal, Term, write
 from ilpmorph.runtime.blocks import Blocks, Choice
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.program import Unsupported, blaming
 from ilpmorph.runtime.source import Compiler
 
-AT_BASE = "base1 = base[-1]; base2 = base[-2:]"
-AT_STEM = "stem1 = stem[-1]; stem2 = stem[-2:]; size = len(stem)"
+_SHORTHANDS = {
+    "base": {"base1": "base[-1]", "base2": "base[-2:]"},
+    "stem": {"stem1": "stem[-1]", "stem2": "stem[-2:]", "size": "len(stem)"},
+}
+_BY_ENDING = [
+    "node = endings",
+    "for letter in reversed(base):",
+    " if letter not in node: break",
+    " node = node[letter]",
+    "classes = node['']",
+]
 _COSTLY = ("begins_like", "stem_begins", "last_vowel", "syllables")
 
 
+def with_variables(word: str, lines: list[str]) -> list[str]:
+    """The lines, after those shorthands for the `base` or the `stem` that they use."""
+    text = "".join(lines)
+    return [*(f"{x} = {value}" for x, value in _SHORTHANDS[word].items() if x in text), *lines]
+
+
 class Conditions:
-    """The tests for one cell. `class_names` has the variable for each class that was asked for."""
+    """The tests of a grammar's rules."""
 
-    def __init__(self, alphabet: Alphabet, compiler: Compiler, blocks: Blocks) -> None:
-        self._alphabet, self._compiler, self._blocks = alphabet, compiler, blocks
-        self.class_names: dict[Term, str] = {}
+    def __init__(self, alphabet: Alphabet, compiler: Compiler) -> None:
+        self._alphabet, self._compiler = alphabet, compiler
+        self._verdicts: dict[int, str] = {}
 
-    def test(self, choice: Choice, beside: str = "beside") -> str:
-        """Empty if there is nothing to test."""
+    def test(self, choice: Choice, in_class: bool = False) -> str:
+        """Empty if there is nothing to test. A class's own list has no letter beside it, and knows
+        of other classes only from the lexicon."""
         with blaming(choice.line):
             ordered = sorted(choice.conditions, key=_cost)
-            return " and ".join(self._condition(condition, beside) for condition in ordered)
+            return " and ".join(self._condition(condition, in_class) for condition in ordered)
 
-    def classes(self) -> list[str]:
-        """The lines that settle each class: the lexicon says, or else the class's own list."""
-        guesses = [f"{name} = {self._guess(its)}" for its, name in self.class_names.items()]
-        said = [f"{name} = classes.get({its!r}, {name})" for its, name in self.class_names.items()]
-        return [*guesses, f"if classes: {'; '.join(said)}"] if said else []
+    def classes(self, choices: list[Choice], blocks: Blocks, has_own: bool = False) -> list[str]:
+        """The lines that settle the classes that these rules ask for: the lexicon says, or else
+        the class's own list. With `has_own`, a `lemma` may have an entry in `own`."""
+        asked = {x: _flag(x) for its in choices for x in its.conditions if kind_of(x) == "class"}
+        if not asked:
+            return []
+        guesses = (
+            f"{flag} = {''.join(map(self._verdict, blocks.get(name, ())))}False"
+            for name, flag in asked.items()
+        )
+        said = (f"{x} = classes.get({name.arguments[0]!r}, {x})" for name, x in asked.items())  # type: ignore[union-attr]
+        own = ["if lemma in own: classes = classes | own[lemma]"] * has_own
+        return [*_BY_ENDING, *own, *guesses, f"if classes: {'; '.join(said)}"]
 
-    def _guess(self, name: Term) -> str:
-        inner = Conditions(self._alphabet, self._compiler, {})
-        verdicts = []
-        for choice in self._blocks.get(Literal("class", name), ()):
+    def _verdict(self, choice: Choice) -> str:
+        if choice.line not in self._verdicts:
             if choice.action not in ("yes", "no"):
                 raise Unsupported("a class's rule must say yes or no", choice.line)
-            verdicts.append(
-                f"{choice.action == 'yes'} if {inner.test(choice, repr('')) or 1} else "
-            )
-        return "".join(verdicts) + "False"
+            test = self.test(choice, in_class=True) or "True"
+            self._verdicts[choice.line] = f"{choice.action == 'yes'} if {test} else "
+        return self._verdicts[choice.line]
 
-    def _condition(self, condition: Term, beside: str) -> str:
+    def _condition(self, condition: Term, in_class: bool) -> str:
         match condition:
-            case Literal("class", (str(name) | int(name),)) if not self._blocks:
-                return f"classes.get({name!r})"
             case Literal("class", (str(name) | int(name),)):
-                return self.class_names.setdefault(name, f"class{len(self.class_names)}")
+                return f"classes.get({name!r})" if in_class else _flag(condition)
             case Literal("particle", (kind,)):
                 return f"kind == {write(kind)!r}"
             case Literal("lemma_ends", (letters,)):
@@ -66,7 +87,7 @@ class Conditions:
             case Literal("last_letter", (letters,)):
                 return self._is_among("stem1", letters)
             case Literal("after" | "before", (letters,)):
-                return self._is_among(beside, letters)
+                return self._is_among("''" if in_class else "beside", letters)
             case Literal("ends_like" | "stem_like" | "begins_like" as name, (tuple(kinds),)):
                 return self._like(name, kinds)
             case Literal("last_vowel", (tuple(letters),)) if letters:
@@ -121,34 +142,7 @@ def _ends(word: str, letters: str) -> str:
     return quick if len(letters) <= 2 else f"{quick} and {word}.endswith({letters!r})"
 
 
-def changing(change: Term, word: str, alphabet: Alphabet) -> tuple[str, str]:
-    """The test that a change fits the variable `word`, and what it makes of it."""
-    match change:
-        case "keep":
-            return "", word
-        case Literal("first" | "last" as where, (tuple(old), new)) if old:
-            before, after = repr(alphabet.string(old)), repr(alphabet.string(new))
-            split = "split" if where == "first" else "rsplit"
-            return f"{before} in {word}", f"{after}.join({word}.{split}({before}, 1))"
-        case Literal("start" | "end" as where, (tuple(old), tuple(new))):
-            return _at_edge(where, old, new, word, alphabet)
-    raise Unsupported(f"it has the change {write(change)}")
-
-
-def _at_edge(
-    where: str, old: Sequence[Term], new: Sequence[Term], word: str, alphabet: Alphabet
-) -> tuple[str, str]:
-    """A variable stands for any one letter."""
-    bound: dict[Term, str] = {}
-    tests = [f"len({word}) >= {len(old)}"] if old else []
-    for place, letter in enumerate(old, 0 if where == "start" else -len(old)):
-        if isinstance(letter, Var) and letter not in bound:
-            bound |= {letter: f"{word}[{place}]"} if letter.name != "_" else {}
-        else:
-            tests.append(
-                f"{word}[{place}] == {bound.get(letter) or repr(alphabet.string((letter,)))}"
-            )
-    pieces = [bound.get(letter) or repr(alphabet.string((letter,))) for letter in new]
-    if where == "start":
-        return " and ".join(tests), " + ".join([*pieces, f"{word}[{len(old)}:]"])
-    return " and ".join(tests), " + ".join([f"{word}[:{-len(old)}]" if old else word, *pieces])
+@cache
+def _flag(condition: Term) -> str:
+    """The variable that says whether the word is in a class."""
+    return f"class_{write(condition).encode().hex()}"

@@ -1,11 +1,11 @@
-"""What a grammar's lexicon says of lemmas (prolog/grammar/entries.pl), and its sounds."""
+"""What a grammar's lexicon says of lemmas (prolog/grammar/entries.pl)."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, SOUND, membership
+from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, membership
 from ilpmorph.rules.terms import Literal, Term
-from ilpmorph.runtime.conditions import changing
+from ilpmorph.runtime.actions import changing
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.program import Program, atoms, blaming, items
 from ilpmorph.runtime.source import Compiler
@@ -80,34 +80,3 @@ def _ending_trie(endings: dict[str, Verdicts]) -> EndingTrie:
             node = node.setdefault(letter, {"": node[""]})
         node[""] = node[""] | endings[ending]
     return root
-
-
-class Harmony:
-    """Spelling out letters like `{a,e}` (harmonise/2 in prolog/letters.pl)."""
-
-    def __init__(self, program: Program, alphabet: Alphabet) -> None:
-        self.by_trigger: dict[str, dict[str, str]] = {}
-        """For each symbol, its spelling after each trigger, and under "" after none."""
-        self.spellings: dict[str, set[str]] = {}
-        for (symbol, letter, triggers), _, source in program.facts(SOUND):
-            with blaming(source.line):
-                code, spelled = map(alphabet.code, atoms((symbol, letter)))
-                self.spellings.setdefault(code, set()).add(spelled)
-                for trigger in atoms(triggers):
-                    key = "" if trigger == "otherwise" else alphabet.code(trigger)
-                    self.by_trigger.setdefault(code, {}).setdefault(key, spelled)
-
-    def spelled(self, before: str, letters: str) -> str:
-        """`before`, which has no symbols, and then `letters` spelled out."""
-        by_trigger = self.by_trigger
-        for letter in letters:
-            if letter in by_trigger:
-                spellings = by_trigger[letter]
-                for trigger in reversed(before):
-                    if trigger in spellings:
-                        letter = spellings[trigger]
-                        break
-                else:
-                    letter = spellings.get("", letter)
-            before += letter
-        return before

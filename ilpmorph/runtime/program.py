@@ -33,7 +33,7 @@ FACTS = {
     "ilp_lemmas": 2,
     "ilp_word_tags": 2,
     "ilp_ending_tags": 2,
-    "ilp_rare_ending": 3,
+    "ilp_ending_odds": 2,
     "ilp_uses_lexicon": 0,
     "ilp_taught": 4,
     "ilp_taught_guess": 2,
@@ -43,7 +43,8 @@ LIST_PREFIXES = ("syn_", "ana_")
 _HEAD_NAME = re.compile(r"[a-z]\w*")
 _IDLE_DIRECTIVE = re.compile(
     r":- *(?:(?:dynamic|discontiguous|encoding|module)\b.*|op\(200, fy, #\)\.|else\.|endif\."
-    r"|if\(current_prolog_flag\(dialect, swi\)\)\.)|(?::- *)?mode\(.*"
+    r"|set_prolog_flag\(optimise, true\)\.|if\(current_prolog_flag\(dialect, swi\)\)\.)"
+    r"|(?::- *)?mode\(.*"
 )
 
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ilpmorph.runtime.lists import Decisions
+from ilpmorph.runtime.odds import LEAST_ODDS, odds_from
 from ilpmorph.runtime.program import atoms
-from ilpmorph.runtime.ranking import LEAST_ODDS, Analyser
+from ilpmorph.runtime.ranking import Analyser
 from ilpmorph.runtime.routes import NO_ROUTE, Routes
 
 
@@ -69,7 +70,8 @@ class Readings:
             for lemma, word_class in self._lemmas_under(tag, form):
                 key = self._alphabet.key(lemma)
                 is_known = key in routes.lemmas.of_class(word_class)
-                odds = 1 if is_known and routes.uses_lexicon else routes.odds.of(key, word_class)
+                is_sure = is_known and routes.uses_lexicon
+                odds = 1 if is_sure else odds_from(routes.odds.root(word_class), key)
                 found.append((weight * odds + LEAST_ODDS, tag, lemma, is_known))
         total = sum(odds for odds, *_ in found)
         word = self._alphabet.word

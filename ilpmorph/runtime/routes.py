@@ -4,13 +4,15 @@ from collections.abc import Callable, Iterable
 from functools import cache, partial
 from typing import NamedTuple
 
+from ilpmorph.rules.grammar import ENDING_ODDS
 from ilpmorph.rules.terms import Literal, Term, Var
 from ilpmorph.runtime.clauses import Answers
 from ilpmorph.runtime.lemmas import Lemmas
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.lists import Decisions
+from ilpmorph.runtime.odds import LemmaOdds
 from ilpmorph.runtime.program import Program, Unsupported, atoms
-from ilpmorph.runtime.ranking import Analyser, LemmaOdds
+from ilpmorph.runtime.ranking import Analyser
 from ilpmorph.runtime.source import Compiler
 from ilpmorph.runtime.synthesis import GrammarRules, Plan
 from ilpmorph.runtime.tags import Cell, Tags
@@ -43,9 +45,6 @@ class Routes:
         self.plan = cache(partial(Plan, self.grammar))
         self.by_list, self.by_grammar = cache(self._by_list), cache(self._by_grammar)
         self.route = cache(self._route)
-        self._rare: dict[str, dict[str, int]] = {}
-        for concept, letter, percent in program.rows("ilp_rare_ending", str, str, int):
-            self._rare.setdefault(concept, {}).setdefault(self.alphabet.code(letter), percent)
 
     def _route(self, direction: str, text: str) -> Route:
         """The grammar answers a tag from its features, whether or not training had it. A concept
@@ -89,9 +88,19 @@ class Routes:
         if direction == "syn":
             return Route(plan.form, plan.forms, plan)
         known = self.lemmas.of_class(word_class) if self.uses_lexicon else frozenset()
-        concept = next((cell.name for cell in self.tags.cells if cell.features == features), "")
-        analyser = Analyser(plan, word_class, known, self.odds, self._rare.get(concept, {}))
+        odds = self.odds.root(word_class)
+        analyser = Analyser(plan, word_class, known, odds, self._by_ending(features))
         return Route(analyser.first, analyser.lemmas, analyser)
+
+    def _by_ending(self, features: tuple[str, ...]) -> dict[str, float]:
+        names = {cell.name for cell in self.tags.cells if cell.features == features}
+        rows = (its for name, its in self.program.rows(ENDING_ODDS, str, tuple) if name in names)
+        odds: dict[str, float] = {}
+        for its in next(rows, ()):
+            match its:
+                case Literal("ends", (letters, int(percent))):
+                    odds.setdefault(self.alphabet.string(letters), percent / 100)
+        return odds
 
     def callee(self, goal: Literal, guesses: dict[Term, Term]) -> Answers | None:
         """What a clause calls if `goal` is another list or the grammar."""

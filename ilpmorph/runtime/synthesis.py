@@ -1,25 +1,32 @@
 """From a lemma to its form in one cell (prolog/grammar/compile.pl)."""
 
+from collections import Counter
 from collections.abc import Callable
+from typing import Any
 
 from ilpmorph.rules.grammar import ENDING, PARTICLE, kind_of
-from ilpmorph.rules.terms import Literal, Term, write
-from ilpmorph.runtime.blocks import STEM_BLOCKS, Choice, block_rules, blocks_for, slots_among
-from ilpmorph.runtime.conditions import AT_BASE, AT_STEM, Conditions, changing
-from ilpmorph.runtime.entries import Harmony, Lexicon
+from ilpmorph.rules.terms import Term
+from ilpmorph.runtime.actions import action_code, letters_of
+from ilpmorph.runtime.blocks import (
+    STEM_BLOCKS,
+    Blocks,
+    Choice,
+    block_rules,
+    blocks_for,
+    slots_among,
+)
+from ilpmorph.runtime.conditions import Conditions, with_variables
+from ilpmorph.runtime.entries import Lexicon
+from ilpmorph.runtime.harmony import Harmony
 from ilpmorph.runtime.letters import Alphabet
-from ilpmorph.runtime.program import Program, Unsupported, blaming
+from ilpmorph.runtime.program import Program, blaming
+from ilpmorph.runtime.sieve import Sieve
 from ilpmorph.runtime.source import Compiler, first_that_holds, indented
 from ilpmorph.runtime.tags import Tags
 from ilpmorph.tags.plain import plain_features
 
-BY_ENDING = [
-    "node = endings",
-    "for letter in reversed(base):",
-    " if letter not in node: break",
-    " node = node[letter]",
-    "classes = node['']",
-]
+_WORTH_COMPILING = 100
+"""Writing code for a last letter takes as long as it saves on about this many lemmas."""
 
 
 class GrammarRules:
@@ -30,146 +37,116 @@ class GrammarRules:
         self.rules = list(block_rules(program))
         self.lexicon = Lexicon(program, alphabet, tags, compiler)
         self.harmony = Harmony(program, alphabet)
+        self.conditions = Conditions(alphabet, compiler)
+        self.sieve = Sieve(alphabet, self.lexicon.entries)
         self.has_particles = any(rule.block == "particle" for rule in self.rules)
+        self.shared: dict[object, Any] = {}
+        """What the analysis of one cell has made, and that of another can use."""
+        self._branches: dict[int, tuple[str, str]] = {}
+
+    def branch(self, choice: Choice, block: Term) -> tuple[str, str]:
+        """The test that a rule applies, and the statement that does what it says."""
+        if choice.line not in self._branches:
+            with blaming(choice.line):
+                fits, statement = action_code(choice, block, self.alphabet)
+                test = " and ".join(filter(None, [self.conditions.test(choice), fits]))
+            self._branches[choice.line] = test, statement
+        return self._branches[choice.line]
 
 
 class Plan:
-    """What the rules do for one set of features. `form` gives a lemma's first form, or None."""
+    """What the rules do for one set of features. A last letter that many lemmas turn out to have
+    gets code of its own, with only the rules that may apply to it."""
 
     def __init__(self, grammar: GrammarRules, features: tuple[str, ...]) -> None:
-        self.grammar, self.features = grammar, features
-        self.cell = cell = plain_features(features)
-        self.blocks = blocks_for(grammar.rules, cell)
+        self.grammar, self.cell = grammar, plain_features(features)
+        self.blocks = blocks = blocks_for(grammar.rules, self.cell)
         self.irregular = grammar.lexicon.irregular.get(features, {})
-        self.own, self.endings = grammar.lexicon.verdicts(cell)
-        groups = slots_among(self.blocks, "cells")
-        self._marks = cell | {name for name in groups if self.blocks[name][0].action == "yes"}
-        self._alphabet = grammar.alphabet
-        self._tests = Conditions(grammar.alphabet, grammar.compiler, self.blocks)
-        maker = grammar.compiler.function(
-            "irregular, own, endings, changes, mended, spelled",
-            ["def form(lemma):", *indented(self._body()), "return form"],
+        self.own, self.endings = grammar.lexicon.verdicts(self.cell)
+        groups = slots_among(blocks, "cells")
+        self._marks = self.cell | {name for name in groups if blocks[name][0].action == "yes"}
+        self._suffixes, self._prefixes = (
+            slots_among(blocks, "suffix"),
+            slots_among(blocks, "prefix"),
         )
-        tables = self.irregular, self.own, self.endings, grammar.lexicon.changes
-        self.form: Callable[[str], str | None] = maker(
-            *tables, self._mended, grammar.harmony.spelled
-        )
+        steps = ["particle", ENDING, *self._suffixes, *self._prefixes, *STEM_BLOCKS]
+        self._steps = {name: blocks[name] for name in steps if name in blocks}
+        self._for_any_letter, self._asked = self._compiled(blocks), Counter[str]()
+        self._exceptional = {*self.irregular, *self.mended_lemmas()}
+        self._by_last_letter: dict[str, Callable[[str], str]] = {}
+
+    def form(self, lemma: str) -> str | None:
+        """A lemma's first form."""
+        try:
+            regular = self._by_last_letter[lemma[-1]]
+        except KeyError:
+            regular = self._for_letter(lemma[-1])
+        if lemma not in self._exceptional:
+            return regular(lemma) or None
+        if lemma in self.irregular:
+            return next(iter(self.irregular[lemma]), None)
+        form = regular(lemma)
+        for asked, mend in self.grammar.lexicon.changes[lemma]:
+            form = mend(form) if asked <= self._marks else form
+        return form or None
 
     def forms(self, lemma: str) -> list[str]:
         """With any variants that the lexicon lists."""
         if lemma in self.irregular:
             return self.irregular[lemma]
-        return [form] if (form := self.form(lemma)) else []
+        return [form] if lemma and (form := self.form(lemma)) else []
 
     def mended_lemmas(self) -> list[str]:
         """Those that have a change of their own for this cell."""
         changes = self.grammar.lexicon.changes.items()
         return [lemma for lemma, its in changes if any(asked <= self._marks for asked, _ in its)]
 
-    def _mended(self, lemma: str, form: str) -> str:
-        for asked, mend in self.grammar.lexicon.changes[lemma]:
-            if asked <= self._marks:
-                form = mend(form)
-        return form
+    def _for_letter(self, last: str) -> Callable[[str], str]:
+        self._asked[last] += 1
+        if self._asked[last] < _WORTH_COMPILING:
+            return self._for_any_letter
+        return self._by_last_letter.setdefault(last, self._compiled(self._sifted(last)))
 
-    def _body(self) -> list[str]:
-        affixes = self._affixes()
-        changes = [line for name in STEM_BLOCKS for line in self._block(name, self._changing)]
-        classes = self._tests.classes()
-        own = "if lemma in own: classes = classes | own[lemma]"
-        return [
-            "if lemma in irregular: return next(iter(irregular[lemma]), None)",
-            "base = lemma; kind = 'none'; particle = ''",
-            *self._block("particle", self._detaching),
-            AT_BASE,
-            "stem = base",
-            *self._block(ENDING, self._dropping),
-            AT_STEM,
-            *([*BY_ENDING, own, *classes] if classes else []),
-            *affixes,
-            "changed = stem; beside = suffix[:1]",
-            *changes,
-            *self._finishing(),
-            "if lemma in changes: form = mended(lemma, form)",
-            "return form or None",
-        ]
+    def _compiled(self, blocks: Blocks) -> Callable[[str], str]:
+        body = ["def regular(lemma):", *indented(self._body(blocks)), "return regular"]
+        maker = self.grammar.compiler.function("own, endings, harmony", body)
+        return maker(self.own, self.endings, self.grammar.harmony)  # type: ignore[no-any-return]
 
-    def _block(self, name: Term, doing: Callable[[Choice], tuple[str, str]]) -> list[str]:
-        """`doing` gives the test that a rule's action fits, and the statement that does it."""
-        branches = []
-        for choice in self.blocks.get(name, ()):
-            with blaming(choice.line):
-                fits, statement = doing(choice)
-            branches.append(
-                (" and ".join(filter(None, [self._tests.test(choice), fits])), statement)
-            )
-        return first_that_holds(branches)
+    def _sifted(self, last: str) -> Blocks:
+        """The rules that may apply to a lemma with this last letter."""
+        alphabet, sieve = self.grammar.alphabet, self.grammar.sieve
+        kinds = (kind_of(choice.action) for choice in self.blocks.get("particle", ()))
+        base = last if {"separable", "first_words"}.issuperset(kinds) else ""
+        endings = self.blocks.get(ENDING, ())
+        dropped = [x for x in endings if base in ("", letters_of(x, alphabet)[-1:] or base)]
+        stem, sifted = "" if dropped else base, {}
+        for name, choices in (self.blocks | {ENDING: dropped}).items():
+            if name in self._steps or kind_of(name) == "class":
+                sifted[name] = [x for x in choices if sieve.may_hold(x, self.blocks, base, stem)]
+                while sifted[name] and sifted[name][-1].action in ("keep", "no"):
+                    sifted[name].pop()
+        return sifted
 
-    def _detaching(self, choice: Choice) -> tuple[str, str]:
-        """A particle with letters of its own leaves at least three."""
-        match None if choice.conditions else choice.action:
-            case Literal("separable" | "clitic" as name, (letters,)):
-                its, is_first = self._alphabet.string(letters), name == "separable"
-                has = f"lemma.{'starts' if is_first else 'ends'}with({its!r})"
-                rest = f"lemma.remove{'prefix' if is_first else 'suffix'}({its!r})"
-                kind = name if is_first else write(choice.action)
-                statement = f"kind = {kind!r}; particle = {its!r}; base = {rest}"
-                return f"{has} and len(lemma) >= {len(its) + 3}", statement
-            case "last_words":
-                parts = "base, _, particle = lemma.partition(' ')"
-                return "0 < lemma.find(' ') < len(lemma) - 1", f"kind = 'last_words'; {parts}"
-            case "first_words":
-                parts = "particle, _, base = lemma.rpartition(' ')"
-                return "0 < lemma.rfind(' ') < len(lemma) - 1", f"kind = 'first_words'; {parts}"
-        raise Unsupported("a particle's rule must set one aside, on no condition")
+    def _body(self, blocks: Blocks) -> list[str]:
+        def code(*names: Term) -> list[str]:
+            lists = ([self.grammar.branch(x, name) for x in blocks.get(name, ())] for name in names)
+            return [line for branches in lists for line in first_that_holds(branches)]
 
-    def _dropping(self, choice: Choice) -> tuple[str, str]:
-        ending = self.letters_of(choice, "drop")
-        if not {"lemma_ends", "particle"}.issuperset(map(kind_of, choice.conditions)):
-            raise Unsupported("an ending's rule asks about a stem that is not yet cut")
-        has = self._tests.test(
-            Choice((Literal("lemma_ends", self._alphabet.names(ending)),), "", 0)
-        )
-        return f"{has} and base != {ending!r}", f"stem = base[:{-len(ending) or ''}]"
+        choices = [choice for name in self._steps for choice in blocks[name]]
+        classes = self.grammar.conditions.classes(choices, blocks, has_own=True)
+        lines = ["base = lemma; kind = 'none'; particle = ''", *code("particle"), "stem = base"]
+        lines += with_variables("base", code(ENDING))
+        rest = [*classes, "prefix = suffix = ''; beside = stem[-1]", *code(*self._suffixes)]
+        rest += ["beside = stem[0]", *code(*self._prefixes)] if self._prefixes else []
+        rest += ["changed = stem; beside = suffix[:1]", *code(*STEM_BLOCKS)]
+        return [*lines, *with_variables("base", with_variables("stem", rest)), self._finish(rest)]
 
-    def _affixes(self) -> list[str]:
-        lines = ["prefix = suffix = ''; beside = stem1"]
-        for slot in slots_among(self.blocks, "suffix"):
-            lines += self._block(slot, self._adding_suffix)
-        if slots := slots_among(self.blocks, "prefix"):
-            lines.append("beside = stem[0]")
-        return lines + [line for slot in slots for line in self._block(slot, self._adding_prefix)]
-
-    def _adding_suffix(self, choice: Choice) -> tuple[str, str]:
-        letters = self.letters_of(choice, "add")
-        return "", f"suffix += {letters!r}; beside = {letters[-1]!r}" if letters else "pass"
-
-    def _adding_prefix(self, choice: Choice) -> tuple[str, str]:
-        letters = self.letters_of(choice, "add")
-        return "", f"prefix = {letters!r} + prefix; beside = {letters[0]!r}" if letters else "pass"
-
-    def letters_of(self, choice: Choice, action: str) -> str:
-        """The letters of a rule that must add or drop some."""
-        match choice.action:
-            case Literal(name, (letters,)) if name == action:
-                return self._alphabet.string(letters)
-        raise Unsupported(f"its block has no use for the action {write(choice.action)}")
-
-    def _changing(self, choice: Choice) -> tuple[str, str]:
-        fits, changed = changing(choice.action, "changed", self._alphabet)
-        return fits, f"changed = {changed}"
-
-    def _finishing(self) -> list[str]:
+    def _finish(self, lines: list[str]) -> str:
         """Only what can have a symbol in it is searched for one."""
-        symbols = self.grammar.harmony.spellings.keys()
-        early = [*STEM_BLOCKS, *slots_among(self.blocks, "prefix")]
-        actions = " ".join(write(c.action) for name in early for c in self.blocks.get(name, ()))
-        names = self._alphabet.names("".join(symbols))
-        if not symbols:
-            form = "prefix + changed + suffix"
-        elif any(len(name) == 1 or write(name) in actions for name in names):
-            form = "spelled('', prefix + changed + suffix)"
+        symbols, mark = self.grammar.harmony.spellings, self.grammar.alphabet.code(PARTICLE)
+        early = "".join(line for line in lines if "prefix = " in line or "changed = " in line)
+        if any(symbol.isprintable() or repr(symbol)[1:-1] in early for symbol in symbols):
+            form = "harmony.spelled('', prefix + changed + suffix)"
         else:
-            form = "spelled(prefix + changed, suffix)"
-        mark = self._alphabet.code(PARTICLE)
-        return [f"form = ({form})" + f".replace({mark!r}, particle)" * self.grammar.has_particles]
+            form = self.grammar.harmony.code if symbols else "(prefix + changed + suffix)"
+        return f"return {form}" + f".replace({mark!r}, particle)" * self.grammar.has_particles

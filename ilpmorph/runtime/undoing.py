@@ -1,181 +1,149 @@
 """The lemmas that a cell's rules, run backwards, suggest for a form (prolog/grammar/invert.pl)."""
 
 from collections.abc import Callable, Iterator
-from itertools import product
-from typing import NamedTuple
+from functools import cached_property
 
 from ilpmorph.rules.grammar import ENDING, PARTICLE, kind_of
 from ilpmorph.rules.terms import Literal, Term, write
-from ilpmorph.runtime.blocks import STEM_BLOCKS, Choice, slots_among
-from ilpmorph.runtime.conditions import AT_BASE, AT_STEM, Conditions, changing
+from ilpmorph.runtime.actions import changing, letters_of
+from ilpmorph.runtime.blocks import STEM_BLOCKS, Choice
+from ilpmorph.runtime.conditions import with_variables
+from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.program import blaming
-from ilpmorph.runtime.synthesis import BY_ENDING, Plan
+from ilpmorph.runtime.sieve import TAIL
+from ilpmorph.runtime.stripping import Bare, Stripper
+from ilpmorph.runtime.synthesis import Plan
 
-Allows = Callable[[str, str, str, str, object], bool]
-"""Whether a change may have been made: given stem, base, kind of particle, next letter, entries."""
-Undo = Callable[[str, str], list[tuple[str, Allows]]]
-"""From a changed stem and the letter after it, to each way that it may have been before."""
-
-
-class Bare(NamedTuple):
-    """A form without some affixes. `inner` is the letter that came off last."""
-
-    rest: str
-    inner: str
-    particle: str
+Way = tuple[str, str, str]
+"""A kind of particle, and what it puts before and after the base."""
 
 
-class Slot:
-    """The affixes of one slot, which come off whatever their conditions."""
+class Allowance(dict[str, list[str]]):
+    """When a change may have been made. From a stem's last letters, to the endings with which one
+    of the change's rules is not yet ruled out."""
 
-    def __init__(self, plan: Plan, block: Term) -> None:
-        self._is_suffix = kind_of(block) == "suffix"
-        choices, sounds = plan.blocks[block], plan.grammar.harmony.spellings
-        affixes = {plan.letters_of(choice, "add") for choice in choices}
-        self._may_be_empty = "" in affixes or not choices[-1].always_applies
-        self._mark = plan.grammar.alphabet.code(PARTICLE)
-        self._by_outermost: dict[str, list[tuple[str, str]]] = {}
-        for affix in filter(None, affixes):
-            for spelled in map("".join, product(*(sounds.get(x, x) for x in affix))):
-                outer, inner = (
-                    (spelled[-1], affix[0]) if self._is_suffix else (spelled[0], affix[-1])
-                )
-                key = "" if self._mark in affix else outer
-                self._by_outermost.setdefault(key, []).append((spelled, inner))
-        self._with_particle = self._by_outermost.pop("", [])
+    def __init__(self, plan: Plan, choices: list[Choice], endings: list[str]) -> None:
+        self._plan, self._choices, self._endings = plan, choices, endings
 
-    def off(self, words: list[Bare]) -> list[Bare]:
-        """Each way to take one affix, or none, off one of the words."""
-        found = words[:] if self._may_be_empty else []
-        for word, _, particle in words:
-            if self._is_suffix:
-                for affix, inner in self._by_outermost.get(word[-1:], ()):
-                    if word.endswith(affix):
-                        found.append(Bare(word[: -len(affix)], inner, particle))
-            else:
-                for affix, inner in self._by_outermost.get(word[:1], ()):
-                    if word.startswith(affix):
-                        found.append(Bare(word[len(affix) :], inner, particle))
-            for affix, inner in self._with_particle:
-                found += (Bare(x, inner, its) for x, its in self._without(affix, word, particle))
-        return found
+    def __missing__(self, tail: str) -> list[str]:
+        may_hold, blocks = self._plan.grammar.sieve.may_hold, self._plan.blocks
+        self[tail] = [
+            ending
+            for ending in self._endings
+            if any(may_hold(x, blocks, (tail + ending)[-TAIL:], tail) for x in self._choices)
+        ]
+        return self[tail]
 
-    def _without(self, affix: str, word: str, known: str) -> Iterator[tuple[str, str]]:
-        before, after = affix.split(self._mark, 1)[0], affix.rsplit(self._mark, 1)[1]
-        for size in [len(known)] if known else range(1, len(word) + 1):
-            end = len(word) - len(after) if self._is_suffix else len(before) + size
-            whole = affix.replace(self._mark, particle := known or word[end - size : end])
-            rest = word.removesuffix(whole) if self._is_suffix else word.removeprefix(whole)
-            if rest != word and len(particle) == size:
-                yield rest, particle
+    @cached_property
+    def holds(self) -> Callable[[str, str, str, str, object], bool]:
+        """Given the stem, the base, the kind of particle, the next letter, and the entries."""
+        conditions = self._plan.grammar.conditions
+        any_rule = " or ".join(conditions.test(choice) or "True" for choice in self._choices)
+        body = [*conditions.classes(self._choices, self._plan.blocks), f"return {any_rule}"]
+        body = with_variables("base", with_variables("stem", body))
+        return self._plan.grammar.compiler.function("stem, base, kind, beside, endings", body)
+
+
+Undone = tuple[str, tuple[Allowance, ...], int]
+"""A stem as it may have been, the changes that it then underwent, and the next block to undo."""
 
 
 class Undoing:
     """What each block of a plan may have done, in the order in which to undo it."""
 
     def __init__(self, plan: Plan) -> None:
-        self._plan, blocks = plan, plan.blocks
-        self._prefixes = [Slot(plan, slot) for slot in slots_among(blocks, "prefix")[::-1]]
-        self._suffixes = [Slot(plan, slot) for slot in slots_among(blocks, "suffix")[::-1]]
+        self._plan, alphabet = plan, plan.grammar.alphabet
+        self._prefixes, self._suffixes = Stripper(plan, "prefix"), Stripper(plan, "suffix")
+        dropped = (letters_of(choice, alphabet) for choice in plan.blocks.get(ENDING, ()))
+        self._endings = list(dict.fromkeys(["", *dropped]))
         self._changes = [its for name in STEM_BLOCKS[::-1] if (its := self._undo(name))]
-        self._endings = ["", *(plan.letters_of(rule, "drop") for rule in blocks.get(ENDING, ()))]
-        self._particles = [choice.action for choice in blocks.get("particle", ())]
-        self._ways: dict[str, list[tuple[str, str, str]]] = {"": self._ways_to_attach("")}
+        particles = [choice.action for choice in plan.blocks.get("particle", ())]
+        self._ways = _ways_to_attach(particles, alphabet)
+        self._phrases = [kind for kind in ("first_words", "last_words") if kind in particles]
 
-    def bare(self, form: str) -> list[Bare]:
-        """Each changed stem that the form may hold, with the first letter of its suffixes."""
-        words = [Bare(form, "", "")]
-        for slot in self._prefixes:
-            words = slot.off(words)
-        if not self._prefixes:
-            return self._unsuffixed(words)
+    @property
+    def finds_every_lemma(self) -> bool:
+        """Whether any lemma is sure to be among those suggested for its form, or in the lexicon.
+        A particle may be lost, and a symbol in a stem is not undone."""
+        grammar, blocks = self._plan.grammar, self._plan.blocks
+        symbols = grammar.alphabet.names("".join(grammar.harmony.spellings))
+        changes = "".join(write(x.action) for name in STEM_BLOCKS for x in blocks.get(name, ()))
+        has_symbols = any(len(name) == 1 or write(name) in changes for name in symbols)
+        actions = (write(choice.action) for its in blocks.values() for choice in its)
+        return not (has_symbols or "particle" in blocks or any(PARTICLE in x for x in actions))
+
+    def lemmas(self, form: str) -> Iterator[set[str]]:
+        """First those whose stem has one change at most, and then those with more."""
+        found: set[str] = set()
+        later = []
+        for changed, following, particle in self._stems(form):
+            if ways := self._ways_with(particle) if particle else self._ways[""]:
+                once = self._undone([(changed, (), 0)], following)
+                self._add(found, [(changed, (), 0), *once], following, ways)
+                later.append((once, following, ways))
+        yield found
+        found = set()
+        for stems, following, ways in later:
+            while stems := self._undone(stems, following):
+                self._add(found, stems, following, ways)
+        yield found
+
+    def _stems(self, form: str) -> list[Bare]:
+        """Each changed stem that the form may hold, the letter after it, and any particle."""
+        words = [(form, "", "")] if self._prefixes.is_idle else self._prefixes.off(form)
         return [
-            Bare(rest, inner, back or front)
+            (rest[::-1], inner, front or back[::-1])
             for word, _, front in words
-            for rest, inner, back in self._unsuffixed([Bare(word, "", "")])
-            if not (front and back) or front == back
+            for rest, inner, back in self._suffixes.off(word[::-1])
         ]
 
-    def _unsuffixed(self, words: list[Bare]) -> list[Bare]:
-        for slot in self._suffixes:
-            words = slot.off(words)
-        return words
+    def _ways_with(self, particle: str) -> list[Way]:
+        words = {"first_words": (f"{particle} ", ""), "last_words": ("", f" {particle}")}
+        return self._ways.get(particle, []) + [(kind, *words[kind]) for kind in self._phrases]
 
-    def lemmas(self, stems: list[Bare], has_several_changes: bool) -> set[str]:
-        """Those whose stem has one change at most, or else those with more."""
-        found = set()
-        endings, entries = self._endings, self._plan.endings
-        for changed, following, particle in stems:
-            ways = self._ways.get(particle) or self._ways_to_attach(particle)
-            for stem, tests in self._unchanged(changed, following, has_several_changes):
-                for kind, front, back in ways if stem else ():
-                    for ending in endings:
-                        for allows in tests:
-                            if not allows(stem, stem + ending, kind, following, entries):
-                                break
-                        else:
-                            found.add(front + stem + ending + back)
+    def _undone(self, stems: list[Undone], following: str) -> list[Undone]:
+        """With one more change undone."""
+        found: list[Undone] = []
+        for changed, tests, first in stems:
+            for number in range(first, len(self._changes)):
+                self._changes[number](changed, following, tests, number + 1, found)
         return found
 
-    def _unchanged(
-        self, changed: str, following: str, has_several: bool
-    ) -> list[tuple[str, tuple[Allows, ...]]]:
-        stems: list[tuple[str, tuple[Allows, ...]]] = [(changed, ())]
-        for undo in self._changes:
-            for stem, tests in stems[:] if has_several else stems[:1]:
-                stems += [(was, (*tests, allows)) for was, allows in undo(stem, following)]
-        return [its for its in stems if len(its[1]) > 1] if has_several else stems
+    def _add(self, found: set[str], stems: list[Undone], following: str, ways: list[Way]) -> None:
+        entries = self._plan.endings
+        for stem, tests, _ in stems:
+            for ending in () if not stem else tests[0][stem[-TAIL:]] if tests else self._endings:
+                for kind, front, back in ways:
+                    for test in tests:
+                        if not test.holds(stem, stem + ending, kind, following, entries):
+                            break
+                    else:
+                        found.add(f"{front}{stem}{ending}{back}")
 
-    def _ways_to_attach(self, particle: str) -> list[tuple[str, str, str]]:
-        """The kind of particle, and what it puts before and after the base."""
-        ways, spell = [] if particle else [("none", "", "")], self._plan.grammar.alphabet.string
-        for action in self._particles:
-            match action:
-                case Literal("clitic", (letters,)) if not particle:
-                    ways.append((write(action), "", spell(letters)))
-                case Literal("separable", (letters,)) if particle and spell(letters) == particle:
-                    ways.append(("separable", particle, ""))
-                case "first_words" if particle:
-                    ways.append(("first_words", f"{particle} ", ""))
-                case "last_words" if particle:
-                    ways.append(("last_words", "", f" {particle}"))
-        return ways
-
-    def _undo(self, block: Term) -> Undo | None:
+    def _undo(self, block: Term) -> Callable[..., None] | None:
         """A change is undone if it stands before the right letter. Its other conditions are about
         the stem as it first was, so they are tested when all are undone."""
         grammar, by_change = self._plan.grammar, dict[Term, list[Choice]]()
         for choice in filter(self._is_productive, self._plan.blocks.get(block, ())):
             by_change.setdefault(choice.action, []).append(choice)
-        lines = []
-        for change, choices in by_change.items():
-            tests = Conditions(grammar.alphabet, grammar.compiler, self._plan.blocks)
-            near = " or ".join(tests.test(_only_before(choice)) or "True" for choice in choices)
-            allows = grammar.compiler.constant(self._allows(tests, choices))
+        lines, allowances = [], []
+        for number, (change, choices) in enumerate(by_change.items()):
+            tests = (grammar.conditions.test(_only_before(x)) or "True" for x in choices)
             with blaming(choices[0].line):
-                fits, stems = self._undone(change)
-            lines.append(
-                f"if ({near}) and {fits or True}: found += [(x, {allows}) for x in {stems}]"
-            )
-        body = ["found = []", *lines, "return found"]
-        return grammar.compiler.function("changed, beside", body) if lines else None
+                fits, loop, was = _reversed(change, grammar.alphabet)
+            allowances.append(self._allowance(choices))
+            lines.append(f" if ({' or '.join(dict.fromkeys(tests))}) and {fits or True}:")
+            lines.append(f"  its = (*tests, allowances[{number}])")
+            lines.append(f"  {loop}found.append(({was}, its, then))")
+        body = ["def undo(changed, beside, tests, then, found):", *lines, "return undo"]
+        return grammar.compiler.function("allowances", body)(allowances) if lines else None
 
-    def _undone(self, change: Term) -> tuple[str, str]:
-        grammar = self._plan.grammar
-        assert isinstance(change, Literal)
-        old, new = change.arguments
-        if change.name in ("start", "end"):
-            fits, was = changing(Literal(change.name, new, old), "changed", grammar.alphabet)
-            return fits, f"[{was}]"
-        old, new = map(grammar.alphabet.string, change.arguments)
-        undo = grammar.compiler.constant(_undo_first if change.name == "first" else _undo_last)
-        return f"{new!r} in changed", f"{undo}(changed, {old!r}, {new!r})"
-
-    def _allows(self, tests: Conditions, choices: list[Choice]) -> Allows:
-        any_rule = " or ".join(tests.test(choice) or "True" for choice in choices)
-        classes = tests.classes()
-        body = [AT_BASE, AT_STEM, *(BY_ENDING if classes else []), *classes, f"return {any_rule}"]
-        return self._plan.grammar.compiler.function("stem, base, kind, beside, endings", body)
+    def _allowance(self, choices: list[Choice]) -> Allowance:
+        blocks = self._plan.blocks
+        guesses = (x for its in choices for name in its.conditions for x in blocks.get(name, ()))
+        key = (*(choice.line for choice in (*choices, *guesses)), *self._endings)
+        new = Allowance(self._plan, choices, self._endings)
+        return self._plan.grammar.shared.setdefault(key, new)  # type: ignore[no-any-return]
 
     def _is_productive(self, choice: Choice) -> bool:
         """The forms of the lemmas in the lexicon are listed, so a change for them is left out."""
@@ -185,16 +153,36 @@ class Undoing:
         return choice.action != "keep" and all(is_open)
 
 
+def _ways_to_attach(particles: list[Term], alphabet: Alphabet) -> dict[str, list[Way]]:
+    """By the particle that came off with the affixes. A clitic leaves no trace."""
+    ways = {"": [("none", "", "")]}
+    for action in particles:
+        match action:
+            case Literal("clitic", (letters,)):
+                ways[""].append((write(action), "", alphabet.string(letters)))
+            case Literal("separable", (letters,)) if its := alphabet.string(letters):
+                ways[its] = [("separable", its, "")]
+    return ways
+
+
 def _only_before(choice: Choice) -> Choice:
     return choice._replace(conditions=tuple(c for c in choice.conditions if kind_of(c) == "before"))
 
 
-def _undo_first(word: str, old: str, new: str) -> list[str]:
-    """`old` for any occurrence of `new` that the letter `old` does not come before."""
-    last = word.find(old) if len(old) == 1 and old in word else len(word)
-    places = (place for place in range(last + 1) if word.startswith(new, place))
-    return [word[:place] + old + word[place + len(new) :] for place in places]
-
-
-def _undo_last(word: str, old: str, new: str) -> list[str]:
-    return [was[::-1] for was in _undo_first(word[::-1], old[::-1], new[::-1])]
+def _reversed(change: Term, alphabet: Alphabet) -> tuple[str, str, str]:
+    """Code for the test that `changed` may come of a change, for any loop, and for what it was.
+    Inside the stem that is any occurrence of the new letters, up to the first old one."""
+    assert isinstance(change, Literal)
+    if change.name in ("start", "end"):
+        fits, was = changing(Literal(change.name, *change.arguments[::-1]), "changed", alphabet)
+        return fits, "", was
+    old, new = map(alphabet.string, change.arguments)
+    first, last = "0", f"len(changed) - {len(new)}"
+    if len(old) == 1 and change.name == "last":
+        first = f"max(changed.rfind({old!r}) + 1 - {len(new)}, 0)"
+    elif len(old) == 1:
+        last = f"(changed + {old!r}).find({old!r})"
+    places = f"range({first}, {last} + 1)"
+    places = f"[x for x in {places} if changed.startswith({new!r}, x)]" if new else places
+    was = f"changed[:place] + {old!r} + changed[place + {len(new)}:]"
+    return f"{new!r} in changed", f"for place in {places}: ", was
