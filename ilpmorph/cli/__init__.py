@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from ilpmorph.cli import corpus, demo, experiment, learn, paradigm, query, segment, teach
+from ilpmorph.cli import corpus, demo, experiment, export, learn, paradigm, query, segment, teach
 from ilpmorph.support.errors import IlpmorphError
 
 app = typer.Typer(
@@ -28,6 +28,7 @@ app.command()(query.synthesize)
 app.command()(query.analyze)
 app.command()(query.lemmatize)
 app.command()(query.explain)
+app.command()(export.export)
 for module in teach, experiment, corpus, segment, paradigm:
     module.add_to(app)
 app.command()(demo.demo)
