@@ -70,7 +70,9 @@ def effects(model, train, dev, high):
 
 def lessons(options):
     columns = ["lessons", "changed", "wrong", "mended", "broken", "mended in dev", "broken in dev"]
-    print_header("CoNLL medium", "Lessons", "Training forms changed", "Other forms wrong", *columns[3:])
+    print_header(
+        "CoNLL medium", "Lessons", "Training forms changed", "Other forms wrong", *columns[3:]
+    )
     total = Counter()
     for language in options.languages or TAUGHT.split():
         train, dev, high = (read(language, x) for x in ("train-medium", "dev", "train-high"))

@@ -1,11 +1,9 @@
 """The facts that a model's runtime reads: its tags, its lemmas, and which tags go with what."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from math import ceil
+from collections.abc import Iterator, Mapping
 
 from ilpmorph.learners.question_facts import question_facts
-from ilpmorph.learners.task import Task
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model.attested import attested_fact
 from ilpmorph.rules.program import OPTIONAL_FACTS, fact_text
@@ -16,7 +14,6 @@ _LONGEST_ENDING = 4
 _MIN_SUPPORT = 3
 _MAX_TAGS = 8
 _MIN_SHARE = 0.05
-_USUAL_LEMMAS = 8
 
 
 def tables_text(training: TrainingSet, spelling: Spelling, classes: Mapping[str, str]) -> str:
@@ -39,35 +36,6 @@ def tables_text(training: TrainingSet, spelling: Spelling, classes: Mapping[str,
     return OPTIONAL_FACTS + "".join(
         f"\n% {title}\n" + "".join(map(fact_text, facts)) for title, facts in sections.items()
     )
-
-
-def rare_endings_text(task: Task) -> str:
-    """For a grammar's analysis: a Romanian noun in -ă seldom has a masculine tag."""
-    lemmas = {concept: {e.lemma for e in pairs} for concept, pairs in task.examples.items()}
-    classes: dict[str, set[str]] = {}
-    for concept, its in lemmas.items():
-        classes.setdefault(task.word_classes[concept.name], set()).update(its)
-    usual = {name: _last_letters(its, task.spelling) for name, its in classes.items()}
-    facts = (
-        Literal("ilp_rare_ending", concept.name, *rare)
-        for concept, its in lemmas.items()
-        for rare in _rare(_last_letters(its, task.spelling), usual[task.word_classes[concept.name]])
-    )
-    title = "% Last letters of lemmas that a concept seldom has, in percent of what is usual."
-    return f"\n{title}\n" + "".join(map(fact_text, facts))
-
-
-def _last_letters(lemmas: Iterable[str], spelling: Spelling) -> Counter[str]:
-    return Counter(spelling.letters(lemma)[-1] for lemma in lemmas)
-
-
-def _rare(own: Counter[str], usual: Counter[str]) -> Iterator[tuple[str, int]]:
-    """As if a few more lemmas had ended as usual, so that a concept with few has no rare ones."""
-    size, total = own.total() + _USUAL_LEMMAS, usual.total()
-    for letter, count in sorted(usual.items()) if size > 3 * _USUAL_LEMMAS else ():
-        ratio = (own[letter] * total / count + _USUAL_LEMMAS) / size
-        if ratio < 1 / 2 and 100 * count >= total:
-            yield letter, ceil(100 * ratio)
 
 
 def _settings(training: TrainingSet, spelling: Spelling) -> Iterator[Literal]:

@@ -95,6 +95,7 @@ class Undoing:
             (rest[::-1], inner, front or back[::-1])
             for word, _, front in words
             for rest, inner, back in self._suffixes.off(word[::-1])
+            if not (front and back) or front == back[::-1]
         ]
 
     def _ways_with(self, particle: str) -> list[Way]:

@@ -66,7 +66,9 @@ class LexiconEditor:
         self._write_forms(word_class, facts, entry, wanted, search.wrong(entry, wanted))
         return [self._concepts(word_class)[p] for p, form in fixed.items() if form != alike[p]]
 
-    def corrections(self, lemma: str, word_class: str, taught: Mapping[str, str]) -> list[Correction]:
+    def corrections(
+        self, lemma: str, word_class: str, taught: Mapping[str, str]
+    ) -> list[Correction]:
         """Those that no class explains, for fitting the weights of their clues."""
         entry = self._entry(lemma, self._table(word_class), self._facts(lemma))
         search, wanted = self._search(lemma, word_class, taught)
@@ -171,7 +173,9 @@ class LexiconEditor:
     def _find_peers(self, word_class: str) -> Peers:
         known, places = self._inventory, {c: p for p, c in enumerate(self._concepts(word_class))}
         attested = {
-            self._probe.encoded(x): [places[c] for c in known.attested(x, word_class) if c in places]
+            self._probe.encoded(x): [
+                places[c] for c in known.attested(x, word_class) if c in places
+            ]
             for x in known.lemmas_in(word_class)
         }
         return Peers(self._probe, self._table(word_class).cells, attested)

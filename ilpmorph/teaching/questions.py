@@ -1,10 +1,7 @@
 """The forms whose answers would teach the most."""
 
-import heapq
 import random
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import combinations
 from typing import NamedTuple
 
 from ilpmorph.model import Model, internals
@@ -36,7 +33,9 @@ def questions(model: Model, count: int, among: Iterable[Cell] | None = None) -> 
     loaded, text = internals(model), ModelText(model.text)
     loaded.require("syn")
     known = KnownWords(loaded, text)
-    settled = [(lemma, known.tags[concept]) for lemma, concept in settled_cells(loaded, text, known)]
+    settled = [
+        (lemma, known.tags[concept]) for lemma, concept in settled_cells(loaded, text, known)
+    ]
     done = {(lemma, known.features(tag)) for lemma, tag in settled}
     cells = _cells_of_known(known) if among is None else _cells_among(among, model, known)
     open_ = {(lemma, known.features(tag)): (lemma, tag) for lemma, tag in cells}

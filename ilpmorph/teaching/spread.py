@@ -101,7 +101,8 @@ class Correction:
             same_form=cut.form == own.form,
             is_in_stem=bool(self._stem),
             has_plain_stem=cut.stem == cut.base,
-            stems_agree=(sum(its[place] == its[self._place] for its in stems) + 1) / (len(stems) + 2),
+            stems_agree=(sum(its[place] == its[self._place] for its in stems) + 1)
+            / (len(stems) + 2),
             shown_before_such_suffix=any(self._alike(place, other) for other in self._shown),
             shown_here=place in self._shown,
             stems_change_here=place in self._others_changed or place in self._shown,
@@ -117,7 +118,9 @@ class Correction:
         skipped = len(own.front) if start >= len(own.front) else 0
         front = cut.front if start >= len(own.front) else ""
         before = front + own.form[skipped:start]
-        if cut.form.startswith(before + self._old) and (front == cut.front or own.front == cut.front):
+        if cut.form.startswith(before + self._old) and (
+            front == cut.front or own.front == cut.front
+        ):
             return before + self._new + cut.form[len(before + self._old) :]
         tail = own.form[start:]
         if own.back and own.back == cut.back and len(tail) <= len(own.back):
@@ -133,7 +136,11 @@ class Correction:
         showing, plain, others = [], [], set()
         for its in self._peers.attestations:
             base, back, form = its.cut.base, its.cut.back, its.cut.answer
-            if base + back not in form and (changed := change.apply(base)) and changed + back in form:
+            if (
+                base + back not in form
+                and (changed := change.apply(base))
+                and changed + back in form
+            ):
                 showing.append(its)
                 continue
             plain.append(its)

@@ -144,7 +144,8 @@ ilp_all_allow([Undone|Others], Stem, Base, Kind, Following) :-
 ilp_particle_from(Front, Back, Particles, Kind, Particle) :-
     (   var(Front), var(Back)
     ->  ( Kind = none ; member(clitic(Particle), Particles), Kind = clitic(Particle) )
-    ;   ( var(Front) -> reverse(Back, Particle) ; Particle = Front ),
+    ;   ( nonvar(Back) -> reverse(Back, Particle) ; true ),
+        ( nonvar(Front) -> Particle = Front ; true ),
         (   memberchk(separable(Particle), Particles), Kind = separable
         ;   member(Kind, [first_words, last_words]), memberchk(Kind, Particles)
         )

@@ -103,7 +103,9 @@ def test_a_lemma_inflects_like_another(verbs, lemma, exemplar, forms):
 def test_like_follows_a_rule_that_asks_for_the_exemplars_shape():
     by_shape = Literal("stem_ends", ("n", "t"))
     rules = [
-        rule._replace(conditions=(rule.conditions[0], by_shape)) if len(rule.conditions) == 2 else rule
+        rule._replace(conditions=(rule.conditions[0], by_shape))
+        if len(rule.conditions) == 2
+        else rule
         for rule in GRAMMAR.rules
     ]
     model = toy_model(replace(GRAMMAR, rules=rules, entries=()), CORPUS)

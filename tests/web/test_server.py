@@ -140,7 +140,9 @@ def test_a_sound_and_a_particle_keep_the_role_of_their_affix():
 words = st.text("ab", min_size=1, max_size=6)
 
 
-@given(words, st.lists(st.tuples(st.sampled_from(["prefix1", "change", "sound"]), words, words)), words)
+@given(
+    words, st.lists(st.tuples(st.sampled_from(["prefix1", "change", "sound"]), words, words)), words
+)
 def test_the_parts_always_spell_the_form(lemma, steps, form):
     for parts in marking.by_steps(lemma, steps, form), marking.by_alignment(lemma, form):
         assert "".join(text for text, _ in parts) == form
