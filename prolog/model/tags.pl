@@ -9,8 +9,9 @@ ilp_concept_of(Concept, Concept) :-
     ilp_concept(Concept, _, _, _), !.
 
 % There may be thousands of concepts. Each tag is filed as it is written and in small letters.
-:- dynamic([ilp_tag_of_concept/3, ilp_features_of_concept/3, ilp_tags_ready/0, ilp_read_as/2]).
-:- retractall(ilp_tags_ready), retractall(ilp_read_as(_,_)).
+:- dynamic([ ilp_tag_of_concept/3, ilp_features_of_concept/3, ilp_tags_ready/0, ilp_read_as/2,
+             ilp_known_features/2 ]).
+:- retractall(ilp_tags_ready), retractall(ilp_read_as(_,_)), retractall(ilp_known_features(_,_)).
 
 ilp_index_tags :- ( ilp_tags_ready -> true ; with_mutex(ilp_tags, ilp_file_tags) ).
 
@@ -31,6 +32,13 @@ ilp_selected(Tag) :-
 %   The sorted features that count: 'Nc-sw' has 'N', '3=s' and '4=w' if the type is ignored.
 %   In a bundle, brackets stay whole and are sorted inside, and a second 'PRF' is 'PRF#2'.
 ilp_features(Tag, Features) :-
+    (   ilp_known_features(Tag, Known)
+    ->  true
+    ;   ilp_find_features(Tag, Known), assertz(ilp_known_features(Tag, Known))
+    ),
+    Features = Known.
+
+ilp_find_features(Tag, Features) :-
     ilp_msd(Tag, Pos, Letters), !,
     findall(Feature,
             ( nth1(N, Letters, Letter), Letter \== (-), Letter \== '0',
@@ -38,7 +46,7 @@ ilp_features(Tag, Features) :-
               atomic_list_concat([N, =, Letter], Feature) ),
             Marked),
     sort([Pos|Marked], Features).
-ilp_features(Tag, Features) :-
+ilp_find_features(Tag, Features) :-
     ilp_bundle(Tag, Written),
     findall(Feature,
             ( append(Before, [Name|_], Written),

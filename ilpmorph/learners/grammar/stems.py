@@ -23,6 +23,7 @@ _ROUNDS = 8
 _GAP_FACTOR = 5
 """A change inside the stem is counted over all cells, though only some of them have one."""
 _KINDS_OF_A_PATTERN = 3
+_MOST_CELLS = 4000
 _UNCHANGED = Ends("", "", "")
 
 Ways = list[tuple[Change, Change]]
@@ -74,7 +75,10 @@ def _sides(pairs: Sequence[Pair], spans: Spans) -> tuple[Side, Side]:
     ends = [alignment.ends_of(*pairs[number][:2], span) for number, span in spans]
     fronts = [front if front.of_lemma or front.of_form else _UNCHANGED for front, _ in ends]
     edges_of = alignment.front_edges_with_copies if _reduplicates(fronts) else alignment.front_edges
-    backs = Side([back for _, back in ends], alignment.back_edges, owners)
+    # With thousands of cells, the few that have several forms would get cuts of their own.
+    is_sparse = len({pair.cell for pair in pairs}) > _MOST_CELLS
+    contexts = owners * np.array([[1], [not is_sparse], [1]])
+    backs = Side([back for _, back in ends], alignment.back_edges, contexts)
     return Side(fronts, edges_of, owners[[0, 1, 1]]), backs
 
 
