@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from ilpmorph.learners.grammar.shifting import shifted
 
-SUBJECTS, TENSES, OBJECTS = ["zi", "vi", "tu", "wa"], ["na", "li", "ta"], ["m", "ku", "pa", "ji"]
+SUBJECTS, TENSES = ["zi", "vi", "tu", "wa"], ["na", "li", "ta"]
+OBJECTS = ["m", "ku", "pa", "ji", "ki", "ya", "ni", "mu"]
 CELLS = list(product(SUBJECTS, TENSES, OBJECTS))
 FEATURES = np.array([[x in cell for x in SUBJECTS + TENSES + OBJECTS] for cell in CELLS])
 
