@@ -13,7 +13,7 @@
 %   swipl -g analyze -t halt model.pl < words.tsv
 %
 % A whole model has a last line that says so.
-:- module(ilpmorph_bb3d0e3778b9, [synthesize/0, synthesize/3, analyze/0, analyze/3, analyze/5]).
+:- module(ilpmorph_900364061262, [synthesize/0, synthesize/3, analyze/0, analyze/3, analyze/5]).
 :- dynamic(grammar_rule/4).
 :- dynamic(harmony/3).
 :- dynamic(lexicon_entry/3).
@@ -117,6 +117,10 @@ ilp_capitalised([]).
 % Lemmas by word class.
 ilp_lemmas('N',[base,café,cat,goose,gulf,ox,wolf]).
 ilp_lemmas('V',[bake,burn,go,walk]).
+
+% The cells that the corpus had, which `teach` keeps: a bit for each lemma and concept.
+ilp_attested(1,'N',3,ad8db35d,[eJxjZ2ZnZmZmBwAAjwAi]).
+ilp_attested(1,'V',2,'58b213e0',[eJxjZmZmBgAAIgAN]).
 
 % The likeliest tags of a form, which rank its readings.
 ilp_ending_tags('',['N;PL','N;SG','V;PST','V;NFIN','N;GEN;PL']).
@@ -807,7 +811,8 @@ ilp_all_allow([Undone|Others], Stem, Base, Kind, Following) :-
 ilp_particle_from(Front, Back, Particles, Kind, Particle) :-
     (   var(Front), var(Back)
     ->  ( Kind = none ; member(clitic(Particle), Particles), Kind = clitic(Particle) )
-    ;   ( var(Front) -> reverse(Back, Particle) ; Particle = Front ),
+    ;   ( nonvar(Back) -> reverse(Back, Particle) ; true ),
+        ( nonvar(Front) -> Particle = Front ; true ),
         (   memberchk(separable(Particle), Particles), Kind = separable
         ;   member(Kind, [first_words, last_words]), memberchk(Kind, Particles)
         )
@@ -1306,8 +1311,9 @@ ilp_concept_of(Concept, Concept) :-
     ilp_concept(Concept, _, _, _), !.
 
 % There may be thousands of concepts. Each tag is filed as it is written and in small letters.
-:- dynamic([ilp_tag_of_concept/3, ilp_features_of_concept/3, ilp_tags_ready/0, ilp_read_as/2]).
-:- retractall(ilp_tags_ready), retractall(ilp_read_as(_,_)).
+:- dynamic([ ilp_tag_of_concept/3, ilp_features_of_concept/3, ilp_tags_ready/0, ilp_read_as/2,
+             ilp_known_features/2 ]).
+:- retractall(ilp_tags_ready), retractall(ilp_read_as(_,_)), retractall(ilp_known_features(_,_)).
 
 ilp_index_tags :- ( ilp_tags_ready -> true ; with_mutex(ilp_tags, ilp_file_tags) ).
 
@@ -1328,6 +1334,13 @@ ilp_selected(Tag) :-
 %   The sorted features that count: 'Nc-sw' has 'N', '3=s' and '4=w' if the type is ignored.
 %   In a bundle, brackets stay whole and are sorted inside, and a second 'PRF' is 'PRF#2'.
 ilp_features(Tag, Features) :-
+    (   ilp_known_features(Tag, Known)
+    ->  true
+    ;   ilp_find_features(Tag, Known), assertz(ilp_known_features(Tag, Known))
+    ),
+    Features = Known.
+
+ilp_find_features(Tag, Features) :-
     ilp_msd(Tag, Pos, Letters), !,
     findall(Feature,
             ( nth1(N, Letters, Letter), Letter \== (-), Letter \== '0',
@@ -1335,7 +1348,7 @@ ilp_features(Tag, Features) :-
               atomic_list_concat([N, =, Letter], Feature) ),
             Marked),
     sort([Pos|Marked], Features).
-ilp_features(Tag, Features) :-
+ilp_find_features(Tag, Features) :-
     ilp_bundle(Tag, Written),
     findall(Feature,
             ( append(Before, [Name|_], Written),
@@ -1403,6 +1416,13 @@ ilp_ignores_feature(Feature) :-
 %!  ilp_read_tag(+Text, -Tag)
 %   The tag that a question means: 'v;prs' is 'V;PRS' to a model that has those features.
 ilp_read_tag(Text, Tag) :-
+    (   ilp_known_meaning(Text, Known)
+    ->  true
+    ;   ilp_meant_tag(Text, Known), assertz(ilp_known_meaning(Text, Known))
+    ),
+    Tag = Known.
+
+ilp_meant_tag(Text, Tag) :-
     atom_codes(Text, Codes),
     ilp_visible(Codes, 0, Visible),
     split_string(Visible, "", " ", [Trimmed]),
@@ -1424,13 +1444,12 @@ ilp_recased_tag(Typed, Tag) :-
     ilp_part_of_speech(Tag, msd(Pos)), ilp_has_part_of_speech(msd(Pos)).
 ilp_recased_tag(Typed, Tag) :-
     ilp_vocabulary(bundle, Known),
-    split_string(Typed, ";|(),+", " ", Names),
+    ilp_names_of(Typed, Names), \+ subset(Names, Known),
     foldl(ilp_recase_name(Known), Names, Pieces, Typed, End),
     atomic_list_concat(Pieces, Front), atom_concat(Front, End, Tag).
 
 % Piece is Text up to the end of its next name, which is written as the model has it.
-ilp_recase_name(Known, String, Piece, Text, Rest) :-
-    atom_string(Name, String),
+ilp_recase_name(Known, Name, Piece, Text, Rest) :-
     once(sub_atom(Text, Before, _, After, Name)),
     sub_atom(Text, 0, Before, _, Gap), sub_atom(Text, _, After, 0, Rest),
     downcase_atom(Name, Small),
@@ -1438,6 +1457,10 @@ ilp_recase_name(Known, String, Piece, Text, Rest) :-
     ->  atom_concat(Gap, Meant, Piece)
     ;   atom_concat(Gap, Name, Piece)
     ).
+
+ilp_names_of(Text, Names) :-
+    split_string(Text, ";|(),+", " ", Strings),
+    findall(Name, ( member(String, Strings), String \== "", atom_string(Name, String) ), Names).
 
 ilp_seen_tag(Tag) :- ilp_concept(_, _, Tags, _), member(Tag, Tags).
 
@@ -1448,7 +1471,7 @@ ilp_may_guess(Tag) :- ilp_selected(Tag), \+ ilp_lacks_part_of_speech(Tag, _).
 ilp_lacks_part_of_speech(Tag, Pos) :-
     ilp_part_of_speech(Tag, Pos), \+ ilp_has_part_of_speech(Pos).
 
-ilp_has_part_of_speech(Pos) :- ilp_vocabulary(parts_of_speech, Known), memberchk(Pos, Known).
+ilp_has_part_of_speech(Pos) :- ilp_vocabulary(first_tag(Pos), [_]).
 
 % The N of an MSD is msd('N'), since no rule for 'N;GEN' says anything of 'Ncfsg'.
 ilp_part_of_speech(Tag, Pos) :- ilp_msd(Tag, Letter, [_|_]), !, Pos = msd(Letter).
@@ -1462,25 +1485,38 @@ ilp_part_of_speech(Tag, Pos) :-
     ), !,
     Pos = Root.
 
-% The parts of speech of the model's tags, or the names in its bundles or in one kind of MSD.
-:- dynamic([ilp_known_vocabulary/2, ilp_checked/1, ilp_warned/1]).
-:- retractall(ilp_known_vocabulary(_,_)), retractall(ilp_checked(_)), retractall(ilp_warned(_)).
+% The names in the model's bundles or in one kind of MSD, or its first tag of a part of speech.
+:- dynamic([ilp_known_vocabulary/2, ilp_known_meaning/2, ilp_checked/1, ilp_warned/1]).
+:- retractall(ilp_known_vocabulary(_,_)), retractall(ilp_known_meaning(_,_)),
+   retractall(ilp_checked(_)), retractall(ilp_warned(_)).
 
 ilp_vocabulary(Kind, Names) :- ilp_known_vocabulary(Kind, Known), !, Names = Known.
 ilp_vocabulary(Kind, Names) :-
-    findall(Name, ( ilp_seen_tag(Tag), ilp_name_in(Kind, Tag, Name) ), Found),
+    findall(Name, ilp_seen_name(Kind, Name), Found),
     sort(Found, Names),
     assertz(ilp_known_vocabulary(Kind, Names)).
 
-ilp_name_in(parts_of_speech, Tag, Pos) :- ilp_part_of_speech(Tag, Pos).
+% To parse thousands of bundles is slow, so their concepts' features stand for them.
+ilp_seen_name(first_tag(Pos), Tag) :-
+    once(( ilp_seen_tag(Tag), ilp_part_of_speech(Tag, Its), Its == Pos )).
+ilp_seen_name(msd(Pos), Name) :- ilp_seen_tag(Tag), ilp_name_in(msd(Pos), Tag, Name).
+ilp_seen_name(bundle, Name) :-
+    findall(Its, ( ilp_concept(_, _, [Tag|_], Features), \+ ilp_msd(Tag, _, [_|_]),
+                   member(Its, Features) ), Found),
+    sort(Found, Distinct),
+    member(Feature, Distinct),
+    \+ ( atomic_list_concat([Repeated, _], '#', Feature), memberchk(Repeated, Distinct) ),
+    ilp_name_of_feature(Feature, Name).
+
 ilp_name_in(msd(Pos), Tag, Feature) :-
     ilp_msd(Tag, Pos, _), ilp_features(Tag, Features), member(Feature, Features).
 ilp_name_in(bundle, Tag, Name) :-
     \+ ilp_msd(Tag, _, [_|_]),
     ilp_bundle(Tag, Features),
-    member(Feature, Features), \+ ilp_ignores_feature(Feature),
-    split_string(Feature, ";|(),+", " ", Strings),
-    member(String, Strings), String \== "", atom_string(Name, String).
+    member(Feature, Features), ilp_name_of_feature(Feature, Name).
+
+ilp_name_of_feature(Feature, Name) :-
+    \+ ilp_ignores_feature(Feature), ilp_names_of(Feature, Names), member(Name, Names).
 
 %!  ilp_tag_problem(+Tag, -Subject, -Message)
 %   Each thing that the model cannot know of a tag. A Subject is worth telling of once.
@@ -3647,75 +3683,74 @@ ilp_may_inflect_to(Lemma, Tag, Form) :-
 %| +NlGhKJu7EZabXFgDhXAuzwc/PYSbOXRwDHWC3xjBDuoDGP4M6DcPYR+BjWVfXIt/orzNsO8fX/G
 %| gU8IVzTSyEYxu1QBczAZ6k1Rn7wVZjeRUxnZbmsCC2MAmwu4NnS2dhOxQZaA8rguAWWJ+QbesX+D
 %| sWrZOaUNXkHQCUnBpjq2QgKBPKuJTbQaWcNPyGojs9gnBXyOfiMtvLRH246XQ5iMJ8By03mBvu2S
-%| SPQVwyK5ul5HisuljriIy9862YvBWpgnh69+4OD/3tWV7SCoq+tXOVm3XTkySelO1gUKIopSZJSs
-%| G0BAQFSmMiT73U8x2clZ+06RSKf/G9r+9GyOfi2XcP9k6V+mckVa0UFtf48OI9Kcc4oVx7yWzNfS
-%| GoSfbE68GG3ivihCax13l2wOSbbjQMs+ntBCXSuMpKkwbMddbN8RnpoeP+ZQjwWmlVQ0xscIx8Ey
-%| lnxpKpXUdaGF78FHXgT/N+4i9DmIZ2zN+xfsZ29KwRdaB5LUr2c8UkWko7mSctJe9FCZv5ttgx7V
-%| 5UNS9bsYs8pQpOGUYYejahWz7sLnHG+hZnBM4l2YaqE1HyWwMxKAU9/tIDtP3w8qmP6AtXikMudA
-%| aQG5Y2fiHjU5nMrbjqqCZLcufxDndhogc68iDly/rYvv3F2PIXveSLRtkg8JT4KhiPz2ekGdeeGJ
-%| /eyxwi/Ao9bmIGSYQvwxhq8luv/m3HmXx2TZJQvLX7Y6MKmKI4X9thc+NjYSPN6NEMsCPjhQGbQG
-%| 1kcjITGFE2d5h2cd2dig8rzYeQuz7kc5pLXkvPYnGg1dXU7OxZWlz3huiZkVhrKda7ZY12Op+WTb
-%| 0uHsTaWjVxbsMd47zMLCaSeC/JxQdQDW0s0OC+XbHmiPD6AScJeVn2UnFNI9dzGNji1Tckts6ojD
-%| QUsSr+gVJqkXEdZGciCv00N1xEi5muiM898clLrUhsPN4jBsYfHNiE0QRRatoMadvZU1sZdpMLgp
-%| z2dgVGpAArUPIdNJtK12Gz0m0WQfWnavGfIvIYJvd8S9T4rB4H7g0HQ/cgOffayFy+SA0k3W+STY
-%| nGHLnR0hQZ2r0O5COYqXEyx9EFWGs04SqyW3EuNTqcDxS77YBvBjMJu7SMXX+etTRe+/FIGfTzWi
-%| jVnh5rlgg7P2sgWYz+tIkr51HSbfuxHqqkzAp58RYJYlCxdJUq9fDfspdJ2t8W0sxF1ygwTJ7JdM
-%| W+syCqPZxcpJ8CANMD8BO2mdqGwWx2FkapPR4catPEsS+WIuonztOynz5RT3820pmTOzd1EcNxfs
-%| V6m2CArXVVRem3dyHxo3Zp6cYyFGBRYxPAeVC/fQfvkVglxSDSK+Ngo3p4wG+OPzgzOrmhRmb1B6
-%| 2eeoI14+NguTtcIFGevpY9ZtWyysftp/UNMWHtFOwQf+tmigwEY3M6xIFfk0GOYvdc0N4K44jg7P
-%| has/rw/KA23Bt6LQWuYWdiPas+eY7OphMhgqeS3gFIpB5Nu6sHWjAZb1kTTG2xH7Qek72/NZGKVh
-%| fvLkFkbMMslEjtCl1CxyxU3dsofzlMOUUw84PKbXlmc+zxHol2/60yhTliuwcWElpVWuk4ZhBwXK
-%| WJSR2GV7YhtEV7g2JBZqjf2VxKyTOoK5U3XAYabCVRDO5Qxh5q6V3WziC06/V6rP5qSqkcqJNdb5
-%| XlcW9kKN+TEtGBL5T85g9+pJRUIrPUlcNbt2CwJdlUYwFzi067fz87OYDkWVP9lkSPebhduyJZB4
-%| xdqT8An0mDpFKr/l0ILEDgil6sTbAqQmG4wVdX4obHGZJZQWRkZ2cOVZhnqs426GobR3iXfY1yXH
-%| l3kFnAgOJGGgUfKDJw0SLxcS1p9K7rAbvvLRtStEEr6GUuEwyAsg5NxKPThI9x0dhvDGAPzespiq
-%| JxzzZ2a20Lx3b7iqs1ss6rhoQOR1Fu7AR1bYGuYJ6BXQESfczzGn84W0jrvsauj4rhXJwrHvK5Ay
-%| AfXY7Ti5FCAz0kcExULUu7eD88FpzmhJqowEklGXiwwjVRIZOyGPjWc53Krv8DiCWgUHcvcvM+x7
-%| e9ZBZMcPkrIgKic/qjUUwO2LpMPJcvhS/FJY8K5X/GT00uG/mioAJ3xUw8yu55K67bpasW5B9kby
-%| cnlLYWxnFwHxlHLYNh5eKWCO8qhKNhamAfyAo39gXHCwmxr7/mlTskZMDde5b9bzcIllQNbgchHU
-%| KHwOLkl3G68V65gMUufdY2x7YdIKJstG0uO0F0nwhk+FdcZBQt/oUJJAk5HCcE3/mwswmZD2aPDO
-%| jaV7ZInUiiIg9mfNDxPiPVX07U4m9T6XDPKQlAYwj6HDIasqCpP2bwFdU7LFj/pUtvyaNJ/kNWBR
-%| NJLU30ZQOEmvDpVcwpNgt48Uhn+bQAr1I6Wf92gp2/2NgpWGVR8THssGF7Ook96IOktLXKfw3wZv
-%| sOKI/B5rZM9KtjGW55MshQdgYO/IbQxOKUVZOlKgws9JPVGfUd0LFL5PO/y8LEm5rRcVoOq7/+WA
-%| fuETxtx41i9g72vxmgoZQA4EoyaZ1IkSohZyLLxcRQJSx+k4Hq9fyC0SHQ5C49xIZmw0yB7h4bdn
-%| Vim6KzYEWY2Z3WEaEYgPnwFYrwsc7/bFQlfDp3j37VilG3DJgGSkVE5huo8XqxdFdJ5DHz+X7X0R
-%| 1nWy3WOU/N15wHI4k5gxCwaA+cI5ONnFt5JjIp06ySyQBiTlb4WT8lSDXhowRH5zz3jwjfwsDUrO
-%| DoSsAGVCasXkGXCPEzat74GJeS0QfQnIPEt2F+AbzM3NRGS2Wk98j9wW1hL0GWUXWquMO+YGNzQc
-%| tYGb9He25l6wOWPRP58Bzv553dmWBQ4b1wcOgDO3JW6dnSB/k01ZEgz1jIt+8ZatDkmHHC6JKPsL
-%| R0M4FcFPG/su5+PESZi4q3l2ACADJ1Jh8lD4r7SV0QdUF5LzW9mBWnMeUKBcTri0FG3ZdlpZA2su
-%| PiQZi9lg1soerx36HOea7Edv5YaM/UgK3pRYa/KxZM1q0kFwsTLcGIYBod2SAjWNfydp8/QXpgQt
-%| h/ZxreCqXSd6pWV5VsEFRLKL8OdpqQ5PJcsZgP7IEfWc8g4bbWjMzofzgfThzTFYNAkA3cJrtiLJ
-%| t+S+CvOhsmf6zd8V9nFxOIfsZOCcKoN8XjiDzCUZBsTLhwbbgh3CbXaNJYp/lLpLOFiGKHWohujW
-%| InJ39ntj+4l21Yp3RlyxOJvVI5wahYkkeL+zpPbxK+b2M0cD7jHa5PssCeSiZaeCwswZXGrPq8OT
-%| 13os4z0bSCbaoQLXw3/vF0sKL/MFPxK9NbirU1rUUF1t3BF1F4vGkFhIPkYdHRTFFLNDekpgfot9
-%| bJlD6czUAp/BjtnfsWmsFi81+E/jptRTNTa2WvcDJ+P+8sFjo5n4bj8LOJr4pKHcUx+0LZvKGIu9
-%| Q7un/+xI8ylfC3dPfR2k6PM7sJtkd3vZHj9Rgbzdxyfhe6mXqTeAj9BzxNgLu7chBrKYIHcIdGxd
-%| XvkCKZTtUXhVehw3imfwIqv/1iu0eqHArqE05l5YrKC1ZyA+HE87B779vQXy1PCpwJBP8WxNrQ2f
-%| LU6J32QLZOPto6FdkX3xQ5G9clzNu6HryPWTA24HhnU4kZZS2ounGGdk68E5yQ0TVYdgIWHszQ7P
-%| +ddEqpPliI9jMcTMcixmtF02CzF+OQJAmb6W3YD2AhhKNy/qqttql4MZlCeieW3jsGqiWzBlq4Ts
-%| jrVabkEq6tI4LhfsXTbPmM/WZNfw+vzN3z2999rJqDxTpwg++K5kZbvEZ1VF1fkuY8dm1JbtcZQi
-%| 2AgFuT40YEyW7QFEOckiRVdHJTsYIP/tXSxFD3tnSDWJn10qSe1CjyTanjG4ynmqoIyYlLxbPnNY
-%| hgk6ILObkdxZhgqQDzw16ODNMbFgZjvca7V4ag2NpXyR0Pa6ktfswkWt16ek9++Fswgf00VFnTik
-%| b89XZeuNE4PivVfi6uYcFS6P7mcU7IaT2SjrOpkTM8ViX8ByED8kbrTEIEu3GZEqblJiLmZciub1
-%| VKBtR1135qTfmDM+F0l6uqNHvlEywUWHkoVA56wpByS6BAdne3jNHdrcY5tkxyJXuMzZmeBtswFu
-%| EBgcPtzpd9BXFw+/xIe4sNESSdL7YM7EZWrXEG+X6CdmoynvSPHdvR1WhEwjMRS0sSXZ75hHRj+i
-%| m+q+qQ0WF4Mr/VFHQpJfcTKXSczOLUWayb0ArOb+CzLrwlaQ2RKaWIQDc2QM5s2cBfSCZ5Z4ori0
-%| 423vp+jszgF+XGMh5ivR1cFDpIyQhpYKRXig5lNhpYC8Duvcpw+3kytd4NatHRIm6j3mxCt7R04q
-%| 3/FrGPmSEwyGQ62NXWKdpzGe3wGNUds0II5aQs1p4A4mIp7R//aQAUss2RSPKZKC/ZGYfT44DHuB
-%| GjwWcWkK38dN2ZLXM5L++ZYKnvuT/edLKrhKo9xigqcz4acbAW2iurDx7ZchRLlLicNgDFKL3c1Z
-%| Bjo4kfq4abjEfLRsNb+pQOMue9zoo13CX2rvJILvx+dxwz3mZfZ10YXCcoCkZuMGctf7xIDLabiS
-%| Onaskm1PhrbNzNDFhc55LXydIgld2/tISLauueUtd8vJiJL70SU3or8W4S9aI1qFuIi6tKM1+P+v
-%| 4Phn1U5Mb9H2tEOHuTeagFA85jgxKCG9VJeRUNLsWHz3TgNsTEXtUCzX1JKptwtkwPYDJA2hg7kY
-%| mw4Oa6s79QftmMAjx/66acernKVSkB0eOPjeXgvPmXEl5eLs4Ns2dwwOZB9qwbbrSROXcXCaXafn
-%| 6IovM7byFcflljeNMEHn85eyjXHOl8HYiGdJB5RNVBTeDWJ8HRWZeNJwshF1hyszzkXftzjipJM9
-%| hfWVag/h01zDc3g7wascusj5IMNlFiyz3JqsolQmdcTXcZhEQy8ZfFYZ5G+5DDsCxU1GnA65VOEd
-%| lcqKszgLOFX6Gk+Hw5Bh/4Q52OVZqKP69CqxBb3vwu1f3oisUrngrKLoPkVszaA003bEPuhTPE3u
-%| IiJpI3XE/WaKw61vaVhoc562bkms6I2XSRTgHd2/TwEH1ziCfNmfciQGHpUsdURiYtxow7ReeSBq
-%| hKqFRxaXI3VNsAnJCrxXZ+rZ5gORR14m98teUZYbg0aOO9JSjl+n36iRjKb6hnDyrBqH12pXQv8d
-%| DP8cL9MOshhv1TccL4+jjogDdJzoQ+Hw83mMpPZxbnConPeQsfDrTsEz+xJ5/hgl57hUiG+c6YLv
-%| mbYo/KrowqeE/G8o4CR8lsuQtXmB3O18xGndkpKF+dtCtYSENYXu2079zbQlUXu8cTi/bWdcPjyD
-%| POFAAeCziuta4dNboKMZDVfsqFq4MH/9sz7/FdkpEw3X8a9fvPz7z/fwetHfu++r6Pu0/QUO93f/
-%| dx/93f/v//zdy3/8i/lzvfKf73/3f/yL/fMPYb3n264Xf3cI//lGb6FX2LUAj/QVrU98rFKRflxL
-%| RZ/5f1ku694=
+%| SPQVwyK5ul5HisuljriIy9862YvBWpgnh69+4OD/3tW19SDLY+u/MpnbftlyktJJvgsURBSkyFEy
+%| N4CAgKiAlEOy//suJpPsd+4MJkAP6zmsdtGzNQaNXMH9g6W3zOSadKKLuu8tPoxIc88ZVlzrUjEf
+%| W2sRfrAF8RO0Sb5lGdnrvDPzOSL5jgMde39AG/WdMJK2xrAbd4lzQ3hqv/g+R3oiMJ2kojE5xjgJ
+%| l7HiK0uppb6PbHwL3/IiBL95F6P3QTxje94/4Xf2pwx8oH0gafN8JCNVRDqaa6kgnalHyvzZbFt0
+%| r803ydTPYswqQ5GGU4YdjutVzHoLX3C8jdrBtYhvMvVCWz5KYGekAGeB10N2nj5vVDLfA9aSkcqc
+%| A6UF5I29hb+oLeBUXXdUFaS7dfmDuNfTAJlbHXPg8uk8fONuegLZ80aifZO+SXQSDEXktxcT9ZbJ
+%| E+fxxQq/AJ9am4OQYwrxxwQ+l/j2y7nzHo/JsksXlje3OrCoiiOl83IWPjE2EjzejAjLAj64UBm0
+%| FjZHIyUJhRN3eUVnHTnYoPK83PkLs+5HOWSN5D73JxoNfVNNrunJ0ns8d8TKS0PZzg1bruux1Hyy
+%| XeVyzqbW0TMP9xjvXWZh4bQTQXFOqToA69vNLgvl6x5o9zegEnCXV+9lJ5TSrfAwjY4tU3FLYumI
+%| w2FHUr/8KkzaLCJsjPRAnqe76oqxcrHQGRe/HJS6NIbLzeIwbGH5yYlDEEUWraTGnb1WDXGWaTC4
+%| qShmYNRqSEL1G0Gml2hf7TZ6QuLJOXTsXjPkX0EE3+2Id5sUg8HfgUPT7cgNfP62Fy6XQ0o3eR+Q
+%| cHOGHXd2hRT1nkKHCxUoWU6wCkBcG+6aJFYrbiXGh1KD44d8sAPg22A2N5GKr/MnoIo+eCoCP58a
+%| RDuzxu1jwQZn72UbMO/nkaTfznOZYu/FqK9zAZ9+RoBZljxaJEm9fDQcZNBzt8antRFnFgYJ0zmo
+%| mK7RZRTFs4eVk+BDGmBBCnbSmqhsF9dlZGqT0eHKrTxLUtm0FlG+fHspD+QMf+frUjFnZu+hJGlN
+%| HNSZtggK19dUXls3chtaL2EenGsjRgU2MXwXVQt31371FYJcUQ0iPjcKN2eMBvjj441zu54UZm9Q
+%| etkXqCd+MbYLk3eCiYz19DH7ui0XVj/t36jtSp9op/ANf1s0UOigqxXVpI4DGgzzh7rmFnAXnMSH
+%| x8I17+cbFaG24GtZah1zjfoR7dlzQnbNMBkMlbw2cEvFIPJ1Xdi60gDLv7E0JtsRB2EVuNvzWRil
+%| YX7w5BrFzDLJRI6RWWk2ueC26djDeSpgxqkHHB2zS8cz78cIdPOT/TTKlBcKbD1YS1ld6KRl2EGB
+%| MhZlJPb5njgG0RWui4iNOmN/IQnrZq5g7VQdcJipcR1GczVDmHtrYzebxMTZ50L12ZzWDVI5scE6
+%| /9WVhTWpMT9mJUPi4MEZ7F49qUjopAdJ6nbXbUGoq9II5hJHTvNyf34W06mo8ieHDNl+s3BbtgIS
+%| r9h7Ej2AnlCnSOW3HNmQOCGhVJ36W4DUdIOxos53hS3NWUJZaeRkB1eeZajHOu5mGEl7j/iHfVNx
+%| fFXUwI3hQFIGGhU/+NIg8XIpYf2hFC674esAXfpSJNFzqBQOg6IEQsGt1IPDbN/TaQivDMCvLYup
+%| esIJf2ZmG81774rrJr8moo7LFsR+b+MevGWFbWCRgq8CeuJG+znhdL6U1nmXXwwd37QyXTj2dQFS
+%| LqAv9npOrgTIjPQRYbkQ9ebv4Hxw2zNa0jonoWQ01SLDWJVExknJfePbLrfqOzyOoFHBgdwCc4bf
+%| rzPrIHaSO8lYEFdTEDcaCuH2SbLhZLt8JX4oLPiXC34weuXyH00VgBvd62Fm13NJvW5drVi3IPsj
+%| eXq8rTCOu4uBeMo47Bh3vxIwR3lUJRsb0wC+wzE4MB44OG2Dg+C0qVgjoYbr/G3X83CJbUDW4AoR
+%| NCh6DB7Jdhu/E5uEDFLv3xLs+FHaCRbLxtL9tBdJ+IIPhXXHQUKf+FCRUJORwnDt95cLsJiIjmj4
+%| Koylv+ep1IkiIM57rQ8Tkj1V9N1OJs2+kAxyl5QWMPehxxGrKgqTfV8CumRki+/Nqer4tWg+LRrA
+%| ongkWbCNoXCSnj2quJQn4W4fKwz/soAU6UdKP6/RVrb7KwUrDasBJjyWDS5hUS+9EHWWtrim8F8G
+%| b7DiiIIv1sielRxjrM4nWYoOwMD+kdsYnFKJsnSkQIUfk3qiPqO+lSh6nXb4YS5ptW0WFaD6s//V
+%| gH7gAybceNZNsA+0ZC2FDCEHwlGTLOpECVFLORGeniIBqed0nIyXD+QWiU4HoXWvJDc2GmSP8PDb
+%| M6uU/QUbgqwmzO4wjQgkh/cA7KcJx5tj2uhiBBTvPj2r9AOuGJCOlMopTH+Txf6KIjrPUYAfy/a2
+%| COs62e4+SsHuPGA5mknCWCUDwGxyLk53ybXimFinTjIPpQFJxUvhpCLToJ+FDJFf3CMZAqM4S4NS
+%| sAMhK0BZkFoxeQbc/YQt+3NgEl4LxUACMs+SnQkCg7l6uYisTvuSwCfXhbUFfUa5SVuVc8fC4IaW
+%| ozZwk/3O1twLDmcs+vs9wDk4rzvb8tBlk+bAAXDmtsRr8hPkr7IlS4KhnnH5Xfxlq0PSI5dLY8r+
+%| wtEQTmX408aBxwU4dVMm6RueHQDIwYnUmNwV/iNtZfQGtUkKfiu7UGvPAwoV84QrW9GWba9VDbDn
+%| 8k3SsZwNZm3s8dKj93FuyH70V27I2bek4E2FtbYYK9aqJx2Epp3j1jAMCJ2OlKhtgxvJ2kewMBXo
+%| OLRPGgXX3ZrolZblUYcmiGUP4ffDVl2eSpYzAN8jR9RzxrtsvKExOx/OB/KNrq7BokkA6Bpd8hVJ
+%| PhX3UZg3lT3TL39XOsfF5Vyyk4F7qg3yfuIcMmY6DIiXDy12BCeC2/ySSBT/KHVXcLANUepRA9G1
+%| Q+Tm7vfG9h3v6hXvjKRmcT6rRzi1ChNL8HZjSRPgZ8LtZ44G3H10yOdREcjFy04FpVUwuNIeF5cn
+%| z/VYxls+kFx0IgWuh//eTFuKzNnE91TvDO7iVjY1VBcH90TdJaIxpDaSj3FPJ0U5JeyQnVJYXJMA
+%| 29ZQuTO1wGewY/Y3bBmrxcsM/t16GfVUrYPtznvDybg9A3DfaBa+OY8SjhY+aajw1Tvty7Y2xnLv
+%| 0uH5vnekfVfPhbtlgQ4y9P4d2E3ym7Nsj++4RP7uHZDotTTL9DVAgNBjxNiP+pchhrKYIm8IdWyb
+%| z2KBFMr2KLooX5y0im/wIqv/1iu0ZqHArqEs4Z5YrKG9ZyA+HE87F76CvQ2KzAiowJBPyWxPnQMf
+%| Hc5I0OYLZJPtvaVDkX/wXZH9alzNu6HryAvSA+4GhnU5kb6ltBdPCc7J1odzWhgWqg/hQqLEn12e
+%| Cy6p1KTLER/HckiY5VjOaLtsFmL8agSAMn1spwWdCRhKN0/qqrt6V4AZVCei+V3rsmqq2zBj65Ts
+%| jo1abUEm6tI4Lib2zc0j4fO12DW6PH75u4f/WgcZVWfqFMEb35S86pbkrKqoPt9k7DqM2rFfHGcI
+%| tkJJLncNGJPt+ABRTrJJ2TdxxQ4GKH57FyvRx/4ZUk0S5GYtqX3kk1TbMwZXuw8VVDGTkVfH5y7L
+%| MGEPZHYzkhvLUAHyhqcWHfw5ITbMHZd7rhZPbaCxVE8SOX5f8ZpTeqjzvxn5BrfSXYS35aGySV3y
+%| 7c4XZeuPE4OSvV/h+uoeFa6Ib2cU7oaT1SrrOpmbMOXimGA5iG+StFpqkKXfjEgVNxmxFiupROty
+%| KtG2p647d7NPwhlvU5Ie3uiTT5xOcNGhZCPQu2vJAYnN8OBuD8+5R5tb4pD8WBYKl7s7C7wcNsQt
+%| AoPLRzv9Br616eOneBcXNl5iSXodrJl4TOMZ4tWMf2I2noqelJ/dy2VFyLQSQ0Eb25LzSnhkfEd0
+%| Vb0XtcHiYnBVMOpISIsLTucqTdi5o0gzeSbAahE8IbMubIW5I6GJRTi0RsZgXsxZQE94Zokviks3
+%| XvdBhs7eHOL7JRESvhY9HdxFyghZZKtQhAdqPhVWCsnzsOY+A7idPMmEW69xSZSqt4QTL+wNuZl8
+%| w89h5CtOMBgOdQ72iH2exmR+hTRGHcuAOO4INaehN1iI+Mb3t4cM2GLFZnjMkBTuj8T6FoPLsCbU
+%| 4LFMKkv43K/KljwfsfTnVyp47i/2z49UcLVGucUCD3fCDy8G2kR1YRs4T0OIC48Sh8EYpBH7q7sM
+%| dHIi9X7VcIX5eNlqQVuD1lv2uNVHp4K/0t5JBJ93wOOWu8/LHOiiB4XlAEnDJi3kLreJAeZpuJAm
+%| ce2K7U6Gts2tyMOlzvkdfJ5iCV2620hIvq65FR13LciI0tvRI1eiPxfhb9oi2oSkjPuspy34/5/g
+%| +LNpJ+Zr0/50Ipe5tZqAUDIWODUoIT1Vj5FQ2u5YfPNPA2wtRe1RIjfUkqlXEzJg+waShtDBWoxN
+%| D4e1193mjXZM6JPj97LpxoucZ1KYH+44/FyfC89ZSS0V4uzi67ZwDQ7kb2rBtutJE+Y4uO2u1wt0
+%| weaM7WLFcbnjLSNK0fn8oWxjnItlMDbiWdIBZRMVRTeDGB9XRRaeNJxuRN3lqpzz0OcljjjtZV9h
+%| A6XeQ/iw1vAcXm74rIY+dt/I8JgFyyy3FqsotUUd8WUcJtHQKwafVQYFWy7HrkBxkxGnQyHVeEel
+%| suIu7gJOtb7G0+Ew5Dg4YQ72RR7pqDk9K2xD/7Nw+6c/IrtSTJzXFN2nmG0YlOXajjgHfUqmyVtE
+%| JG2knnifXHG59SsNC+3O09ariB2/8DKJAryh2+ch4PCSxJCvvqcCiaFPJUsTk4QYV9oxnV8diBqj
+%| euGRzRVIXQtsIrIC78Wdvmz7hsgnT4v7Va8oy5VBI8cd6VuOH/e7UWMZTc0V4fRRty6vNZ6E/jsY
+%| /pwv0w6yGG/VFxzN+1FHxAU6TvWhdPn5PMZSdz+3OFLOe8jY+Hmj4Jl/iDy/jYpzPSrEN+5k4luu
+%| LQq/KrroIaHgEwk4jR7VMuRdUSJvOx9x1nSkYmHxslEjIWEtoft00/dqOZKo3V84ml+OOy5vnkG+
+%| cKAA8F7FdaPw2TXU0YyGC3ZVLVqYv/9sz39FdsbEw2X8+xcv//vXa3g+6f/951l+v1n3Cxzh399P
+%| 9+/v//zj31/5n/9i//rjwj/+c+U/1/75L2Z92j17xuvt76supD/XV6AP+D8SOuZV
 
 % End of the model.
