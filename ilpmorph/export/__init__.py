@@ -7,6 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import Triple, clean
 from ilpmorph.export.foma import foma_files
 from ilpmorph.export.foma.lookup import compile_script, generated
@@ -17,6 +18,7 @@ from ilpmorph.export.python import python_module
 from ilpmorph.model import Model, internals
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.own_clauses import own_clauses
+from ilpmorph.rules.program import CHOOSER
 from ilpmorph.runtime.lemmas import Lemmas
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.program import Unsupported
@@ -25,6 +27,10 @@ from ilpmorph.support.files import atomic_writer
 
 TARGETS = ("python", "foma", "hunspell", "lexicon")
 _MAX_CHECKED_FORMS = 300_000
+_WITHOUT_CHOOSER = (
+    "only its rules are exported. Its chooser, which picks a lemma by the words around it, is "
+    "left out; `ilpmorph lemmatize` and the spaCy component use that"
+)
 
 
 class Difference(NamedTuple):
@@ -62,6 +68,8 @@ def export(
     if list_format not in FORMATS:
         raise IlpmorphError(f"unknown format {list_format!r}; choose from {', '.join(FORMATS)}")
     words = known_lemmas(loaded) if lemmas is None else _cleaned(lemmas)
+    if f"\n{CHOOSER} " in loaded.text:
+        log.warning("%s: %s", loaded.name, _WITHOUT_CHOOSER)
     contents: Sequence[Iterable[str]]
     if target == "python":
         contents = [[python_module(portable(loaded, words, "Python"))]]

@@ -9,7 +9,7 @@ from ilpmorph.model.own_clauses import own_clauses
 from ilpmorph.rules.clause import Clause
 from ilpmorph.runtime.answers import PythonModel
 from ilpmorph.runtime.lists import Decisions
-from ilpmorph.runtime.program import FACTS, LIST_PREFIXES, Program, Unsupported, predicate_of
+from ilpmorph.runtime.program import Program, Unsupported, is_read, predicate_of
 from ilpmorph.runtime.undoing import Undoing
 from ilpmorph.support.errors import error_at
 
@@ -29,7 +29,7 @@ def portable(
     left_out = {
         clause.line: "it is in a richer Prolog than learners write"
         for clause in program.unread
-        if (name := predicate_of(clause)) in (*FACTS, "") or name.startswith(LIST_PREFIXES)
+        if not (name := predicate_of(clause)) or is_read(name)
     }
     while problems := _problems(program, objections):
         for problem in problems:

@@ -132,6 +132,11 @@ def predicate_of(clause: ClauseText) -> str:
     return name[0] if name else ""
 
 
+def is_read(predicate: str) -> bool:
+    """Whether a predicate's clauses are rules or facts of the model, and not mere helpers."""
+    return predicate in FACTS or predicate.startswith(LIST_PREFIXES)
+
+
 def items(term: Term) -> tuple[Term, ...]:
     """A term that must be a list."""
     if not isinstance(term, tuple):

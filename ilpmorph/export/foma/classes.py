@@ -70,4 +70,5 @@ def _by_ending(
         those = script.named_tags(
             "Tags", f"{tags[0]} {len(tags)} {numbers.setdefault(tags, 0)}", tags
         )
-        yield f"\n    {'|' if is_in else '-'} [For({those}) & LemmaEnds({notation.one_of(endings)})]"
+        sign = "|" if is_in else "-"
+        yield f"\n    {sign} [For({those}) & LemmaEnds({notation.one_of(endings)})]"

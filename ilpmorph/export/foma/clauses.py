@@ -1,4 +1,4 @@
-"""A clause of a decision list as a transducer, if it only cuts its word and puts pieces together."""
+"""A clause of a decision list as a transducer, if it only cuts its word and joins pieces."""
 
 from dataclasses import dataclass, field
 

@@ -1,4 +1,4 @@
-"""The lexc file: the known lemmas, what their entries say of them, and the forms that are listed."""
+"""The lexc file: the known lemmas, what their entries say of them, and the listed forms."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence

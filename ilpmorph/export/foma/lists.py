@@ -1,4 +1,4 @@
-"""The decision lists of a model: all its rules in format 1, and in a grammar those that overrule."""
+"""A model's decision lists: all its rules in format 1, and in a grammar those that overrule."""
 
 from collections.abc import Iterator
 from itertools import takewhile
