@@ -15,9 +15,12 @@ _START = "\n"
 """Stands before a word, and is in none."""
 
 
-class Ending(dict[str, tuple[float, "Ending"]]):
+class Ending(dict[str, tuple[float, float, "Ending"]]):
     """After some last letters: each letter with its odds, and the ending that it makes.
-    It is filled in as it is asked. `words` are the lemmas that end so, backwards."""
+    It is filled in as it is asked. `words` are the lemmas that end so, backwards.
+
+    The odds are two factors, multiplied in Prolog's order, since rounding decides a tie.
+    """
 
     def __init__(self, words: list[str], depth: int, after: str, odds: "LemmaOdds") -> None:
         self._depth, self._odds = depth, odds
@@ -27,12 +30,13 @@ class Ending(dict[str, tuple[float, "Ending"]]):
             self._groups.setdefault(word[depth], []).append(word)
         self._total, self._reserve = _smoothed(len(words), len(self._groups))
 
-    def __missing__(self, letter: str) -> tuple[float, "Ending"]:
-        odds = self._reserve * self._plain.get(letter, self._unseen)
+    def __missing__(self, letter: str) -> tuple[float, float, "Ending"]:
+        plain = self._plain.get(letter, self._unseen)
         if words := self._groups.get(letter):
             longer = Ending(words, self._depth + 1, letter, self._odds)
-            return self.setdefault(letter, (len(words) / self._total + odds, longer))
-        return self.setdefault(letter, (odds, self._odds.without_ending(letter)))
+            odds = len(words) / self._total + self._reserve * plain
+            return self.setdefault(letter, (odds, 1.0, longer))
+        return self.setdefault(letter, (self._reserve, plain, self._odds.without_ending(letter)))
 
 
 class LemmaOdds:
@@ -75,8 +79,8 @@ class LemmaOdds:
 def odds_from(ending: Ending, key: str, odds: float = 1.0, least: float = -1.0) -> float:
     """The odds of a lemma, or 0 as soon as they are no more than `least`."""
     for letter in reversed(_START + key):
-        factor, ending = ending[letter]
-        odds *= factor
+        first, second, ending = ending[letter]
+        odds = odds * first * second
         if odds <= least:
             return 0.0
     return odds + LEAST_ODDS

@@ -16,8 +16,8 @@ _LEMMA_OF = """
 ### Classes
 
 # The lemma of a word, and the words whose entry in the lexicon has a mark.
-define LemmaOf [Letter* "^P":0 [Sound:0]* "^S":0 Letter* "^E":0 Letter* "^X":0 [Sound:0]* "^Z":0
-    Letter* [Kind .x. 0] Tag].r;
+define LemmaOf [Letter* "^Pre":0 [Sound:0]* "^Stem":0 Letter* "^Drop":0 Letter* "^Suf":0
+    [Sound:0]* "^End":0 Letter* [Kind .x. 0] Tag].r;
 define Marked(X) [LemmaOf .o. [Lexicon .o. $[X]].u.r].u;
 """
 

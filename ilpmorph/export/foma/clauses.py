@@ -10,7 +10,8 @@ from ilpmorph.runtime.program import Program, Statement, Unsupported, items
 
 LEFTMOST = """\
 # Of the ways to cut a word into an X and a Y, Prolog takes the one with the shortest X.
-define Leftmost(X, Y) [[X 0:"^" Y] .o. [[X "^" Y] - [X [[Y / "^"] & [Letter [Letter | "^"]*]]]]];
+define Leftmost(X, Y) [[X 0:"^Cut" Y] .o.
+    [[X "^Cut" Y] - [X [[Y / "^Cut"] & [Letter [Letter | "^Cut"]*]]]]];
 """
 
 
@@ -112,7 +113,7 @@ class ClauseTransducer:
         steps = [self._language(others)] if others.tests or others.cuts else []
         if front.letters is None and back.letters is None:
             steps.append(f"Leftmost({self._language(front)}, {self._language(back)})")
-            steps.append(f'{self._transducer(front)} "^":0 {self._transducer(back)}')
+            steps.append(f'{self._transducer(front)} "^Cut":0 {self._transducer(back)}')
         else:
             steps.append(f"{self._transducer(front)} {self._transducer(back)}")
         return steps[0] if len(steps) == 1 else f"[{' .o. '.join(steps)}]"

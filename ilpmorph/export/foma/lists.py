@@ -67,7 +67,7 @@ class ListScript:
 
     def symbols(self) -> str:
         """The definition of `Flag`."""
-        return definition("Flag", any_of(['"^"', *self._flags]))
+        return definition("Flag", any_of(['"^Cut"', *self._flags]))
 
     def text(self) -> str:
         """Definitions that end in `Lists`, and in `Overruled`, which the grammar is not asked."""

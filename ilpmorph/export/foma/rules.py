@@ -53,7 +53,7 @@ class RuleNotation:
             case Literal("after" | "before", ("end",)) if kind_of(block) != "stem":
                 return "Word" if kind_of(block) == "class" else NOTHING
             case Literal("after" | "before", (letters,)):
-                beside = '"^Z"' if letters == "end" else self._letter(letters)
+                beside = '"^End"' if letters == "end" else self._letter(letters)
                 return (
                     f"{_BESIDE[kind_of(block)]}({beside})" if kind_of(block) in _BESIDE else NOTHING
                 )
@@ -69,7 +69,7 @@ class RuleNotation:
             case Literal("first" | "last" as where, (old, new)):
                 return f"{where.title()}({self._string(old)}, {self._string(new)})"
             case Literal("start" | "end" as where, (tuple(old), tuple(new))):
-                return f"At{where.title()}({self._change(old, new)})"
+                return f"At{where.title()}({self._change(old, new) or 0})"
         raise Unsupported(f"it has the action {write(action)}")
 
     def _change(self, old: Sequence[Term], new: Sequence[Term]) -> str:

@@ -6,7 +6,7 @@ from ilpmorph.rules.grammar import PARTICLE, kind_of
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.runtime.synthesis import GrammarRules
 
-_OPEN, _CLOSE = '0:"^P" 0:"^S"', '0:"^E" 0:"^X" 0:"^Z"'
+_OPEN, _CLOSE = '0:"^Pre" 0:"^Stem"', '0:"^Drop" 0:"^Suf" 0:"^End"'
 _PARTICLE = symbol(PARTICLE)
 
 
@@ -25,7 +25,7 @@ def marks(grammar: GrammarRules, notation: Notation) -> str:
     return (
         definition("Symbol", any_of([*sounds, _PARTICLE]))
         + definition("Kind", any_of(kinds))
-        + definition("Mark", '["^P" | "^S" | "^E" | "^X" | "^Z" | Kind]')
+        + definition("Mark", '["^Pre" | "^Stem" | "^Drop" | "^Suf" | "^End" | Kind]')
     )
 
 
@@ -53,7 +53,7 @@ def detaching(particles: list[tuple[str, Term]], notation: Notation) -> str:
 
 def finishing(grammar: GrammarRules, notation: Notation) -> str:
     """From the marked word to the form."""
-    join = 'Within("^S":0 Sound* "^E":0 [Letter:0]* "^X":0)'
+    join = 'Within("^Stem":0 Sound* "^Drop":0 [Letter:0]* "^Suf":0)'
     steps = {"Join": join}
     if grammar.harmony.by_trigger:
         steps["Harmony"] = _harmony(grammar, notation)
@@ -70,7 +70,7 @@ def _harmony(grammar: GrammarRules, notation: Notation) -> str:
         between = f"[Sound - {notation.one_of(filter(None, spellings))}]*"
         for letter in sorted(set(spellings.values())):
             triggers = [trigger for trigger, its in spellings.items() if its == letter]
-            after = any_of(notation.string(x) if x else '"^P"' for x in sorted(triggers))
+            after = any_of(notation.string(x) if x else '"^Pre"' for x in sorted(triggers))
             rule = f"{notation.string(sound)} -> {notation.string(letter)}"
             rules.append(f"    {rule} // {after} {between} _")
     return "[[Any* Tag] .o. [\n" + " ,,\n".join(rules) + "\n]].r"
@@ -88,12 +88,14 @@ def _putting_back(grammar: GrammarRules, notation: Notation) -> str:
                 before, after = (
                     (f"[{its} .x. 0]", "") if kind == "separable" else ("", f"[{its} .x. 0]")
                 )
-                parts = f'{before} "^P":0 [{form} | [{_PARTICLE} .x. {its}]]+ "^Z":0 {after}'
+                parts = f'{before} "^Pre":0 [{form} | [{_PARTICLE} .x. {its}]]+ "^End":0 {after}'
             case "first_words":
-                parts = f'[Letter+ [% :0] "^P":0 {_PARTICLE}:0 | [Letter:0]+ "^P":0] {form}+ "^Z":0'
+                kept = f'Letter+ [% :0] "^Pre":0 {_PARTICLE}:0'
+                parts = f'[{kept} | [Letter:0]+ "^Pre":0] {form}+ "^End":0'
             case "last_words":
-                parts = f'"^P":0 {form}+ [{_PARTICLE}:0 "^Z":0 [% :0] Letter+ | "^Z":0 [Letter:0]+]'
+                kept = f'{_PARTICLE}:0 "^End":0 [% :0] Letter+'
+                parts = f'"^Pre":0 {form}+ [{kept} | "^End":0 [Letter:0]+]'
             case _:
-                parts = f'"^P":0 [{form} | {_PARTICLE}:0]+ "^Z":0'
+                parts = f'"^Pre":0 [{form} | {_PARTICLE}:0]+ "^End":0'
         ways.append(f"    [{parts.strip()} {_kind(action)}:0 [Tag .x. 0]]")
     return "[\n" + " |\n".join(ways) + "\n].r"
