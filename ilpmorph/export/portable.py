@@ -43,6 +43,10 @@ def portable(
     if "ilp_analogy" in program.built_in:
         log.warning("%s: tags that it never saw get no answer in %s", model.name, target)
         program.built_in = set(program.built_in) - {"ilp_analogy"}
+    if left_out and not has_prolog():
+        line, reason = min(left_out.items())
+        cure = "with SWI-Prolog installed, its answers for the known lemmas would be listed"
+        raise error_at(model.name, line, f"cannot go into {target}, as {reason}; {cure}")
     if left_out or not has_our_runtime and has_prolog():
         _report(model, target, left_out, _tabulate(model, program, lemmas))
     return PythonModel(program)

@@ -1,13 +1,15 @@
 """The questions that a model answers (prolog/model/queries.pl)."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ilpmorph.runtime.cleaning import Cleaner
 from ilpmorph.runtime.lists import Decisions
 from ilpmorph.runtime.program import Program
 from ilpmorph.runtime.readings import Readings, Untagged
 from ilpmorph.runtime.routes import Routes
+
+_REMEMBERED = 50_000
 
 
 class PythonModel:
@@ -18,6 +20,7 @@ class PythonModel:
         self.alphabet, self.tags = self.routes.alphabet, self.routes.tags
         self.cleaner = Cleaner(program, self.tags)
         self.synthesize, self.analyze = self._answerer("syn"), self._answerer("ana")
+        self._lemma = lru_cache(_REMEMBERED)(self._best_lemma)
 
     def _answerer(self, direction: str) -> Callable[[str, str], str | None]:
         """Most words need neither cleaning nor respelling, and go straight to the rules."""
@@ -85,15 +88,27 @@ class PythonModel:
         return self._readings.of(self.cleaner.untagged(form, self._has_known_reading))
 
     def lemmatize(self, words: Iterable[str]) -> list[str]:
-        """The lemma of each word's best reading. A word that has none, or no letter, is its own."""
+        """The lemma that each word was taught, or else that of its best reading. A word that has
+        none, or no letter, is its own."""
         if isinstance(words, str):
             raise TypeError("lemmatize takes a list of words, not a text")
-        words, lemmas = list(words), {}
-        for word in dict.fromkeys(words):
-            best = next(self.readings(word), None) if any(map(str.isalpha, word)) else None
-            is_sensible = best and (best.is_known or len(word) > 1 and word[-1].isalpha())
-            lemmas[word] = best.answer if best and is_sensible else word
-        return [lemmas[word] for word in words]
+        return list(map(self._lemma, words))
+
+    def _best_lemma(self, word: str) -> str:
+        if taught := self._taught.get(word) or self._taught.get(self.cleaner.small(word)):
+            return taught
+        best = next(self.readings(word), None) if any(map(str.isalpha, word)) else None
+        is_sensible = best and (best.is_known or len(word) > 1 and word[-1].isalpha())
+        return best.answer if best and is_sensible else word
+
+    @cached_property
+    def _taught(self) -> dict[str, str]:
+        """The lemma of each form that a lesson gave, and of its lemma's other forms."""
+        lessons = {}
+        for direction, _, *pair in self.program.rows("ilp_taught", str, str, tuple, tuple):
+            asked, told = (self.alphabet.word(self.alphabet.string(its)) for its in pair)
+            lessons |= {told: asked} if direction == "syn" else {asked: told}
+        return {x.answer: its for its in lessons.values() for x in self.table(its)} | lessons
 
     def _has_known_reading(self, form: str) -> bool:
         best = next(self._readings.of(form), None)

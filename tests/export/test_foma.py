@@ -1,0 +1,108 @@
+"""The transducer, compiled by the real foma and HFST."""
+
+import subprocess
+
+import pytest
+import random_grammars
+from exporting import HOSTILE, KINDS, model_of, needs, prolog_answers, questions_for, words
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import cli, pairs
+from toy_grammar import edited
+
+from ilpmorph import IlpmorphError, induce
+from ilpmorph.export import export, foma_differences
+from ilpmorph.export.foma.lookup import compile_script, generated, looked_up
+
+pytestmark = needs("foma", "flookup")
+
+
+def compiled(model, folder):
+    script, _ = export(model, "foma", folder / "model.foma")
+    compile_script(script, folder / "model.bin")
+    return folder / "model.bin"
+
+
+def assert_prologs_forms(model, binary, questions):
+    """And each form has its lemma and tag among its readings."""
+    forms = dict(zip(questions, prolog_answers(model, "syn", questions), strict=True))
+    found = dict(zip(questions, generated(binary, questions), strict=True))
+    assert found == {question: {form} - {None} for question, form in forms.items()}
+    some = [(form, "+".join(question)) for question, form in forms.items() if form][::7]
+    readings = zip(some, looked_up(binary, [form for form, _ in some]), strict=True)
+    assert [case for case, its in readings if case[1] not in its] == []
+
+
+@settings(max_examples=12)
+@given(facts=random_grammars.facts)
+def test_any_grammar(tmp_path_factory, facts):
+    model = random_grammars.model_with(facts)
+    questions = [(word, tag) for word in random_grammars.WORDS for tag in random_grammars.TAGS]
+    assert_prologs_forms(model, compiled(model, tmp_path_factory.mktemp("foma")), questions)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_any_word(kind, tmp_path):
+    model = model_of(kind)
+    binary, known = compiled(model, tmp_path), questions_for(model)
+    assert_prologs_forms(model, binary, [x for x in known if not x[0].isupper()])
+    tags = sorted({tag for _, tag in known})
+
+    @settings(max_examples=5)
+    @given(st.lists(words.map(str.lower), min_size=10, max_size=20))
+    def check(some):
+        asked = [*some, *map(str.lower, HOSTILE), "datum", "cow", "volar"]
+        assert_prologs_forms(model, binary, [(word, tag) for word in asked for tag in tags])
+
+    check()
+
+
+def test_a_variant_is_read_but_not_generated(toy, tmp_path):
+    binary = compiled(toy, tmp_path)
+    assert generated(binary, [("burn", "V;PST")]) == [{"burned"}]
+    assert "burn+V;PST+AnalysisOnly" in looked_up(binary, ["burnt"])[0]
+
+
+@needs("hfst-xfst", "hfst-lookup")
+@pytest.mark.parametrize("kind", ["hostile", "taught", "prism"])
+def test_hfst_compiles_it_too(kind, tmp_path):
+    def run(*command, text):
+        options = {"capture_output": True, "encoding": "utf-8", "check": True}
+        return subprocess.run(command, input=text, cwd=tmp_path, **options).stdout
+
+    model = model_of(kind)
+    export(model, "foma", tmp_path / "model.foma")
+    run("hfst-xfst", "-q", text="source model.foma\nsave stack model.hfst\n")
+    questions = questions_for(model, ["zoo"])
+    asked = "".join(f"{lemma}+{tag}\n" for lemma, tag in questions)
+    rows = [x.split("\t") for x in run("hfst-lookup", "-q", "model.hfst", text=asked).split("\n")]
+    answers = zip(asked.splitlines(), prolog_answers(model, "syn", questions), strict=True)
+    assert {(x[0], x[1]) for x in rows if x[2:] not in ([], ["inf"])} == {
+        its for its in answers if its[1]
+    }
+
+
+def test_a_clause_that_copies_is_named_and_tabulated(toy, tmp_path, caplog):
+    clause = "syn_n_pl(A,B) :- split(A,_,[t]), !, split(B,A,A).\n"
+    model = edited(toy, "syn_n_pl(A,B) :- ilp", clause + "syn_n_pl(A,B) :- ilp")
+    line = model.text.splitlines(keepends=True).index(clause) + 1
+    assert generated(compiled(model, tmp_path), [("cat", "N;PL")]) == [{"catcat"}]
+    assert f":{line}: left out of foma, as it copies" in caplog.text
+    _, differences = foma_differences(model, tmp_path / "model.foma", None, pairs("bat:_", "N;PL"))
+    assert differences == [("bat", "N;PL", "batbat", ["bats"])]
+
+
+def test_the_command_reports_what_differs(toy, tmp_path, write):
+    clause = "syn_n_pl(A,B) :- length(A,1), !, B = A.\n"
+    model = write(edited(toy, "syn_n_pl(A,B) :- ilp", clause + "syn_n_pl(A,B) :- ilp").text, "m.pl")
+    cases = write("x\txs\tN;PL\nbat\tbats\tN;PL\n", "cases.tsv")
+    done = cli("export", model, "--to", "foma", "-o", tmp_path / "m.foma", "--check-on", cases)
+    assert done.returncode == 0
+    assert "x + N;PL: xs, not x\n" in done.stderr and "bat +" not in done.stderr
+
+
+def test_phonemes_are_refused(tmp_path):
+    model = induce([("k a t s", "k a t", "N;PL")], phonemes=True)
+    with pytest.raises(IlpmorphError, match="its letters are phonemes"):
+        export(model, "foma", tmp_path / "model.foma")
+    assert not list(tmp_path.iterdir())

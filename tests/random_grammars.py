@@ -1,0 +1,102 @@
+"""Grammars drawn at random from all that docs/models.md allows, with words to ask them about.
+
+They have few letters, so that rules often apply and often clash.
+"""
+
+from functools import cache
+from itertools import product
+
+from hypothesis import strategies as st
+from toy_grammar import toy_model
+
+from ilpmorph import Model, Triple
+from ilpmorph.rules.grammar import Grammar
+from ilpmorph.rules.grammar_program import DECLARATIONS
+from ilpmorph.rules.terms import write
+
+LETTERS = "aetč0%"
+SEEN_TAGS = ["N;SG", "N;PL", "N;GEN;SG", "V;PST"]
+TAGS = [*SEEN_TAGS, "N;GEN;PL"]
+LEMMAS = ["ta", "tet", "čata", "ate", "eča0", "%at", "tatet", "ateča"]
+WORDS = [*LEMMAS, *("".join(its) for size in (1, 2, 3) for its in product("aet", repeat=size))]
+WORDS += [a + b for a, b in product(["ta", "eč", "0"], ["tat", "ete", "a%", "čaa"])]
+_CLASSES = "".join(f"letter_class({x},{'vowel' if x in 'ae' else 'consonant'}).\n" for x in "aetč")
+
+
+def _term(name, *arguments):
+    return st.tuples(*arguments).map(lambda its: f"{name}({','.join(its)})")
+
+
+def _list(item, least=0, most=2):
+    return st.lists(item, min_size=least, max_size=most).map(lambda its: f"[{','.join(its)}]")
+
+
+def _any(*texts):
+    return st.sampled_from(texts)
+
+
+_letter = _any(*map(write, LETTERS + "aet"))
+_letters, _few = _list(_letter, 1), _list(_letter)
+_lemma = _any(*(write(tuple(word)) for word in LEMMAS))
+_features = _list(_any("'N'", "'PL'", "'GEN'", "'SG'", "'V'"), most=1) | _any("['GEN','PL']")
+_kind, _name = _any("vowel", "consonant"), _any("one", "two")
+_shape = st.one_of(
+    *(_term(name, _letters) for name in ("lemma_ends", "stem_ends", "stem_begins")),
+    *(_term(name, _letters) for name in ("last_letter", "last_vowel")),
+    *(
+        _term(name, _list(_kind | _list(_letter, 1, 1), 1))
+        for name in ("ends_like", "begins_like", "stem_like")
+    ),
+    _term("syllables", _any("0", "1", "2")),
+)
+_common = _shape | _term("class", _name) | _any("cells(1)", "no_other_features", "particle(none)")
+_change = st.one_of(
+    *(_term(name, _few, _few) for name in ("start", "end")),
+    *(_term(name, _letters, _few) for name in ("first", "last")),
+    _any("start([A],[A,A])", "end([A,B],[B,A])", "end([e,A],[A])"),
+)
+_affix = _term("add", _list(_letter | _any("'{a,e}'", "'<particle>'"), most=3))
+
+
+def _rules(block, condition, action, most):
+    rule = _term("grammar_rule", block, _features, _list(condition), action)
+    return st.lists(rule, min_size=most // 3, max_size=most)
+
+
+_particle = _term("separable", _letters) | _term("clitic", _letters)
+_membership = _name | _term("not", _name)
+_FACTS = st.tuples(
+    st.tuples(_term("grammar_rule", _any("particle"), _features, _any("[]"), _particle)),
+    _rules(_any("ending"), _term("lemma_ends", _letters), _term("drop", _letters), 2),
+    _rules(_any("suffix(1)", "suffix(2)"), _common | _term("after", _kind | _letters), _affix, 6),
+    _rules(_any("prefix(1)"), _common | _term("before", _kind | _letters), _affix, 2),
+    _rules(
+        _term("stem", _any("inside", "early", "end", "start")),
+        _common | _term("before", _kind | _letters | _any("end")),
+        _change | _any("keep"),
+        4,
+    ),
+    _rules(_term("class", _name), _shape, _any("yes", "no"), 3),
+    st.lists(_term("grammar_rule", _any("cells(1)"), _features, _any("[]"), _any("yes", "no"))),
+    st.just(["harmony('{a,e}',a,[a,otherwise])", "harmony('{a,e}',e,[e,č])"]),
+    st.lists(
+        _term("lexicon_entry", _lemma | _term("ending", _letters), _features, _list(_membership)),
+        max_size=3,
+    ),
+    st.lists(_term("irregular_change", _lemma, _features, _change), max_size=2),
+    st.lists(
+        _term("irregular_form", _lemma, _any(*map(write, TAGS)), _list(_letters, 1)), max_size=2
+    ),
+)
+facts = _FACTS.map(lambda groups: "".join(f"{fact}.\n" for its in groups for fact in its))
+
+
+@cache
+def _frame():
+    corpus = [Triple(lemma, lemma, tag) for lemma in LEMMAS for tag in SEEN_TAGS]
+    return toy_model(Grammar([]), corpus, background=_CLASSES).text
+
+
+def model_with(text):
+    """The model whose grammar is a text of `facts`."""
+    return Model(_frame().replace(DECLARATIONS, DECLARATIONS + text))
