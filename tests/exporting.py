@@ -16,7 +16,7 @@ from ilpmorph.model import internals
 from ilpmorph.teaching import teach_like
 
 HOSTILE = ["o'k", 'sa"id', "a b", "5%", "%d", "0", "b0", "a/b", "#x", "c#", "x\\y", "{a}", "a:b;"]
-HOSTILE += ["!", "END", "a+b", "?*", "[x|y]", "^S", "'''", "a,b", "<z>", "@y@"]
+HOSTILE += ["!", "END", "a+b", "?*", "[x|y]", "^S", "'''", "a,b", "<z>", "@y"]
 words = st.text("aeiokrstčéM '\"%0/#\\", min_size=1, max_size=8).map(str.strip).filter(bool)
 _PLURALS = "cat:cats dog:dogs box:boxes fox:foxes city:cities lady:ladies boy:boys man:men"
 

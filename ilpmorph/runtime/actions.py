@@ -1,6 +1,6 @@
 """A rule's action as Python code: a test that it fits, and the statement that does it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ilpmorph.rules.grammar import ENDING, kind_of
 from ilpmorph.rules.terms import Literal, Term, Var, write
@@ -36,6 +36,16 @@ def letters_of(choice: Choice, alphabet: Alphabet) -> str:
     """The letters that a rule adds or drops."""
     assert isinstance(choice.action, Literal)
     return alphabet.string(choice.action.arguments[0])
+
+
+def may_detach(particles: Iterable[Term], alphabet: Alphabet) -> str:
+    """A quick test that every lemma with one of these particles passes."""
+    letters: dict[str, list[str]] = {"separable": [], "clitic": []}
+    for action in particles:
+        if isinstance(action, Literal):
+            letters[action.name].append(alphabet.string(action.arguments[0]))
+    edges = zip(("startswith", "endswith"), letters.values(), strict=True)
+    return " or ".join(["' ' in lemma", *(f"lemma.{x}({tuple(its)!r})" for x, its in edges if its)])
 
 
 def _detaching(action: Term, alphabet: Alphabet) -> tuple[str, str]:
@@ -87,6 +97,8 @@ def _at_edge(
             tests.append(
                 f"{word}[{place}] == {bound.get(letter) or repr(alphabet.string((letter,)))}"
             )
+    if old and Var not in map(type, old):
+        tests = [f"{word}.{where}swith({alphabet.string(tuple(old))!r})"]
     pieces = [bound.get(letter) or repr(alphabet.string((letter,))) for letter in new]
     if where == "start":
         return " and ".join(tests), " + ".join([*pieces, f"{word}[{len(old)}:]"])

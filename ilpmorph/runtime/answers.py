@@ -24,8 +24,9 @@ class PythonModel:
 
     def _answerer(self, direction: str) -> Callable[[str, str], str | None]:
         """Most words need neither cleaning nor respelling, and go straight to the rules."""
-        plain, key = self.cleaner.plain, self.alphabet.key
-        stays = self.cleaner.keeper(self.routes.lemmas.all if direction == "syn" else None)
+        lemmas = self.routes.lemmas.all if direction == "syn" else ()
+        stays, doubtful = self.cleaner.keeper(bool(lemmas)), self.cleaner.capitalised(lemmas)
+        key = self.alphabet.key
         by_tag: dict[str, Callable[[str], str | None]] = {}
 
         def respelled(word: str, tag: str) -> str | None:
@@ -33,7 +34,7 @@ class PythonModel:
 
         def answer(word: str, tag: str) -> str | None:
             """The first answer for a word and its tag, or None if no rule applies."""
-            if word.lstrip(plain) and not stays(word) or not word:
+            if not stays(word) or word in doubtful:
                 return respelled(word, tag)
             try:
                 first = by_tag[tag]

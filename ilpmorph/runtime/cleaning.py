@@ -1,7 +1,9 @@
 """Reading a question's word as the training data was read (prolog/model/questions.pl)."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable
 
+from ilpmorph.runtime.letters import any_of
 from ilpmorph.runtime.program import Program, items, text_of
 from ilpmorph.runtime.tags import Tags, kinds_of_tag
 from ilpmorph.words.invisible import visible
@@ -34,23 +36,21 @@ class Cleaner:
         """By the model's own capitals, which need not be Unicode's."""
         return word.translate(self._to_small)
 
-    def keeper(self, lemmas: frozenset[str] | None) -> Callable[[str], bool]:
-        """A quick test that a word is sure to be read as written. So is one with spaces inside,
-        and if `lemmas` are given, a lemma that is not known without its one capital."""
-        inner = f"{self.plain} "
-        marks = set(inner).union(map(chr, self._to_small))
-        if any(marks.issuperset(variant) for variant, _ in self.variants):
-            return lambda _: False
-        small = {chr(code): letter for code, letter in self._to_small.items() if lemmas}
+    def keeper(self, with_capital: bool) -> Callable[[str], object]:
+        """A quick test that a word needs no cleaning: it has plain letters, and spaces between
+        them. `with_capital` allows a first letter that is one."""
+        plain, inner, capitals = any_of(self.plain), f"{self.plain} ", [*map(chr, self._to_small)]
+        if any({*inner, *capitals}.issuperset(variant) for variant, _ in self.variants):
+            return re.compile(f"{plain}++").fullmatch
+        name = f"|{any_of(capitals)}{any_of(inner)}*+(?<={any_of(self._small_letters)})"
+        return re.compile(f"{plain}{any_of(inner)}*+(?<! ){name * with_capital}").fullmatch
 
-        def stays(word: str) -> bool:
-            if word[0] not in small:
-                return not word.lstrip(inner) and word[0] != " " != word[-1]
-            rest = word[1:]
-            is_plain = word[-1] in self._small_letters and not rest.lstrip(inner)
-            return is_plain and small[word[0]] + rest not in (lemmas or ())
-
-        return stays
+    def capitalised(self, lemmas: Iterable[str]) -> set[str]:
+        """The small ones among these lemmas, as they would begin a sentence."""
+        capitals: dict[str, list[str]] = {}
+        for code, letter in self._to_small.items():
+            capitals.setdefault(letter, []).append(chr(code))
+        return {first + lemma[1:] for lemma in lemmas for first in capitals.get(lemma[:1], ())}
 
     def tagged(
         self,

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from itertools import chain
 from threading import Lock
 
@@ -88,3 +89,9 @@ class Alphabet:
             return key
         names = sorted(filter(None, {*self._codes, *self._unnamed}), key=len, reverse=True)
         return "".join(map(self.code, re.findall("|".join([*map(re.escape, names), "."]), key)))
+
+
+def any_of(letters: Iterable[str]) -> str:
+    """A regular expression for one of these letters."""
+    listed = "".join(sorted(letters))
+    return f"[{re.escape(listed)}]" if listed else r"[^\s\S]"

@@ -12,20 +12,18 @@ from ilpmorph.runtime.conditions import letters_meant
 from ilpmorph.runtime.entries import Listing
 from ilpmorph.runtime.letters import Alphabet
 
-TAIL = 2
-"""The most letters that are looked at."""
-
 
 class Sieve:
-    """`base` and `stem` are the last letters of each, as far as they are known."""
+    """`base` and `stem` are the last letters of each, as far as they are known. The word has
+    no entry of its own in the lexicon."""
 
     def __init__(self, alphabet: Alphabet, entries: Iterable[Listing]) -> None:
         self._alphabet = alphabet
         self._needs: dict[int, list[tuple[str, Any]]] = {}
         self._tails: dict[Term, set[str]] = {}
-        for entry in entries:
+        for entry in (entry for entry in entries if entry.is_ending):
             for name in filter(entry.verdicts.get, entry.verdicts):
-                self._tails.setdefault(name, set()).add(entry.letters[-TAIL:])
+                self._tails.setdefault(name, set()).add(entry.letters)
         self._may_be_listed = cache(self._is_like_an_entry)
 
     def may_hold(self, choice: Choice, blocks: Blocks, base: str, stem: str) -> bool:
@@ -65,4 +63,4 @@ class Sieve:
             case Literal("last_letter", (kind,)) if kind != "end":
                 places = [kind]
         subject = "base" if kind_of(condition) == "lemma_ends" else "stem"
-        return subject, [letters_meant(kind, self._alphabet) for kind in places[::-1][:TAIL]]
+        return subject, [letters_meant(kind, self._alphabet) for kind in places[::-1]]

@@ -43,7 +43,11 @@ def indented(lines: list[str]) -> list[str]:
 
 def first_that_holds(branches: list[tuple[str, str]]) -> list[str]:
     """Each branch is a test, which may be empty, and a statement. Python would nest `elif`s."""
-    if len(branches) == 1 and not branches[0][0]:
-        return [branches[0][1]]
-    lines = [f"if {test or True}: {statement}; break" for test, statement in branches]
+    lines = []
+    for test, statement in branches:
+        lines.append(f"if {test}: {statement}; break" if test else statement)
+        if not test:
+            break
+    if len(lines) == 1:
+        return [lines[0].removesuffix("; break")]
     return ["while True:", *indented([*lines, "break"])] if lines else []

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from ilpmorph.rules.grammar import ENDING, PARTICLE, kind_of
 from ilpmorph.rules.terms import Term
-from ilpmorph.runtime.actions import action_code, letters_of
+from ilpmorph.runtime.actions import action_code, may_detach
 from ilpmorph.runtime.blocks import (
     STEM_BLOCKS,
     Blocks,
@@ -15,7 +16,7 @@ from ilpmorph.runtime.blocks import (
     blocks_for,
     slots_among,
 )
-from ilpmorph.runtime.conditions import Conditions, with_variables
+from ilpmorph.runtime.conditions import BY_ENDING, Conditions, with_variables
 from ilpmorph.runtime.entries import Lexicon
 from ilpmorph.runtime.harmony import Harmony
 from ilpmorph.runtime.letters import Alphabet
@@ -26,7 +27,10 @@ from ilpmorph.runtime.tags import Tags
 from ilpmorph.tags.plain import plain_features
 
 _WORTH_COMPILING = 100
-"""Writing code for a last letter takes as long as it saves on about this many lemmas."""
+"""Writing code for a tail takes as long as it saves on about this many lemmas."""
+_PARTS = "base, stem, kind, particle"
+Inflection = Callable[..., str]
+"""From a lemma's `_PARTS` to its form."""
 
 
 class GrammarRules:
@@ -42,21 +46,29 @@ class GrammarRules:
         self.has_particles = any(rule.block == "particle" for rule in self.rules)
         self.shared: dict[object, Any] = {}
         """What the analysis of one cell has made, and that of another can use."""
-        self._branches: dict[int, tuple[str, str]] = {}
+        self._branches: dict[tuple[int, int], tuple[str, str]] = {}
 
-    def branch(self, choice: Choice, block: Term) -> tuple[str, str]:
+    def code(self, blocks: Blocks, *names: Term, sifted: int = 0) -> list[str]:
+        """The lines that apply these blocks in turn."""
+        lists = ([self._branch(x, name, sifted) for x in blocks.get(name, ())] for name in names)
+        return [line for branches in lists for line in first_that_holds(branches)]
+
+    def _branch(self, choice: Choice, block: Term, sifted: int) -> tuple[str, str]:
         """The test that a rule applies, and the statement that does what it says."""
-        if choice.line not in self._branches:
+        if (choice.line, sifted) not in self._branches:
             with blaming(choice.line):
                 fits, statement = action_code(choice, block, self.alphabet)
-                test = " and ".join(filter(None, [self.conditions.test(choice), fits]))
-            self._branches[choice.line] = test, statement
-        return self._branches[choice.line]
+                test = " and ".join(filter(None, [self.conditions.test(choice, sifted), fits]))
+            self._branches[choice.line, sifted] = test, statement
+        return self._branches[choice.line, sifted]
 
 
 class Plan:
-    """What the rules do for one set of features. A last letter that many lemmas turn out to have
-    gets code of its own, with only the rules that may apply to it."""
+    """What the rules do for one set of features. `form` gives a lemma's first form.
+
+    A tail is a stem's last letter with the ending after it. One that many lemmas turn out to have
+    gets code of its own, with only the rules that may apply to it.
+    """
 
     def __init__(self, grammar: GrammarRules, features: tuple[str, ...]) -> None:
         self.grammar, self.cell = grammar, plain_features(features)
@@ -65,30 +77,13 @@ class Plan:
         self.own, self.endings = grammar.lexicon.verdicts(self.cell)
         groups = slots_among(blocks, "cells")
         self._marks = self.cell | {name for name in groups if blocks[name][0].action == "yes"}
-        self._suffixes, self._prefixes = (
-            slots_among(blocks, "suffix"),
-            slots_among(blocks, "prefix"),
-        )
-        steps = ["particle", ENDING, *self._suffixes, *self._prefixes, *STEM_BLOCKS]
-        self._steps = {name: blocks[name] for name in steps if name in blocks}
-        self._for_any_letter, self._asked = self._compiled(blocks), Counter[str]()
-        self._exceptional = {*self.irregular, *self.mended_lemmas()}
-        self._by_last_letter: dict[str, Callable[[str], str]] = {}
-
-    def form(self, lemma: str) -> str | None:
-        """A lemma's first form."""
-        try:
-            regular = self._by_last_letter[lemma[-1]]
-        except KeyError:
-            regular = self._for_letter(lemma[-1])
-        if lemma not in self._exceptional:
-            return regular(lemma) or None
-        if lemma in self.irregular:
-            return next(iter(self.irregular[lemma]), None)
-        form = regular(lemma)
-        for asked, mend in self.grammar.lexicon.changes[lemma]:
-            form = mend(form) if asked <= self._marks else form
-        return form or None
+        self._suffixes = slots_among(blocks, "suffix")
+        self._prefixes = slots_among(blocks, "prefix")
+        self._steps = [x for x in (*self._suffixes, *self._prefixes, *STEM_BLOCKS) if x in blocks]
+        self._parts = grammar.compiler.function("lemma", [*self._cutting(), f"return {_PARTS}"])
+        self._for_any_tail, self._asked = self._compiled(blocks, ""), Counter[str]()
+        self._by_tail: dict[str, Inflection] = {}
+        self.form = self._former()
 
     def forms(self, lemma: str) -> list[str]:
         """With any variants that the lexicon lists."""
@@ -101,45 +96,74 @@ class Plan:
         changes = self.grammar.lexicon.changes.items()
         return [lemma for lemma, its in changes if any(asked <= self._marks for asked, _ in its)]
 
-    def _for_letter(self, last: str) -> Callable[[str], str]:
-        self._asked[last] += 1
-        if self._asked[last] < _WORTH_COMPILING:
-            return self._for_any_letter
-        return self._by_last_letter.setdefault(last, self._compiled(self._sifted(last)))
+    def _former(self) -> Callable[[str], str | None]:
+        tail = "base[len(stem) - 1:]" if ENDING in self.blocks else "base[-1]"
+        body = [
+            "if lemma in listed: return of_listed(lemma)",
+            *self._cutting(),
+            f"return (by_tail(tail := {tail}) or for_tail(tail))({_PARTS}) or None",
+        ]
+        maker = self.grammar.compiler.function(
+            "listed, of_listed, by_tail, for_tail",
+            ["def form(lemma):", *indented(body), "return form"],
+        )
+        listed = {*self.irregular, *self.own, *self.mended_lemmas()}
+        return maker(listed, self._of_listed, self._by_tail.get, self._for_tail)  # type: ignore[no-any-return]
 
-    def _compiled(self, blocks: Blocks) -> Callable[[str], str]:
-        body = ["def regular(lemma):", *indented(self._body(blocks)), "return regular"]
-        maker = self.grammar.compiler.function("own, endings, harmony", body)
-        return maker(self.own, self.endings, self.grammar.harmony)  # type: ignore[no-any-return]
+    def _of_listed(self, lemma: str) -> str | None:
+        """The form of a lemma that the lexicon speaks of."""
+        if lemma in self.irregular:
+            return next(iter(self.irregular[lemma]), None)
+        form = self._for_any_tail(*self._parts(lemma), self.own.get(lemma))
+        for asked, mend in self.grammar.lexicon.changes.get(lemma, ()):
+            form = mend(form) if asked <= self._marks else form
+        return form or None
 
-    def _sifted(self, last: str) -> Blocks:
-        """The rules that may apply to a lemma with this last letter."""
-        alphabet, sieve = self.grammar.alphabet, self.grammar.sieve
-        kinds = (kind_of(choice.action) for choice in self.blocks.get("particle", ()))
-        base = last if {"separable", "first_words"}.issuperset(kinds) else ""
-        endings = self.blocks.get(ENDING, ())
-        dropped = [x for x in endings if base in ("", letters_of(x, alphabet)[-1:] or base)]
-        stem, sifted = "" if dropped else base, {}
-        for name, choices in (self.blocks | {ENDING: dropped}).items():
+    def _cutting(self) -> list[str]:
+        """The lines that take a lemma apart. One test spares most lemmas the list of particles."""
+        particles = self.grammar.code(self.blocks, "particle")
+        if len(particles) > 1:
+            actions = (choice.action for choice in self.blocks["particle"])
+            particles = [f"if {may_detach(actions, self.grammar.alphabet)}:", *indented(particles)]
+        ending = with_variables("base", self.grammar.code(self.blocks, ENDING))
+        return ["base = lemma; kind = 'none'; particle = ''", *particles, "stem = base", *ending]
+
+    def _for_tail(self, tail: str) -> Inflection:
+        self._asked[tail] += 1
+        if self._asked[tail] < _WORTH_COMPILING:
+            return self._for_any_tail
+        return self._by_tail.setdefault(tail, self._compiled(self._sifted(tail), tail))
+
+    def _sifted(self, tail: str) -> Blocks:
+        """The rules that may apply to a lemma with this tail."""
+        may_hold, sifted = self.grammar.sieve.may_hold, {}
+        for name, choices in self.blocks.items():
             if name in self._steps or kind_of(name) == "class":
-                sifted[name] = [x for x in choices if sieve.may_hold(x, self.blocks, base, stem)]
+                sifted[name] = [x for x in choices if may_hold(x, self.blocks, tail, tail[0])]
                 while sifted[name] and sifted[name][-1].action in ("keep", "no"):
                     sifted[name].pop()
         return sifted
 
-    def _body(self, blocks: Blocks) -> list[str]:
-        def code(*names: Term) -> list[str]:
-            lists = ([self.grammar.branch(x, name) for x in blocks.get(name, ())] for name in names)
-            return [line for branches in lists for line in first_that_holds(branches)]
+    def _compiled(self, blocks: Blocks, tail: str) -> Inflection:
+        body = indented(self._body(blocks, tail))
+        head = f"def inflected({_PARTS}{'' if tail else ', own=None'}):"
+        maker = self.grammar.compiler.function(
+            "endings, harmony", [head, *body, "return inflected"]
+        )
+        return maker(self.endings, self.grammar.harmony)  # type: ignore[no-any-return]
 
+    def _body(self, blocks: Blocks, tail: str) -> list[str]:
+        code = partial(self.grammar.code, blocks, sifted=len(tail))
+        entries = BY_ENDING if not tail or tail[-1] in self.endings else ["classes = endings['']"]
+        entries = entries if tail else [*entries, "if own: classes = classes | own"]
         choices = [choice for name in self._steps for choice in blocks[name]]
-        classes = self.grammar.conditions.classes(choices, blocks, has_own=True)
-        lines = ["base = lemma; kind = 'none'; particle = ''", *code("particle"), "stem = base"]
-        lines += with_variables("base", code(ENDING))
-        rest = [*classes, "prefix = suffix = ''; beside = stem[-1]", *code(*self._suffixes)]
-        rest += ["beside = stem[0]", *code(*self._prefixes)] if self._prefixes else []
-        rest += ["changed = stem; beside = suffix[:1]", *code(*STEM_BLOCKS)]
-        return [*lines, *with_variables("base", with_variables("stem", rest)), self._finish(rest)]
+        lines = self.grammar.conditions.classes(choices, blocks, entries, len(tail))
+        lines += ["prefix = suffix = ''; beside = stem[-1]", *code(*self._suffixes)]
+        lines += ["beside = stem[0]", *code(*self._prefixes)] if self._prefixes else []
+        if changes := code(*STEM_BLOCKS):
+            changes.insert(0, "beside = suffix[:1]")
+        lines += ["changed = stem", *changes]
+        return [*with_variables("base", with_variables("stem", lines)), self._finish(lines)]
 
     def _finish(self, lines: list[str]) -> str:
         """Only what can have a symbol in it is searched for one."""
@@ -149,4 +173,5 @@ class Plan:
             form = "harmony.spelled('', prefix + changed + suffix)"
         else:
             form = self.grammar.harmony.code if symbols else "(prefix + changed + suffix)"
-        return f"return {form}" + f".replace({mark!r}, particle)" * self.grammar.has_particles
+        has_mark = self.grammar.has_particles and repr(mark)[1:-1] in "".join(lines)
+        return f"return {form}" + f".replace({mark!r}, particle)" * has_mark

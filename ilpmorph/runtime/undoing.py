@@ -7,13 +7,14 @@ from ilpmorph.rules.grammar import ENDING, PARTICLE, kind_of
 from ilpmorph.rules.terms import Literal, Term, write
 from ilpmorph.runtime.actions import changing, letters_of
 from ilpmorph.runtime.blocks import STEM_BLOCKS, Choice
-from ilpmorph.runtime.conditions import with_variables
+from ilpmorph.runtime.conditions import BY_ENDING, with_variables
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.program import blaming
-from ilpmorph.runtime.sieve import TAIL
 from ilpmorph.runtime.stripping import Bare, Stripper
 from ilpmorph.runtime.synthesis import Plan
 
+_TAIL = 2
+"""So many of a stem's last letters decide which changes are worth testing."""
 Way = tuple[str, str, str]
 """A kind of particle, and what it puts before and after the base."""
 
@@ -30,7 +31,7 @@ class Allowance(dict[str, list[str]]):
         self[tail] = [
             ending
             for ending in self._endings
-            if any(may_hold(x, blocks, (tail + ending)[-TAIL:], tail) for x in self._choices)
+            if any(may_hold(x, blocks, tail + ending, tail) for x in self._choices)
         ]
         return self[tail]
 
@@ -39,8 +40,8 @@ class Allowance(dict[str, list[str]]):
         """Given the stem, the base, the kind of particle, the next letter, and the entries."""
         conditions = self._plan.grammar.conditions
         any_rule = " or ".join(conditions.test(choice) or "True" for choice in self._choices)
-        body = [*conditions.classes(self._choices, self._plan.blocks), f"return {any_rule}"]
-        body = with_variables("base", with_variables("stem", body))
+        classes = conditions.classes(self._choices, self._plan.blocks, BY_ENDING)
+        body = with_variables("base", with_variables("stem", [*classes, f"return {any_rule}"]))
         return self._plan.grammar.compiler.function("stem, base, kind, beside, endings", body)
 
 
@@ -113,7 +114,7 @@ class Undoing:
     def _add(self, found: set[str], stems: list[Undone], following: str, ways: list[Way]) -> None:
         entries = self._plan.endings
         for stem, tests, _ in stems:
-            for ending in () if not stem else tests[0][stem[-TAIL:]] if tests else self._endings:
+            for ending in () if not stem else tests[0][stem[-_TAIL:]] if tests else self._endings:
                 for kind, front, back in ways:
                     for test in tests:
                         if not test.holds(stem, stem + ending, kind, following, entries):
