@@ -8,7 +8,7 @@ demo: .venv/installed | system
 
 test: .venv/installed-dev | system-test
 	swipl -q -f none -g run_tests -t halt prolog/tests/all.pl
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -19,7 +19,7 @@ system:
 	@PYTHON=$(PYTHON) sh .ci/install-system
 
 system-test: | system
-	@PYTHON=$(PYTHON) sh .ci/install-system test
+	@PYTHON=$(PYTHON) sh .ci/install-system test || echo "Going on without some test tools."
 
 $(BIN)/pip: | system
 	$(PYTHON) -m venv .venv
