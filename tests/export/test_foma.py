@@ -8,11 +8,12 @@ from exporting import HOSTILE, KINDS, model_of, needs, prolog_answers, questions
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import cli, pairs
-from toy_grammar import edited
+from toy_grammar import CORPUS, edited, toy_model
 
-from ilpmorph import IlpmorphError, induce
+from ilpmorph import IlpmorphError, Triple, induce
 from ilpmorph.export import export, foma_differences
 from ilpmorph.export.foma.lookup import compile_script, generated, looked_up
+from ilpmorph.rules.grammar_program import DECLARATIONS
 
 pytestmark = needs("foma", "flookup")
 
@@ -106,3 +107,21 @@ def test_phonemes_are_refused(tmp_path):
     with pytest.raises(IlpmorphError, match="its letters are phonemes"):
         export(model, "foma", tmp_path / "model.foma")
     assert not list(tmp_path.iterdir())
+
+
+def test_words_that_move_are_listed_for_the_known_lemmas(tmp_path, caplog):
+    model = toy_model(corpus=[*CORPUS, Triple("walked far out", "far out walk", "V;PST")])
+    rules = (
+        "grammar_rule(particle, ['V'], [], first_words).\n"
+        "grammar_rule(suffix(3), ['PST'], [particle(first_words)], add([' ','<particle>'])).\n"
+    )
+    binary = compiled(edited(model, DECLARATIONS, DECLARATIONS + rules), tmp_path)
+    assert generated(binary, [("far out walk", "V;PST")]) == [{"walked far out"}]
+    assert "no transducer can move a lemma's words, so 2 forms are listed" in caplog.text
+    assert {x for x in looked_up(binary, ["bake"])[0] if " " in x} == set()
+
+
+def test_a_word_class_borrows_tags_from_the_others(tmp_path):
+    tags = ["N;SG;NOM", "N;PL;NOM", "N;SG;GEN", "ADJ;SG;NOM", "ADJ;PL;GEN"]
+    binary = compiled(toy_model(corpus=[Triple("red", "red", tag) for tag in tags]), tmp_path)
+    assert generated(binary, [("red", "ADJ;PL;NOM"), ("red", "ADJ;PL;PL")]) == [{"reds"}, set()]

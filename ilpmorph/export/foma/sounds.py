@@ -77,7 +77,8 @@ def _harmony(grammar: GrammarRules, notation: Notation) -> str:
 
 
 def _putting_back(grammar: GrammarRules, notation: Notation) -> str:
-    """Words of any length cannot be moved, so they stay at their end of the form or are lost."""
+    """Words of any length must stay at their end of the form. No transducer can move them, and
+    if it could lose them, a form would have readings without end."""
     form = f"[Sound - {_PARTICLE}]"
     ways = []
     for action in ["none", *_particles(grammar)]:
@@ -90,11 +91,9 @@ def _putting_back(grammar: GrammarRules, notation: Notation) -> str:
                 )
                 parts = f'{before} "^Pre":0 [{form} | [{_PARTICLE} .x. {its}]]+ "^End":0 {after}'
             case "first_words":
-                kept = f'Letter+ [% :0] "^Pre":0 {_PARTICLE}:0'
-                parts = f'[{kept} | [Letter:0]+ "^Pre":0] {form}+ "^End":0'
+                parts = f'Letter+ [% :0] "^Pre":0 {_PARTICLE}:0 {form}+ "^End":0'
             case "last_words":
-                kept = f'{_PARTICLE}:0 "^End":0 [% :0] Letter+'
-                parts = f'"^Pre":0 {form}+ [{kept} | "^End":0 [Letter:0]+]'
+                parts = f'"^Pre":0 {form}+ {_PARTICLE}:0 "^End":0 [% :0] Letter+'
             case _:
                 parts = f'"^Pre":0 [{form} | {_PARTICLE}:0]+ "^End":0'
         ways.append(f"    [{parts.strip()} {_kind(action)}:0 [Tag .x. 0]]")

@@ -1,9 +1,9 @@
 """The tags of a transducer. It must list them, so it takes the likely ones that training lacked."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
-from itertools import permutations
+from itertools import islice, permutations
 
 from ilpmorph.export.foma.notation import symbol
 from ilpmorph.runtime.answers import PythonModel
@@ -24,11 +24,8 @@ def transducer_tags(python: PythonModel) -> list[str]:
     """The tags of training, and then those that complete most proportions among them: from
     `N;SG`, `N;PL` and `N;GEN;SG` follows `N;GEN;PL`. Only a grammar can answer those."""
     seen = list(dict.fromkeys(python.tags.seen))
-    support: defaultdict[str, int] = defaultdict(int)
-    for tag in _by_proportion({_parts(tag) for tag in seen}) if python.routes.has_grammar else ():
-        support[tag] += 1
-    likeliest = sorted(support, key=lambda tag: (-support[tag], tag))
-    new = likeliest[: _MAX_NEW_FOR_EACH_SEEN * len(seen)]
+    likely = _likely({_parts(tag) for tag in seen}) if python.routes.has_grammar else iter(())
+    new = islice(likely, _MAX_NEW_FOR_EACH_SEEN * len(seen))
     return seen + sorted(tag for tag in new if python.routes.route("syn", tag) is not NO_ROUTE)
 
 
@@ -39,16 +36,31 @@ def _parts(tag: str) -> Parts:
     return tuple(re.split("(?=[;|])", tag))
 
 
-def _by_proportion(tags: set[Parts]) -> Iterator[str]:
-    """A new tag, once for each pair of seen tags that differ as it does from a seen one."""
+def _likely(seen: set[Parts]) -> Iterator[str]:
+    """New tags, the nearest to the seen ones first. A word class with few tags shows few swaps of
+    its own, so it borrows those of the others, for the parts that it has."""
+    swaps, parts = _swaps(seen), {(tag[0], part) for tag in seen for part in tag}
+    tags, latest = set(seen), seen
+    while latest:
+        support = Counter(
+            (*tag[:place], new, *tag[place + 1 :])
+            for tag in latest
+            for place in range(1, len(tag))
+            for new in swaps[tag[place]]
+            if (tag[0], new) in parts and new not in tag
+        )
+        tags |= (latest := support.keys() - tags)
+        for tag in sorted(latest, key=lambda tag: (-support[tag], tag)):
+            yield "".join(part.rpartition("\t")[2] for part in tag)
+
+
+def _swaps(tags: set[Parts]) -> defaultdict[str, set[str]]:
+    """For each part, those that take its place in some tag that is otherwise the same."""
     fillers: defaultdict[tuple[Parts, Parts], list[str]] = defaultdict(list)
     for tag in tags:
         for place in range(1, len(tag)):
             fillers[tag[:place], tag[place + 1 :]].append(tag[place])
-    swaps: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
-    for (before, _), its in fillers.items():
-        for old, new in permutations(its, 2):
-            swaps[before[0], old].add(new)
-    for (before, after), its in fillers.items():
-        for new in (new for old in its for new in swaps[before[0], old] if new not in its):
-            yield "".join(part.rpartition("\t")[2] for part in (*before, new, *after))
+    swaps: defaultdict[str, set[str]] = defaultdict(set)
+    for old, new in (pair for its in fillers.values() for pair in permutations(its, 2)):
+        swaps[old].add(new)
+    return swaps
