@@ -93,6 +93,13 @@ def test_a_clause_that_copies_is_named_and_tabulated(toy, tmp_path, caplog):
     assert differences == [("bat", "N;PL", "batbat", ["bats"])]
 
 
+def test_a_clause_that_drops_any_letters_is_named_and_tabulated(toy, tmp_path, caplog):
+    clause = "syn_n_pl(A,B) :- split(A,[c,a],_), !, B = [c,o].\n"
+    binary = compiled(edited(toy, "syn_n_pl(A,B) :- i", clause + "syn_n_pl(A,B) :- i"), tmp_path)
+    assert "left out of foma, as it drops any number of letters" in caplog.text
+    assert {x for x in looked_up(binary, ["co"])[0] if "PL" in x} == {"cat+N;PL", "café+N;PL"}
+
+
 def test_the_command_reports_what_differs(toy, tmp_path, write):
     clause = "syn_n_pl(A,B) :- length(A,1), !, B = A.\n"
     model = write(edited(toy, "syn_n_pl(A,B) :- ilp", clause + "syn_n_pl(A,B) :- ilp").text, "m.pl")

@@ -23,6 +23,11 @@ class Piece:
     tests: list[str] = field(default_factory=list)
     cuts: list[tuple["Piece", "Piece"]] = field(default_factory=list)
 
+    @property
+    def is_fixed(self) -> bool:
+        """Whether the clause says all its letters."""
+        return self.letters is not None or any(a.is_fixed and b.is_fixed for a, b in self.cuts)
+
     def holds(self, others: list["Piece"]) -> bool:
         return self in others or any(part.holds(others) for cut in self.cuts for part in cut)
 
@@ -106,6 +111,8 @@ class ClauseTransducer:
             self._given.append(piece)
             return f"{self._inserted(self._before[piece])} {self._language(piece)}".strip()
         used = [cut for cut in piece.cuts if any(part.holds(self._wanted) for part in cut)]
+        if not (used or piece.is_fixed):
+            raise Unsupported("it drops any number of letters, so answers would be endless")
         if not used:
             return f"[{self._language(piece)} .x. 0]"
         front, back = used[0]
