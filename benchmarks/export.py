@@ -23,6 +23,7 @@ sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))
 from spellers import Postgres, hunspell_stems  # noqa: E402
 
 NOVEL = "1984/sl.ces.gz"
+LEXICON = "lexicon/wfl-sl.tbl.gz"
 FOIDL = {"learner": "foidl", "ignore": PAPER_IGNORE, "only": PAPER_ONLY, "max_examples": 200}
 MODELS = {
     "Slovene '1984'": ("slovene", {"only": PAPER_ONLY}),
@@ -30,7 +31,7 @@ MODELS = {
     "German": ("german", {}),
     "Slovene '1984', `foidl`": ("slovene-foidl", FOIDL),
 }
-QUESTIONS = {"synthesize": 200_000, "analyze": 20_000}
+QUESTIONS = {"synthesize": 200_000, "analyze": 10_000}
 SPELLED = 20_000
 
 
@@ -116,9 +117,16 @@ def python(folder):
         print_row(title, len(same), share(same))
 
 
+@cache
+def lexicon_words(tags):
+    entries = ilpmorph.read(data_folder() / LEXICON)
+    return list({(triple.lemma, triple.tag): None for triple in entries if triple.tag in tags})
+
+
 def speed(folder):
-    """Each is timed on the second half of the questions, after the first has made its tables."""
-    print_header("Distinct words a second", "Task", "Python", "Plain `swipl`", "Ratio")
+    """The first half of the questions makes the tables, and the ratio is that of the second."""
+    columns = "Python, first half", "Python, second half", "Plain `swipl`, second half", "Ratio"
+    print_header("Distinct words a second", "Task", "Words", *columns)
     for title in MODELS:
         path, model, dev = model_and_dev(title, folder)
         tasks = {
@@ -126,13 +134,16 @@ def speed(folder):
             "analysis, known lemmas": ("analyze", known_words(model)),
             "analysis, new lemmas": ("analyze", new_words(model, dev, "analyze")),
         }
+        if title.startswith("Slovene"):
+            tags = frozenset(internals(model).python.tags.seen)
+            tasks["synthesis, the lexicon"] = "synthesize", lexicon_words(tags)
         for task, (goal, questions) in tasks.items():
             first, second = questions[: len(questions) // 2], questions[len(questions) // 2 :]
             ask = getattr(module_of(model, folder), goal)
-            ours = [python_seconds(ask, half) for half in (first, second)][1]
+            ours = [python_seconds(ask, half) for half in (first, second)]
             theirs = swipl_seconds(path, goal, questions) - swipl_seconds(path, goal, first)
-            rates = (f"{len(second) / seconds:,.0f}" for seconds in (ours, theirs))
-            print_row(title, task, *rates, theirs / ours)
+            rates = (f"{len(second) / seconds:,.0f}" for seconds in (*ours, theirs))
+            print_row(title, task, len(questions), *rates, theirs / ours[1])
 
 
 def foma(folder):
