@@ -47,6 +47,10 @@ def test_any_grammar(facts):
     forms = assert_same_answers(model, questions)
     assert_same_readings(model, "synthesize", random_grammars.WORDS[:12])
     assert_same_readings(model, "analyze", forms[::10])
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("ilpmorph.runtime.synthesis._WORTH_COMPILING", 1)  # code for every tail
+        specialised = python(Model(model.text)).answers("syn", questions)
+    assert specialised == prolog(model).answers("syn", questions)
 
 
 @pytest.mark.parametrize("kind", KINDS)

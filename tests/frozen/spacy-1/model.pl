@@ -376,8 +376,9 @@ ilp_concept_of(Concept, Concept) :-
     ilp_concept(Concept, _, _, _), !.
 
 % There may be thousands of concepts. Each tag is filed as it is written and in small letters.
-:- dynamic([ilp_tag_of_concept/3, ilp_features_of_concept/3, ilp_tags_ready/0, ilp_read_as/2]).
-:- retractall(ilp_tags_ready), retractall(ilp_read_as(_,_)).
+:- dynamic([ ilp_tag_of_concept/3, ilp_features_of_concept/3, ilp_tags_ready/0, ilp_read_as/2,
+             ilp_known_features/2 ]).
+:- retractall(ilp_tags_ready), retractall(ilp_read_as(_,_)), retractall(ilp_known_features(_,_)).
 
 ilp_index_tags :- ( ilp_tags_ready -> true ; with_mutex(ilp_tags, ilp_file_tags) ).
 
@@ -398,6 +399,13 @@ ilp_selected(Tag) :-
 %   The sorted features that count: 'Nc-sw' has 'N', '3=s' and '4=w' if the type is ignored.
 %   In a bundle, brackets stay whole and are sorted inside, and a second 'PRF' is 'PRF#2'.
 ilp_features(Tag, Features) :-
+    (   ilp_known_features(Tag, Known)
+    ->  true
+    ;   ilp_find_features(Tag, Known), assertz(ilp_known_features(Tag, Known))
+    ),
+    Features = Known.
+
+ilp_find_features(Tag, Features) :-
     ilp_msd(Tag, Pos, Letters), !,
     findall(Feature,
             ( nth1(N, Letters, Letter), Letter \== (-), Letter \== '0',
@@ -405,7 +413,7 @@ ilp_features(Tag, Features) :-
               atomic_list_concat([N, =, Letter], Feature) ),
             Marked),
     sort([Pos|Marked], Features).
-ilp_features(Tag, Features) :-
+ilp_find_features(Tag, Features) :-
     ilp_bundle(Tag, Written),
     findall(Feature,
             ( append(Before, [Name|_], Written),
@@ -473,6 +481,13 @@ ilp_ignores_feature(Feature) :-
 %!  ilp_read_tag(+Text, -Tag)
 %   The tag that a question means: 'v;prs' is 'V;PRS' to a model that has those features.
 ilp_read_tag(Text, Tag) :-
+    (   ilp_known_meaning(Text, Known)
+    ->  true
+    ;   ilp_meant_tag(Text, Known), assertz(ilp_known_meaning(Text, Known))
+    ),
+    Tag = Known.
+
+ilp_meant_tag(Text, Tag) :-
     atom_codes(Text, Codes),
     ilp_visible(Codes, 0, Visible),
     split_string(Visible, "", " ", [Trimmed]),
@@ -494,13 +509,12 @@ ilp_recased_tag(Typed, Tag) :-
     ilp_part_of_speech(Tag, msd(Pos)), ilp_has_part_of_speech(msd(Pos)).
 ilp_recased_tag(Typed, Tag) :-
     ilp_vocabulary(bundle, Known),
-    split_string(Typed, ";|(),+", " ", Names),
+    ilp_names_of(Typed, Names), \+ subset(Names, Known),
     foldl(ilp_recase_name(Known), Names, Pieces, Typed, End),
     atomic_list_concat(Pieces, Front), atom_concat(Front, End, Tag).
 
 % Piece is Text up to the end of its next name, which is written as the model has it.
-ilp_recase_name(Known, String, Piece, Text, Rest) :-
-    atom_string(Name, String),
+ilp_recase_name(Known, Name, Piece, Text, Rest) :-
     once(sub_atom(Text, Before, _, After, Name)),
     sub_atom(Text, 0, Before, _, Gap), sub_atom(Text, _, After, 0, Rest),
     downcase_atom(Name, Small),
@@ -508,6 +522,10 @@ ilp_recase_name(Known, String, Piece, Text, Rest) :-
     ->  atom_concat(Gap, Meant, Piece)
     ;   atom_concat(Gap, Name, Piece)
     ).
+
+ilp_names_of(Text, Names) :-
+    split_string(Text, ";|(),+", " ", Strings),
+    findall(Name, ( member(String, Strings), String \== "", atom_string(Name, String) ), Names).
 
 ilp_seen_tag(Tag) :- ilp_concept(_, _, Tags, _), member(Tag, Tags).
 
@@ -518,7 +536,7 @@ ilp_may_guess(Tag) :- ilp_selected(Tag), \+ ilp_lacks_part_of_speech(Tag, _).
 ilp_lacks_part_of_speech(Tag, Pos) :-
     ilp_part_of_speech(Tag, Pos), \+ ilp_has_part_of_speech(Pos).
 
-ilp_has_part_of_speech(Pos) :- ilp_vocabulary(parts_of_speech, Known), memberchk(Pos, Known).
+ilp_has_part_of_speech(Pos) :- ilp_vocabulary(first_tag(Pos), [_]).
 
 % The N of an MSD is msd('N'), since no rule for 'N;GEN' says anything of 'Ncfsg'.
 ilp_part_of_speech(Tag, Pos) :- ilp_msd(Tag, Letter, [_|_]), !, Pos = msd(Letter).
@@ -532,25 +550,38 @@ ilp_part_of_speech(Tag, Pos) :-
     ), !,
     Pos = Root.
 
-% The parts of speech of the model's tags, or the names in its bundles or in one kind of MSD.
-:- dynamic([ilp_known_vocabulary/2, ilp_checked/1, ilp_warned/1]).
-:- retractall(ilp_known_vocabulary(_,_)), retractall(ilp_checked(_)), retractall(ilp_warned(_)).
+% The names in the model's bundles or in one kind of MSD, or its first tag of a part of speech.
+:- dynamic([ilp_known_vocabulary/2, ilp_known_meaning/2, ilp_checked/1, ilp_warned/1]).
+:- retractall(ilp_known_vocabulary(_,_)), retractall(ilp_known_meaning(_,_)),
+   retractall(ilp_checked(_)), retractall(ilp_warned(_)).
 
 ilp_vocabulary(Kind, Names) :- ilp_known_vocabulary(Kind, Known), !, Names = Known.
 ilp_vocabulary(Kind, Names) :-
-    findall(Name, ( ilp_seen_tag(Tag), ilp_name_in(Kind, Tag, Name) ), Found),
+    findall(Name, ilp_seen_name(Kind, Name), Found),
     sort(Found, Names),
     assertz(ilp_known_vocabulary(Kind, Names)).
 
-ilp_name_in(parts_of_speech, Tag, Pos) :- ilp_part_of_speech(Tag, Pos).
+% To parse thousands of bundles is slow, so their concepts' features stand for them.
+ilp_seen_name(first_tag(Pos), Tag) :-
+    once(( ilp_seen_tag(Tag), ilp_part_of_speech(Tag, Its), Its == Pos )).
+ilp_seen_name(msd(Pos), Name) :- ilp_seen_tag(Tag), ilp_name_in(msd(Pos), Tag, Name).
+ilp_seen_name(bundle, Name) :-
+    findall(Its, ( ilp_concept(_, _, [Tag|_], Features), \+ ilp_msd(Tag, _, [_|_]),
+                   member(Its, Features) ), Found),
+    sort(Found, Distinct),
+    member(Feature, Distinct),
+    \+ ( atomic_list_concat([Repeated, _], '#', Feature), memberchk(Repeated, Distinct) ),
+    ilp_name_of_feature(Feature, Name).
+
 ilp_name_in(msd(Pos), Tag, Feature) :-
     ilp_msd(Tag, Pos, _), ilp_features(Tag, Features), member(Feature, Features).
 ilp_name_in(bundle, Tag, Name) :-
     \+ ilp_msd(Tag, _, [_|_]),
     ilp_bundle(Tag, Features),
-    member(Feature, Features), \+ ilp_ignores_feature(Feature),
-    split_string(Feature, ";|(),+", " ", Strings),
-    member(String, Strings), String \== "", atom_string(Name, String).
+    member(Feature, Features), ilp_name_of_feature(Feature, Name).
+
+ilp_name_of_feature(Feature, Name) :-
+    \+ ilp_ignores_feature(Feature), ilp_names_of(Feature, Names), member(Name, Names).
 
 %!  ilp_tag_problem(+Tag, -Subject, -Message)
 %   Each thing that the model cannot know of a tag. A Subject is worth telling of once.
