@@ -96,8 +96,16 @@ class PythonModel:
         return list(map(self._lemma, words))
 
     def _best_lemma(self, word: str) -> str:
-        if taught := self._taught.get(word) or self._taught.get(self.cleaner.small(word)):
+        """Capitals may be the word's or the text's. A spelling with a known lemma wins."""
+        small = self.cleaner.small(word).lower()
+        if taught := self._taught.get(word) or self._taught.get(small):
             return taught
+        is_usual = word.isalpha() if word.isupper() else word.istitle()
+        spellings = dict.fromkeys([small, word] if is_usual else [word, small])
+        lemmas = list(map(self._lemma_as_spelled, spellings))
+        return next(filter(self.knows, lemmas), lemmas[0])
+
+    def _lemma_as_spelled(self, word: str) -> str:
         best = next(self.readings(word), None) if any(map(str.isalpha, word)) else None
         is_sensible = best and (best.is_known or len(word) > 1 and word[-1].isalpha())
         return best.answer if best and is_sensible else word
@@ -105,7 +113,7 @@ class PythonModel:
     @cached_property
     def _taught(self) -> dict[str, str]:
         """The lemma of each form that a lesson gave, and of its lemma's other forms."""
-        lessons = {}
+        lessons: dict[str, str] = {}
         for direction, _, *pair in self.program.rows("ilp_taught", str, str, tuple, tuple):
             asked, told = (self.alphabet.word(self.alphabet.string(its)) for its in pair)
             lessons |= {told: asked} if direction == "syn" else {asked: told}

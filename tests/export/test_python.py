@@ -43,8 +43,8 @@ def test_edits_and_lessons_come_along(tmp_path):
 
 def test_lemmatize(toy, tmp_path):
     lemmatize = python_export(toy, tmp_path)["lemmatize"]
-    words = ["Wolves", "went", "oxen", ",", "", "42", "B12"]
-    assert lemmatize(words) == toy.lemmatize(words) == ["wolf", "go", "ox", *words[3:]]
+    words = ["Wolves", "went", "Émus", ",", "", "42", "B12"]
+    assert lemmatize(words) == toy.lemmatize(words) == ["wolf", "go", "ému", *words[3:]]
     with pytest.raises(TypeError, match="a list of words"):
         lemmatize("wolves")
 
@@ -61,7 +61,7 @@ def test_a_users_predicate_is_named_and_tabulated(tmp_path, write, caplog):
     background = write(":- mode(short(+word)).\nshort(W) :- length(W, N), N < 4.\n", "short.pl")
     corpus = pairs("cat:catu dog:dogu pin:pinu ox:oxu scat:scati dogs:dogsi spin:spini oxen:oxeni")
     model = induce(corpus, learner="foidl", background=background)
-    line = next(n for n, x in enumerate(model.text.splitlines(), 1) if x.startswith("syn_") and "short(" in x)
+    line = model.text[: model.text.index(":- short(")].count("\n") + 1
     module = python_export(model, tmp_path)
     assert f":{line}: left out of Python, as it calls short/1" in caplog.text
     assert "answers for the known lemmas are listed instead" in caplog.text
