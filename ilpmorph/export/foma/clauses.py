@@ -1,4 +1,4 @@
-"""A clause of a decision list as a transducer, if it only cuts its word and puts pieces together."""
+"""A clause of a decision list as a transducer, if it only cuts its word and joins pieces."""
 
 from dataclasses import dataclass, field
 
@@ -10,7 +10,8 @@ from ilpmorph.runtime.program import Program, Statement, Unsupported, items
 
 LEFTMOST = """\
 # Of the ways to cut a word into an X and a Y, Prolog takes the one with the shortest X.
-define Leftmost(X, Y) [[X 0:"^" Y] .o. [[X "^" Y] - [X [[Y / "^"] & [Letter [Letter | "^"]*]]]]];
+define Leftmost(X, Y) [[X 0:"^Cut" Y] .o.
+    [[X "^Cut" Y] - [X [[Y / "^Cut"] & [Letter [Letter | "^Cut"]*]]]]];
 """
 
 
@@ -21,6 +22,11 @@ class Piece:
     letters: str | None = None
     tests: list[str] = field(default_factory=list)
     cuts: list[tuple["Piece", "Piece"]] = field(default_factory=list)
+
+    @property
+    def is_fixed(self) -> bool:
+        """Whether the clause says all its letters."""
+        return self.letters is not None or any(a.is_fixed and b.is_fixed for a, b in self.cuts)
 
     def holds(self, others: list["Piece"]) -> bool:
         return self in others or any(part.holds(others) for cut in self.cuts for part in cut)
@@ -105,6 +111,8 @@ class ClauseTransducer:
             self._given.append(piece)
             return f"{self._inserted(self._before[piece])} {self._language(piece)}".strip()
         used = [cut for cut in piece.cuts if any(part.holds(self._wanted) for part in cut)]
+        if not (used or piece.is_fixed):
+            raise Unsupported("it drops any number of letters, so answers would be endless")
         if not used:
             return f"[{self._language(piece)} .x. 0]"
         front, back = used[0]
@@ -112,7 +120,7 @@ class ClauseTransducer:
         steps = [self._language(others)] if others.tests or others.cuts else []
         if front.letters is None and back.letters is None:
             steps.append(f"Leftmost({self._language(front)}, {self._language(back)})")
-            steps.append(f'{self._transducer(front)} "^":0 {self._transducer(back)}')
+            steps.append(f'{self._transducer(front)} "^Cut":0 {self._transducer(back)}')
         else:
             steps.append(f"{self._transducer(front)} {self._transducer(back)}")
         return steps[0] if len(steps) == 1 else f"[{' .o. '.join(steps)}]"

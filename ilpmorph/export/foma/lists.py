@@ -1,4 +1,4 @@
-"""The decision lists of a model: all its rules in format 1, and in a grammar those that overrule."""
+"""A model's decision lists: all its rules in format 1, and in a grammar those that overrule."""
 
 from collections.abc import Iterator
 from itertools import takewhile
@@ -67,7 +67,7 @@ class ListScript:
 
     def symbols(self) -> str:
         """The definition of `Flag`."""
-        return definition("Flag", any_of(['"^"', *self._flags]))
+        return definition("Flag", any_of(['"^Cut"', *self._flags]))
 
     def text(self) -> str:
         """Definitions that end in `Lists`, and in `Overruled`, which the grammar is not asked."""
