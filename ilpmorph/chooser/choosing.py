@@ -75,7 +75,7 @@ class Chooser:
     def _informed(
         self, scores: Array, passage: Passage, parts: Array, tags: Sequence[Tag]
     ) -> Array:
-        """A user's tags may follow other habits than training's, so the first opinion counts too."""
+        """A user's tags may follow other habits than training's, so the first opinion counts."""
         if not (self._networks.tagged and len(passage.open)):
             return scores
         is_given = np.array([self.given.is_given(tags[n]) for n in passage.open.tolist()])

@@ -11,7 +11,10 @@ from ilpmorph.chooser.splitter import Splitter
         ("One, two. Three!", "One , two . | Three !"),
         ('"Go!" he said. "Why?" No.', '" Go ! " he said . | " Why ? " | No .'),
         ("It's an e-mail of 3.14 MB...", "It's an e-mail of 3.14 MB ..."),
-        ("See www.example.org/a?b=1, or a.b@example.org.", "See www.example.org/a?b=1 , or a.b@example.org ."),
+        (
+            "See www.example.org/a?b=1, or a.b@example.org.",
+            "See www.example.org/a?b=1 , or a.b@example.org .",
+        ),
         ("J. Smith came.", "J. Smith came ."),
         ("A title\nA line that\nruns on.\n\nnext", "A title | A line that runs on . | next"),
         ("அவர் வந்தார். 👍🏽", "அவர் வந்தார் . | 👍🏽"),
