@@ -4,6 +4,7 @@ from support import pairs
 from toy_grammar import toy_model
 
 from ilpmorph.rules.grammar import Entry, Grammar, Irregular, IrregularChange, Rule
+from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal
 
 SUFFIXES = {
@@ -25,34 +26,38 @@ CORPUS = [
 ]
 
 
-def _term(name, *words):
-    return Literal(name, *map(tuple, words))
+def _grammar(letters):
+    def term(name, *words):
+        return Literal(name, *map(letters, words))
 
-
-_STRESSED, _CONTAR = Literal("cells", 1), Literal("class", "contar")
-GRAMMAR = Grammar(
-    [
-        Rule("ending", ("V",), (), _term("drop", "ar")),
+    stressed, contar = Literal("cells", 1), Literal("class", "contar")
+    rules = [
+        Rule("ending", ("V",), (), term("drop", "ar")),
         *(
-            Rule(Literal("suffix", 1), tuple(tag.split(";")), (), _term("add", suffix))
+            Rule(Literal("suffix", 1), tuple(tag.split(";")), (), term("add", suffix))
             for tag, suffix in SUFFIXES.items()
         ),
-        Rule(Literal("stem", "inside"), (), (_STRESSED, _CONTAR), _term("last", "o", "ue")),
-        Rule(Literal("stem", "end"), (), (_term("before", "eé"),), _term("end", "c", "qu")),
-        Rule(_STRESSED, ("1", "PL"), (), "no"),
-        Rule(_STRESSED, ("PRS",), (), "yes"),
-    ],
-    entries=[Entry(tuple("contar"), ("V",), ("contar",))],
-    changes=[
-        IrregularChange(tuple("andar"), ("PST",), _term("end", *change))
-        for change in (("dé", "duve"), ("daste", "duviste"), ("dó", "duvo"))
-    ],
-    irregulars=[Irregular(tuple("dar"), "V;PRS;1;SG", (tuple("doy"),))],
-)
+        Rule(Literal("stem", "inside"), (), (stressed, contar), term("last", "o", "ue")),
+        Rule(Literal("stem", "end"), (), (term("before", "eé"),), term("end", "c", "qu")),
+        Rule(stressed, ("1", "PL"), (), "no"),
+        Rule(stressed, ("PRS",), (), "yes"),
+    ]
+    return Grammar(
+        rules,
+        entries=[Entry(letters("contar"), ("V",), ("contar",))],
+        changes=[
+            IrregularChange(letters("andar"), ("PST",), term("end", *change))
+            for change in (("dé", "duve"), ("daste", "duviste"), ("dó", "duvo"))
+        ],
+        irregulars=[Irregular(letters("dar"), "V;PRS;1;SG", (letters("doy"),))],
+    )
+
+
+GRAMMAR = _grammar(tuple)
 
 
 def verbs_model(entities=False):
-    return toy_model(GRAMMAR, CORPUS, entities)
+    return toy_model(_grammar(Spelling(entities=entities).letters), CORPUS, entities)
 
 
 def table(model, lemma):

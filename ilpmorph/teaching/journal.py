@@ -1,7 +1,8 @@
 """What `undo` needs, kept in the model as one comment line for each of the latest lessons.
 
 A line is `% undo 1: `, which names the format, and compressed JSON: the lesson's title, the
-questions that it was about, and its hunks. A hunk is found again by its content, so edits elsewhere in the file do not disturb it.
+questions that it was about, and its hunks. A hunk is found again by its content, so edits
+elsewhere in the file do not disturb it.
 """
 
 import json

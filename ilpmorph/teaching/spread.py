@@ -150,7 +150,7 @@ class Correction:
         return [x.place for x in showing], {x.place for x in plain if x.lemma in lemmas}, others
 
     def _alike(self, place: int, other: int) -> bool:
-        """Stems change with the sound that follows, and with the stress that a long suffix takes."""
+        """Stems change with the sound that follows, and with the stress of a long suffix."""
         one, two = self._cuts[place].back, self._cuts[other].back
         return one[:1] == two[:1] and abs(len(one) - len(two)) <= 1
 

@@ -17,13 +17,13 @@ from ilpmorph.teaching.probe import probe_of
 from ilpmorph.web.view import Data, View
 
 _INTRODUCTIONS = {
-    "Inflection classes": "Lemmas that take the same affixes in every cell. Their stems may differ.",
+    "Inflection classes": "Lemmas with the same affixes in every cell. Their stems may differ.",
     "Affixes": "From the stem outwards. In each slot the first rule that fits decides.",
     "Stem changes": "In each place the first rule that fits decides. V is a vowel, C a consonant, "
     "and ① any letter.",
     "Sounds": "A letter in braces is spelled by the letters before it.",
-    "Lexical classes": "A rule may ask for one of these. The lexicon, or else a lemma's shape, says "
-    "whether it belongs.",
+    "Lexical classes": "A rule may ask for one of these. The lexicon, or else a lemma's shape, "
+    "says whether it belongs.",
     "Groups of cells": "Cells that several rules share, and that no set of features picks out.",
     "Irregular words": "What the rules do not give.",
     "Decision lists": "For each tag, the first rule that fits decides.",

@@ -12,7 +12,7 @@ _READING = ("dom.js", "tables.js", "words.js", "book.js")
 
 
 def page_html(name: str, saved: str = "") -> str:
-    """`saved` is the data of an offline page. Without it the page asks its server, and can teach."""
+    """`saved` is the data of an offline page. Without it the page asks its server."""
     scripts = (*_READING, *(["saved.js"] if saved else ["served.js", "lessons.js"]), "main.js")
     style, script = ("\n" + "\n".join(map(_text, its)) for its in (_STYLES, scripts))
     policy = (
