@@ -1,14 +1,17 @@
 """What lessons mend and break, what chosen questions are worth, and how long a lesson takes."""
 
+import hashlib
+import os
 import random
 import subprocess
 import sys
 import tempfile
 from collections import Counter, defaultdict
+from functools import partial
 from pathlib import Path
 from statistics import mean, median
 
-from common import data_folder, print_header, print_row, table_parser, timed
+from common import data_folder, print_header, print_row, table_parser
 
 import ilpmorph
 from ilpmorph.tags.tagset import PAPER_ONLY
@@ -24,7 +27,7 @@ FITTED = (
     "slovene ukrainian"
 )
 ASKED = "catalan estonian hebrew latin slovak"
-FIRST_WORDS, CHOSEN, RANDOM, ROUNDS = 20, 200, 300, 4
+FIRST_WORDS, CHOSEN, RANDOM = 20, 200, 300
 TIMED_LESSONS = 20
 
 
@@ -76,7 +79,7 @@ def lessons(options):
     total = Counter()
     for language in options.languages or TAUGHT.split():
         train, dev, high = (read(language, x) for x in ("train-medium", "dev", "train-high"))
-        counts = effects(learned(train), train, dev, high)
+        counts = effects(learned(train, options.models), train, dev, high)
         total.update(counts)
         print_row(language, *(counts[name] for name in columns))
     print_row("all", *(total[name] for name in columns))
@@ -104,24 +107,26 @@ def weights(options):
     rows = []
     for language in options.languages or FITTED.split():
         train, dev, high = (read(language, x) for x in ("train-medium", "dev", "train-high"))
-        rows += judged_clues(learned(train), train, dev, high)
+        rows += judged_clues(learned(train, options.models), train, dev, high)
     fitted = LogisticRegression(fit_intercept=False).fit(*zip(*rows, strict=True))
     print_header("Clue", "Weight")
     for name, weight in zip(Clues._fields, fitted.coef_[0].tolist(), strict=True):
         print_row(name, weight)
 
 
-def learned(examples):
-    return ilpmorph.induce(examples, direction="syn")
+def learned(examples, folder, **options):
+    """A model in `folder` is known by its examples, so empty it when the learner changes."""
+    if not folder:
+        return ilpmorph.induce(examples, **options)
+    name = hashlib.sha256(repr(examples).encode()).hexdigest()[:16]
+    if not (path := folder / f"{name}.pl").exists():
+        ilpmorph.induce(examples, **options).save(path)
+    return ilpmorph.load(path)
 
 
-def interviewed(first, informant):
-    """The grammar is learned again after each round of answers."""
-    examples = list(first)
-    for _ in range(ROUNDS):
-        asked = questions(learned(examples), CHOSEN // ROUNDS, list(informant))
-        examples += [informant[question.lemma, question.tag] for question in asked]
-    return examples
+def interviewed(first, informant, folder):
+    asked = questions(learned(first, folder), CHOSEN, list(informant))
+    return first + [informant[question.lemma, question.tag] for question in asked]
 
 
 def asking(options):
@@ -133,20 +138,23 @@ def asking(options):
         informant = {(triple.lemma, triple.tag): triple for triple in high}
         for seed in range(options.seeds):
             drawn = random.Random(seed).sample(list(informant.values()), FIRST_WORDS + RANDOM)
-            sets = drawn[: FIRST_WORDS + CHOSEN], drawn, interviewed(drawn[:FIRST_WORDS], informant)
-            runs.append([100 - 100 * len(mistakes(learned(its), dev)) / len(dev) for its in sets])
+            chosen = interviewed(drawn[:FIRST_WORDS], informant, options.models)
+            sets = drawn[: FIRST_WORDS + CHOSEN], drawn, chosen
+            models = (learned(examples, options.models) for examples in sets)
+            runs.append([100 - 100 * len(mistakes(model, dev)) / len(dev) for model in models])
         rows.append([mean(column) for column in zip(*runs, strict=True)])
         print_row(language, *rows[-1])
     print_row("mean", *(mean(column) for column in zip(*rows, strict=True)))
 
 
-def speed(_):
+def speed(options):
     """Wrong forms of the Appendix are taught one after another."""
     novel = data_folder() / "1984" / "sl.ces.gz"
-    model = ilpmorph.induce(ilpmorph.read(novel, parts={1, 2, 3}), only=PAPER_ONLY)
+    train = list(ilpmorph.read(novel, parts={1, 2, 3}))
+    model = learned(train, options.models, only=PAPER_ONLY)
     test = [x for x in ilpmorph.read(novel, parts={4}) if x.tag[0] == "N" or x.tag[0:3:2] == "Ap"]
     wrong = list({x.lemma: x for x in mistakes(model, test)}.values())[:TIMED_LESSONS]
-    print_header("Seconds for a lesson, '1984'", "Median", "Most")
+    print_header("CPU seconds for a lesson, '1984'", "Median", "Most")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "model.pl")
         for name, way in ("On the page", on_the_page), ("As a command", as_commands):
@@ -155,23 +163,31 @@ def speed(_):
             print_row(name, f"{median(seconds):.2f}", f"{max(seconds):.2f}")
 
 
+def cpu_seconds(function, *arguments, **options):
+    """Those of this process and of the commands that it runs."""
+    start = sum(os.times()[:4])
+    function(*arguments, **options)
+    return sum(os.times()[:4]) - start
+
+
 def on_the_page(path, wrong):
-    """What the server does from a correction to the table that shows its effect."""
+    """What the server does from a correction to the table that shows its effect. The user has
+    looked the lemma up before."""
     desk = Desk(path)
 
     def shown(lesson):
-        def change(model):
-            return ilpmorph.teach(model, [lesson])
-
+        change = partial(ilpmorph.teach, examples=[lesson])
         desk.lesson(desk.version, lesson, change, save=True)[1].table(lesson.lemma)
 
-    return (timed(shown, lesson)[1] for lesson in wrong)
+    for lesson in wrong:
+        desk.view().table(lesson.lemma)
+        yield cpu_seconds(shown, lesson)
 
 
 def as_commands(path, wrong):
     for x in wrong:
         command = [sys.executable, "-m", "ilpmorph", "teach", path, x.lemma, x.tag, x.form]
-        yield timed(subprocess.run, command, check=True, capture_output=True)[1]
+        yield cpu_seconds(subprocess.run, command, check=True, capture_output=True)
 
 
 TABLES = {"lessons": lessons, "questions": asking, "speed": speed, "weights": weights}
@@ -180,6 +196,7 @@ if __name__ == "__main__":
     parser = table_parser(__doc__, TABLES)
     parser.add_argument("--languages", nargs="+", help="those of CoNLL 2017 to use instead")
     parser.add_argument("--seeds", type=int, default=2, help="interviews for each language")
+    parser.add_argument("--models", type=Path, help="a folder that keeps the learned models")
     arguments = parser.parse_args()
     for table in arguments.tables:
         TABLES[table](arguments)

@@ -2,15 +2,18 @@
 
 import random
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from ilpmorph.model import Model, internals
 from ilpmorph.model.loaded import clean_or_empty
 from ilpmorph.model.text import ModelText
+from ilpmorph.tags.plain import plain_features
+from ilpmorph.teaching.coverage import Case, most_telling
 from ilpmorph.teaching.examples import settled_cells
 from ilpmorph.teaching.known import KnownWords
 
-_MOST_WEIGHED = 10_000
+_MOST_WEIGHED = 3000
 
 Cell = tuple[str, str]
 """A lemma and a tag."""
@@ -37,15 +40,16 @@ def questions(model: Model, count: int, among: Iterable[Cell] | None = None) -> 
         (lemma, known.tags[concept]) for lemma, concept in settled_cells(loaded, text, known)
     ]
     done = {(lemma, known.features(tag)) for lemma, tag in settled}
-    cells = _cells_of_known(known) if among is None else _cells_among(among, model, known)
-    open_ = {(lemma, known.features(tag)): (lemma, tag) for lemma, tag in cells}
+    offered = _cells_of_known(known) if among is None else _cells_among(among, model, known)
+    open_ = {(lemma, known.features(tag)): (lemma, tag) for lemma, tag in offered}
     pool = _sample([cell for key, cell in open_.items() if key not in done])
-    settled = _sample(settled)
-    guesses = loaded.answers("syn", pool)
-    asked = [Question(*cell, guess) for cell, guess in zip(pool, guesses, strict=True)]
-    answers = loaded.answers("syn", settled)
-    answered = [Question(*cell, form) for cell, form in zip(settled, answers, strict=True)]
-    return most_telling(asked, answered, count, known.features)
+    cases = (
+        [Case(lemma, plain_features(known.features(tag))) for lemma, tag in cells]
+        for cells in (pool, _sample(settled))
+    )
+    best = [pool[place] for place in islice(most_telling(*cases), count)] if pool else []
+    guesses = loaded.answers("syn", best)
+    return [Question(*cell, guess) for cell, guess in zip(best, guesses, strict=True)]
 
 
 def _sample(cells: list[Cell]) -> list[Cell]:
@@ -69,7 +73,3 @@ def _cells_among(among: Iterable[Cell], model: Model, known: KnownWords) -> Iter
             yield lemma, loaded.read_tags([tag])[tag].tag
         elif lemma:
             yield from ((lemma, cell.tag) for cell in model.table(lemma))
-
-
-def most_telling(asked, answered, count, features):
-    return asked[:count]

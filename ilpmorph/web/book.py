@@ -1,7 +1,7 @@
 """A model's rules as a reference book: chapters of articles, as data for JSON.
 
 An article has a `title`, and may have a `note`, `rules`, `members`, and a `lemma` whose table in
-a `wordClass` illustrates it.
+a `wordClass` illustrates it, perhaps by certain `cells`.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -10,8 +10,20 @@ from typing import TypeVar
 
 from ilpmorph.model.grammar_text import GrammarText
 from ilpmorph.rules.describe import describe
-from ilpmorph.rules.grammar import RULE, Irregular, IrregularChange, Rule, Sound, kind_of
+from ilpmorph.rules.grammar import (
+    RULE,
+    Entry,
+    Irregular,
+    IrregularChange,
+    Rule,
+    Sound,
+    groups_with,
+    kind_of,
+    membership,
+)
 from ilpmorph.rules.reader import ClauseText
+from ilpmorph.rules.terms import Literal, Term
+from ilpmorph.tags.plain import plain_features
 from ilpmorph.teaching.clauses import parsed
 from ilpmorph.teaching.probe import probe_of
 from ilpmorph.web.view import Data, View
@@ -22,14 +34,14 @@ _INTRODUCTIONS = {
     "Stem changes": "In each place the first rule that fits decides. V is a vowel, C a consonant, "
     "and ① any letter.",
     "Sounds": "A letter in braces is spelled by the letters before it.",
-    "Lexical classes": "A rule may ask for one of these. The lexicon, or else a lemma's shape, "
-    "says whether it belongs.",
+    "Lexical classes": "A rule may ask for one of these. A lemma's own entry says whether it "
+    "belongs; failing that the longest listed ending, and then the first rule that fits.",
     "Groups of cells": "Cells that several rules share, and that no set of features picks out.",
     "Irregular words": "What the rules do not give.",
     "Decision lists": "For each tag, the first rule that fits decides.",
     "Corrections": "Clauses that were taught or written by hand, and overrule the grammar.",
 }
-_EXEMPLARS_COMPARED = 30
+_EXEMPLARS_COMPARED, _EXAMPLES_SHOWN = 30, 4
 
 AnyFact = TypeVar("AnyFact")
 Key = TypeVar("Key")
@@ -76,11 +88,18 @@ class _Grammar:
             for _, fact in self._facts
             if isinstance(fact, Irregular | IrregularChange)
         }
+        self._ending_entries = [
+            (clause, fact)
+            for clause, fact in self._facts
+            if isinstance(fact, Entry) and isinstance(fact.lemma, Literal)
+        ]
+        classes = self._known.word_classes()
+        self._lemmas = dict.fromkeys(x for name in classes for x in self._known.lemmas_in(name))
         self._alike: dict[tuple[str, str], dict[str, int]] = {}
         """By word class and affixes: each lemma, with the number of rules that it uses."""
         self._users: dict[int, list[tuple[str, str]]] = {}
         """By a rule's line: each lemma that uses it, with its word class."""
-        for word_class in self._known.word_classes():
+        for word_class in classes:
             self._survey(word_class)
 
     def chapters(self) -> dict[str, Iterable[Data]]:
@@ -90,7 +109,7 @@ class _Grammar:
             "Sounds": self._sounds(),
             "Affixes": self._blocks("particle", "ending", "suffix", "prefix"),
             "Lexical classes": self._lexical_classes(),
-            "Groups of cells": self._blocks("cells"),
+            "Groups of cells": self._groups_of_cells(),
             "Irregular words": self._irregular_words(),
         }
 
@@ -138,15 +157,44 @@ class _Grammar:
             if kind_of(block) in kinds:
                 yield {"title": self._words.title(block), "rules": self._lines(rules)}
 
+    def _groups_of_cells(self) -> Iterator[Data]:
+        groups = (its for its in self._rules if kind_of(its[1].block) == "cells")
+        for block, rules in _grouped(groups, lambda rule: rule.block).items():
+            shown = {"title": self._words.title(block), "rules": self._lines(rules)}
+            yield shown | self._table_with([rule for _, rule in rules])
+
+    def _table_with(self, group: Sequence[Rule]) -> Data:
+        """A lemma of the word class that has the most cells in the group, and those cells."""
+        known, places = self._known, {}
+        for name in filter(known.lemmas_in, known.word_classes()):
+            cells = map(plain_features, known.cells(known.concepts_in(name)))
+            places[name] = [n for n, cell in enumerate(cells) if groups_with(group, cell)]
+        if not places:
+            return {}
+        name = max(places, key=lambda its: len(places[its]))
+        lemma = self._view.best_known(known.lemmas_in(name), name)[0]
+        return {"lemma": lemma, "wordClass": name, "cells": places[name]}
+
     def _lexical_classes(self) -> Iterator[Data]:
         asked = (x for _, rule in self._rules for x in rule.conditions if kind_of(x) == "class")
         for condition in dict.fromkeys(asked):
             effects = [its for its in self._rules if condition in its[1].conditions]
             guesses = [its for its in self._rules if its[1].block == condition]
-            rules = self._lines(effects + guesses)
-            yield {"title": self._words.condition(condition), "rules": rules} | self._used_by(
-                effects
-            )
+            rules = [*self._lines(effects), *self._endings(condition), *self._lines(guesses)]
+            shown = {"title": self._words.condition(condition), "rules": rules}
+            yield shown | self._used_by(effects)
+
+    def _endings(self, its_class: Term) -> Iterator[Data]:
+        """An entry for an ending, like `-ertir`, reads as a rule for all lemmas that end so."""
+        for clause, entry in self._ending_entries:
+            for name, is_in in map(membership, entry.classes):
+                if Literal("class", name) == its_class:
+                    ending = self._words.key(entry.lemma)
+                    where = self._words.features(entry.features), f"lemma in {ending}"
+                    known = [x for x in self._lemmas if x.endswith(ending[1:])]
+                    what = "in the class" if is_in else "not in it"
+                    examples = ", ".join(known[:_EXAMPLES_SHOWN])
+                    yield _line(clause, what, ", ".join(filter(None, where)), examples)
 
     def _irregular_words(self) -> Iterator[Data]:
         facts = ((c, x) for c, x in self._facts if isinstance(x, Irregular | IrregularChange))

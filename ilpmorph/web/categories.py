@@ -51,6 +51,7 @@ _BY_LETTERS = {
     "gender": {"m": "masculine", "f": "feminine", "n": "neuter"},
 }
 _POSSESSOR = re.compile(r"PSS([1-4])([SDP])(\w*)")
+_PERSON_WITH_NUMBER = re.compile(r"([1-4])([SDP])")
 _NUMBERS = {"S": "sg", "D": "du", "P": "pl"}
 
 
@@ -61,9 +62,14 @@ class Value(NamedTuple):
     name: str
 
     def rank(self) -> tuple[int, str]:
-        """Where the value comes among those of its category."""
+        """Where the value comes among those of its category: `3sg` before `1pl`."""
         known = list(_NAMES.get(self.category, {}).values())
-        return (known.index(self.name) if self.name in known else len(known)), self.name
+        if self.name in known:
+            return known.index(self.name), self.name
+        numbers = (
+            n for n, its in enumerate(_NUMBERS.values()) if re.search(rf"\d{its}", self.name)
+        )
+        return len(known) + next(numbers, 0), self.name
 
 
 def values_of(tags: Sequence[str], tagset: Tagset) -> list[list[Value]]:
@@ -113,6 +119,8 @@ def _of_feature(feature: str) -> Iterator[Value]:
     elif owner := _POSSESSOR.fullmatch(feature):
         name = f"{owner[1]}{_NUMBERS[owner[2]]} {owner[3].lower()}".strip()
         yield Value("possessor", f"possessor {name}")
+    elif person := _PERSON_WITH_NUMBER.fullmatch(feature):
+        yield Value("person", person[1] + _NUMBERS[person[2]])
     elif any(_CATEGORY_OF.get(part) == "case" for part in re.split("[+/]", feature)):
         yield Value("case", feature)
     else:

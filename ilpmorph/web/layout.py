@@ -13,7 +13,7 @@ from ilpmorph.tags.tagset import Tagset
 from ilpmorph.web.categories import ORDER, Value, values_of
 
 _WITH_PERSON = {"person", "clusivity", "gender", "politeness"}
-# A panel with no more than this share of another's cells only adds rows to it.
+# A panel with no more than this share of another's cells joins it.
 _SMALL = 1 / 3
 
 Values = tuple[Value, ...]
@@ -24,6 +24,8 @@ class _Place(NamedTuple):
     panel: Values
     row: Values
     column: Values
+    note: Values = ()
+    """What tells the form from others in the same row and column."""
 
 
 def layout(word_class: str, tags: Sequence[str], tagset: Tagset) -> dict[str, Any]:
@@ -40,6 +42,7 @@ def layout(word_class: str, tags: Sequence[str], tagset: Tagset) -> dict[str, An
         "title": " ".join([*_names(inherent), kind]).strip() or word_class,
         "tags": tags,
         "names": [" ".join(_names(sorted(its, key=_category_rank))) for its in own],
+        "notes": [" ".join(_names(place.note)) for place in places],
         "panels": [_panel(panel, places, is_alone=len(panels) == 1) for panel in panels],
     }
 
@@ -59,15 +62,20 @@ def _joined(places: list[_Place]) -> list[_Place]:
     """A few animate accusatives join the panel of the other cases, and lone rows each other."""
     sizes = Counter(place.panel for place in places)
     hosts = {panel: _host(panel, sizes) for panel in sizes}
-    places = [
-        _Place(hosts[panel], row + tuple(x for x in panel if x not in hosts[panel]), column)
-        for panel, row, column in places
-    ]
+    own_rows = {place[:2] for place in places}
+    places = [_moved(place, hosts[place.panel], own_rows) for place in places]
     rows = Counter(panel for panel, _ in {place[:2] for place in places})
     return [
-        _Place(_OTHER, place.panel + place.row, place.column) if rows[place.panel] == 1 else place
-        for place in places
+        x._replace(panel=_OTHER, row=x.panel + x.row) if rows[x.panel] == 1 else x for x in places
     ]
+
+
+def _moved(place: _Place, host: Values, own_rows: set[tuple[Values, Values]]) -> _Place:
+    """Into the host's own row if it has one, and else into a new row."""
+    rest = tuple(x for x in place.panel if x not in host)
+    if place.row and (host, place.row) in own_rows:
+        return _Place(host, place.row, place.column, rest)
+    return _Place(host, place.row + rest, place.column)
 
 
 def _host(panel: Values, sizes: Counter[Values]) -> Values:

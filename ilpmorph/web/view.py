@@ -31,7 +31,7 @@ class View:
         self.known = KnownWords(self.loaded, self.text)
         self._outline = self.loaded.outline
         self.layout = cache(self._layout)
-        self._fact, self._clause = cache(self._fact_at), cache(self._clause_at)
+        self._fact = cache(self._fact_at)
 
     def overview(self) -> Data:
         """The model's size, and some lemmas to start from."""
@@ -113,7 +113,15 @@ class View:
 
     def clauses(self, lines: Iterable[int]) -> dict[int, Data]:
         """The clause on each line: its Prolog, its meaning and its support."""
-        return {line: self._clause(line) for line in sorted(set(lines))}
+        firings = [Firing(line, "", "") for line in sorted(set(lines))]
+        return {
+            step.line: {
+                "prolog": step.clause,
+                "meaning": step.description,
+                "support": step.evidence,
+            }
+            for step in steps_of(firings, self.text, self._outline)
+        }
 
     @cached_property
     def _taught(self) -> set[tuple[str, str | None, str]]:
@@ -127,10 +135,6 @@ class View:
 
     def _fact_at(self, line: int) -> Fact | None:
         return fact_in(self.text.clause_at(line)) if self._outline.has_grammar else None
-
-    def _clause_at(self, line: int) -> Data:
-        [step] = steps_of([Firing(line, "", "")], self.text, self._outline)
-        return {"prolog": step.clause, "meaning": step.description, "support": step.evidence}
 
     def _parts(self, lemma: str, firings: Iterable[Firing], form: str) -> marking.Parts:
         steps = [(self._fact(line), before, after) for line, before, after in firings]

@@ -6,24 +6,26 @@ const OPENED_BY_SEARCH = 3;
 
 const folded = (text) => text.normalize().toLowerCase();
 
-async function bookView() {
+/** `place` may name one `article`, which is then all that is shown until the search changes. */
+async function bookView(place) {
   const chapters = await source.book();
   const [pages, links] = [make("div"), make("div")];
-  const draw = (query) => {
+  const draw = (query, title) => {
     const terms = folded(query).split(/\s+/).filter(Boolean);
+    const isWanted = (article) => (title ? folded(article.title) === folded(title) : mentions(article, terms));
     const found = chapters
-      .map((its) => ({ ...its, articles: its.articles.filter((article) => mentions(article, terms)) }))
+      .map((its) => ({ ...its, articles: its.articles.filter(isWanted) }))
       .filter((its) => its.articles.length);
-    const sections = found.map((its) => chapter(its, terms));
+    const sections = found.map((its) => chapter(its, title ? [] : terms));
     pages.replaceChildren(...(found.length ? sections : [make("p.quiet", {}, "Nothing in the grammar matches.")]));
-    links.replaceChildren(...found.map((its, place) => link(its, sections[place])));
+    links.replaceChildren(...found.map((its, number) => link(its, sections[number])));
   };
   const showProlog = (event) => pages.classList.toggle("with-prolog", event.target.checked);
-  draw("");
+  draw("", place.article);
   return make("div.book", {},
     make("div.contents", {},
       wordInput({ type: "search", placeholder: "Search the grammar", "aria-label": "Search the grammar",
-        input: (event) => draw(event.target.value) }),
+        value: place.article, input: (event) => draw(event.target.value) }),
       links, make("label", {}, make("input", { type: "checkbox", change: showProlog }), "Show the Prolog")),
     pages);
 }
@@ -77,7 +79,7 @@ function article(its, terms, isOpen) {
     body.append(...[rules && ruleList(rules, terms), members && memberList(its, terms)].filter(Boolean));
     const table = lemma && state.overview.directions.includes("syn") && (await source.table(lemma, wordClass));
     const show = (cell) => (location.hash = address({ lemma, class: wordClass, cell }));
-    if (table) body.insertBefore(pointedOut(panels(table, show), table, rules ?? []), body.querySelector(".members"));
+    if (table) body.insertBefore(pointedOut(panels(table, show), table, its), body.querySelector(".members"));
   });
   const hint = note || members?.slice(0, 12).join(", ") || rules?.map((rule) => rule.what).slice(0, 12).join(", ");
   return make("details.article.card", { open: isOpen, toggle: fill },
@@ -86,12 +88,13 @@ function article(its, terms, isOpen) {
     body);
 }
 
-/** Marks the cells that the article's rules take part in. */
-function pointedOut(drawn, table, rules) {
+/** Marks the article's `cells`, or else those that its rules take part in. */
+function pointedOut(drawn, table, { rules = [], cells }) {
   const lines = new Set(rules.map((rule) => rule.line));
+  const isChanged = (place) => table.cells[place][2].some(([line, before, after]) => before !== after && lines.has(line));
   for (const button of drawn.querySelectorAll(".cell")) {
-    const steps = table.cells[button.dataset.cell][2];
-    button.classList.toggle("matching", steps.some(([line, before, after]) => before !== after && lines.has(line)));
+    const place = Number(button.dataset.cell);
+    button.classList.toggle("matching", cells ? cells.includes(place) : isChanged(place));
   }
   return drawn;
 }
@@ -100,7 +103,7 @@ function ruleList(rules, terms) {
   const isFound = (rule) => terms.some((term) => folded(wordsOf(rule)).includes(term));
   return make("ol.rules", {}, rules.map((rule) => make("li", {},
     make("span.word", {}, isFound(rule) ? make("mark", {}, prose(rule.what)) : prose(rule.what || rule.prolog)),
-    rule.where && make("span", {}, prose(rule.where)),
+    rule.where && make("span", {}, linkedProse(rule.where)),
     rule.support && make("small", {}, prose(rule.support)),
     prolog(rule.prolog, rule.line))));
 }

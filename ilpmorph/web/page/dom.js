@@ -37,6 +37,12 @@ function prose(text) {
     });
 }
 
+/** The same, where `in cells 2` and `like contar` lead to their articles in the book. */
+function linkedProse(text) {
+  return text.split(/(?<=\bin )(cells \d+)|(?<=[:,] |^|\bas |\bnot )(like [^,[]*[^,[ ])/).map((piece, place) =>
+    piece && (place % 3 ? make("a", { href: address({ view: "book", article: piece }) }, prose(piece)) : prose(piece)));
+}
+
 function prolog(text, line) {
   return make("code.prolog", { "data-line": line, title: line && `Line ${line} of the model` }, prose(text));
 }

@@ -23,7 +23,7 @@ function restore(sheet) {
 function likeForm(sheet) {
   const input = wordInput({ id: "like", placeholder: "another lemma" });
   return state.overview.hasGrammar && make("form", { submit: action(() => preview(sheet, { like: input.value })) },
-    make("h3", {}, make("label", { for: "like" }, "Or say that it inflects like")),
+    make("h3", {}, make("label", { for: "like" }, "This lemma inflects like")),
     make("p.row", {}, input, make("button.plain", {}, "Try")));
 }
 

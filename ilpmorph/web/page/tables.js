@@ -54,6 +54,7 @@ function panels(table, choose, former = table) {
     return make(`button.cell.${status}.${isChanged ? "changed" : ""}`,
       { type: "button", tabindex: -1, "data-cell": place, title: layout.tags[place], click: () => choose(place) },
       marked(parts), variants.map((variant) => [", ", word(variant)]),
+      layout.notes[place] && make("small", {}, layout.notes[place]),
       isChanged && make("del", {}, word(old)), make("span.unseen", {}, `, ${status}`));
   };
   const looks = `${isRightToLeft(table.lemma) ? "rtl" : ""}.${table.cells.length <= ROOMY ? "roomy" : ""}`;
@@ -66,7 +67,8 @@ function panels(table, choose, former = table) {
 
 /** About how wide a panel is, so that all can be given the same room. */
 function remsFor({ columns, rows }, table) {
-  const letters = (place) => [formOf(table.cells[place]), ...table.cells[place][3]].join(", ").replace(/\p{Mn}/gu, "").length;
+  const shown = (place) => [formOf(table.cells[place]), ...table.cells[place][3]].join(", ");
+  const letters = (place) => shown(place).replace(/\p{Mn}/gu, "").length + 0.7 * layoutOf(table).notes[place].length;
   const rems = (places) => 1.9 + 0.54 * Math.max(4, ...places.map(letters));
   const across = Math.max(columns.length, 1);
   const widths = Array.from({ length: across }, (_, column) =>

@@ -124,7 +124,7 @@ class Sheet {
       const [, what, block] = meaning.match(/^(.*?)(?: \[([^[]*)\])?$/s);
       return make("li", {},
         before !== after && make("div.stage", {}, word(after), block && make("small", {}, prose(block))),
-        make("p", {}, prose(before === after ? meaning : what)), prolog(clause, line),
+        make("p", {}, linkedProse(before === after ? meaning : what)), prolog(clause, line),
         support && make("p.support", {}, prose(support)));
     };
     const changes = cell[2].filter(([, before, after]) => before !== after);
