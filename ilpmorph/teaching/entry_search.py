@@ -62,6 +62,7 @@ class EntrySearch:
         """Add changes that give the wanted and the guessed forms, and leave the other cells."""
         given = [cut.form for cut in self.cuts(entry)]
         goals = {place: (form, _UNCHANGED) for place, form in enumerate(given)}
+        guessed = {place: form for place, form in guessed.items() if form != given[place]}
         for forms, weight in (guessed, _GUESSED), (wanted, _TAUGHT), (self.kept, _KEPT):
             goals.update((place, (form, weight)) for place, form in forms.items())
         goals.update((p, (form, _KEPT)) for p, form in wanted.items() if given[p] == form)

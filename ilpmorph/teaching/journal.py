@@ -1,11 +1,12 @@
 """What `undo` needs, kept in the model as one comment line for each of the latest lessons.
 
 A line is `% undo 1: `, which names the format, and compressed JSON: the lesson's title, the
-questions that it was about, and its hunks. A hunk is found again by its content, so edits
-elsewhere in the file do not disturb it.
+questions that it was about, its hunks, and the module's former declaration. A hunk is found again
+by its content, so edits elsewhere in the file do not disturb it.
 """
 
 import json
+import re
 import zlib
 from base64 import b64decode, b64encode
 from collections.abc import Sequence
@@ -19,6 +20,7 @@ from ilpmorph.words.alignment import shared_end, shared_start
 
 _MARK = "% undo 1: "
 _TITLE = "% What `teach --undo` needs to take back the latest lessons. These lines may be deleted."
+_MODULE = re.compile(r"^:- module\(\w+,", re.MULTILINE)
 _KEPT = 20
 
 
@@ -46,8 +48,9 @@ def journalled(before: str, after: str, subject: Subject) -> str:
     (old, entries), (new, _) = _parted(before), _parted(after)
     if not (hunks := _hunks(old, new)):
         return before
-    packed = zlib.compress(json.dumps([*subject, hunks], ensure_ascii=False).encode())
-    return _joined(new, [*entries, _MARK + b64encode(packed).decode()][-_KEPT:])
+    entry = [*subject, hunks, *_MODULE.findall(before)[:1]]
+    packed = zlib.compress(json.dumps(entry, ensure_ascii=False).encode())
+    return renamed(_joined(new, [*entries, _MARK + b64encode(packed).decode()][-_KEPT:]))
 
 
 def latest_subject(text: str) -> Subject | None:
@@ -65,7 +68,7 @@ def undone(text: str, name: str) -> str:
     if not entries:
         raise error_at(name, None, "has no lesson to undo")
     try:
-        (title, _), hunks = _unpacked(entries[-1])
+        (title, _), hunks, module = _unpacked(entries[-1])
     except ValueError:
         raise error_at(name, None, f"its last `{_MARK.strip()}` line is damaged") from None
     for hunk in reversed(hunks):
@@ -73,7 +76,8 @@ def undone(text: str, name: str) -> str:
             problem = f"cannot undo {title}: its lines were edited since; remove them by hand"
             raise error_at(name, None, problem)
         lines[place : place + hunk.size] = hunk.removed
-    return _joined(lines, entries[:-1])
+    restored = _joined(lines, entries[:-1])
+    return _MODULE.sub(lambda _: module, restored, 1) if module else renamed(restored)
 
 
 def changed_lines(before: str, after: str) -> list[str]:
@@ -99,7 +103,7 @@ def _parted(text: str) -> tuple[list[str], list[str]]:
 def _joined(lines: list[str], entries: list[str]) -> str:
     end = len(lines) - (lines[-1] == END)
     journal = [_TITLE, *entries] if entries else []
-    return renamed("\n".join([*lines[:end], *journal, *lines[end:], ""]))
+    return "\n".join([*lines[:end], *journal, *lines[end:], ""])
 
 
 def _hunks(old: list[str], new: list[str]) -> list[_Hunk]:
@@ -133,9 +137,10 @@ def _place_of(hunk: _Hunk, lines: list[str]) -> int | None:
     return max(found, key=lambda its: its[0])[1] if found else None
 
 
-def _unpacked(entry: str) -> tuple[Subject, list[_Hunk]]:
+def _unpacked(entry: str) -> tuple[Subject, list[_Hunk], str]:
     try:
-        *subject, hunks = json.loads(zlib.decompress(b64decode(entry.removeprefix(_MARK))))
-        return Subject(*subject), [_Hunk(*hunk) for hunk in hunks]
+        text = zlib.decompress(b64decode(entry.removeprefix(_MARK)))
+        title, questions, hunks, *module = json.loads(text)
+        return Subject(title, questions), [_Hunk(*hunk) for hunk in hunks], "".join(module)
     except (TypeError, zlib.error) as error:
         raise ValueError(error) from None

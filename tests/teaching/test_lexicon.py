@@ -119,6 +119,23 @@ def test_like_keeps_what_is_attested_and_says_so(verbs, caplog):
     assert "cortar keeps the forms that were attested or taught for V;PRS;1;SG" in caplog.text
 
 
+def test_like_writes_no_change_that_another_takes_back(verbs):
+    model = teach(verbs, pairs("pensar:piensa", "V;PRS;3;SG")).model
+    result = teach_like(model, "cerrar", "pensar")
+    assert table(result.model, "cerrar").startswith("cierro cierras cierra cerramos cierran")
+    assert not any("cier- → cer-" in line for line in result.rules)
+
+
+def test_a_lesson_keeps_the_chooser_and_its_lemma_wins_in_text():
+    model = load(FROZEN / "chooser-1.pl")
+    tag = next(iter(internals(model).outline.concepts.values()))[0]
+    taught = teach(model, [Triple("zuzux", "zaz", tag)]).model
+    assert taught.lemmatize(["zuzux"]) == ["zaz"] != model.lemmatize(["zuzux"])
+    choosers = [[x for x in its.text.split("\n") if x.startswith("%| ")] for its in (model, taught)]
+    assert choosers[0] == choosers[1] != []
+    assert undo(taught).model.text == model.text
+
+
 def test_like_needs_a_grammar():
     with pytest.raises(IlpmorphError, match="--like needs a grammar"):
         teach_like(load(FROZEN / "model-1.pl"), "koza", "miza")

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 from support import FROZEN, cli, pairs
-from toy_grammar import toy_model
+from toy_grammar import edited, toy_model
 from toy_verbs import table, verbs_model
 
 from ilpmorph import load
@@ -88,6 +88,20 @@ def check_reading(page):
 def test_tables_readings_derivations_and_the_book(page, serve, verbs):
     page.goto(serve(verbs)[0])
     check_reading(page)
+
+
+def test_a_derivation_leads_to_its_class_and_its_group_of_cells(page, serve, verbs):
+    by_ending = edited(verbs, "lexicon_entry([c,o,n,t,a,r]", "lexicon_entry(ending([n,t,a,r])")
+    page.goto(f"{serve(by_ending)[0]}/#word=cuento")
+    page.locator(".steps").get_by_role("link", name="like contar").click()
+    ending = page.locator(".rules li", has_text="lemma in -ntar")
+    said = ["in the class", "V, lemma in -ntar", "contar"]
+    expect(ending.locator("> span, > small")).to_have_text(said)
+    page.locator(".rules").get_by_role("link", name="cells 1").click()
+    expect(page.locator("h2")).to_have_text("Groups of cells")
+    expect(page.locator("button.matching > .word")).to_have_text(
+        ["hablo", "hablas", "habla", "hablan"]
+    )
 
 
 def test_a_saved_page_needs_no_server(page, verbs, tmp_path):

@@ -116,6 +116,20 @@ def test_each_tense_has_a_panel_and_lone_forms_share_one():
     assert shape("Vmip1s Vmip3p Vmip2s") == [("", ["1st", "2nd", "3rd"], ["singular", "plural"])]
 
 
+def test_a_person_with_its_number_is_a_row():
+    assert shape("N;PST;1P;SG N;PST;3S;SG N;PST;1S;PL") == [
+        ("", ["1sg", "3sg", "1pl"], ["singular", "plural"])
+    ]
+
+
+def test_a_few_special_forms_share_their_row_and_get_a_note():
+    tags = ["N;NOM;SG", "N;NOM;PL", "N;ACC;PL", "N;ACC;SG;ANIM", "N;ACC;SG;INAN"]
+    found = layout("N", tags, Tagset())
+    [panel] = found["panels"]
+    assert [row["cells"] for row in panel["rows"]] == [[[0], [1]], [[3, 4], [2]]]
+    assert found["notes"] == ["", "", "", "animate", "inanimate"]
+
+
 FEATURES = ["SG", "PL", "1", "2", "NOM", "GEN", "FEM", "PST", "X", "NOM(1,SG)", "Case=Dat"]
 
 
