@@ -45,4 +45,4 @@ def _save(model: Path, output: Path) -> None:
     check_writable(output, [model])
     with progress_bar() as progress:
         write_text(output, offline_html(load(model), model.name, progress))
-    note(f"{output}: {output.stat().st_size / 1e6:.1f} MB; open it in a browser")
+    note(f"{output}: {output.stat().st_size / 1e6:.2f} MB; open it in a browser")
