@@ -66,10 +66,8 @@ class Value(NamedTuple):
         known = list(_NAMES.get(self.category, {}).values())
         if self.name in known:
             return known.index(self.name), self.name
-        numbers = (
-            n for n, its in enumerate(_NUMBERS.values()) if re.search(rf"\d{its}", self.name)
-        )
-        return len(known) + next(numbers, 0), self.name
+        places = (n for n, x in enumerate(_NUMBERS.values()) if re.search(rf"\d{x}", self.name))
+        return len(known) + next(places, len(_NUMBERS)), self.name
 
 
 def values_of(tags: Sequence[str], tagset: Tagset) -> list[list[Value]]:
