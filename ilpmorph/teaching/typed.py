@@ -2,8 +2,16 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from ilpmorph.corpus.columns import is_comment, split_fields
+from ilpmorph.corpus.columns import (
+    DELIMITERS,
+    MAX_TITLE_LINES,
+    Layout,
+    is_comment,
+    sample_lines,
+    split_fields,
+)
 from ilpmorph.corpus.source import open_source
 from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean
 from ilpmorph.model import Model, internals
@@ -29,22 +37,28 @@ def fields_of(line: str) -> list[str]:
 def candidates_in(
     path: PathLike, encoding: str | None, skip_bad: bool
 ) -> Iterator[tuple[str, str]]:
-    """Each line's lemma, and its tag or else nothing. Only a tab parts them, since a lemma may
-    have spaces."""
+    """Each line's lemma, and its tag or else nothing. A heading may name the columns. Without one
+    only a tab parts them, since a lemma may have spaces and a tag semicolons."""
     with open_source(path, encoding, skip_bad) as source:
+        layout = _layout_of(sample_lines(source))
         for number, line in source.lines():
-            fields = fields_of(line) if "\t" in line.strip() else [line.strip().strip('"')]
-            if not any(fields) or is_comment(line.strip(), "\t") or _is_heading(fields):
-                continue
             try:
-                tag = clean(fields[1], "tag") if any(fields[1:2]) else ""
-                yield clean(fields[0], "lemma"), tag
+                fields = layout.split(line) if number >= layout.first_line else []
+                row = dict(zip(layout.columns, fields, strict=False))
+                if any(row.values()):
+                    tag = row.get("tag", "")
+                    yield clean(row.get("lemma", ""), "lemma"), tag and clean(tag, "tag")
             except ValueError as problem:
                 source.bad(number, problem)
 
 
-def _is_heading(fields: Sequence[str]) -> bool:
-    return [field.lower() for field in fields] == _HEADING[: len(fields)]
+def _layout_of(lines: list[str]) -> Layout:
+    for number, line in enumerate(lines[: MAX_TITLE_LINES + 1], 1):
+        for layout in (Layout(delimiter, quoted=True) for delimiter in DELIMITERS):
+            names = tuple(name.lower() for name in layout.split_leniently(line))
+            if "lemma" in names:
+                return replace(layout, columns=names, first_line=number + 1)
+    return Layout("\t", ("lemma", "tag"), quoted=True)
 
 
 def is_tag(text: str, model: Model) -> bool:

@@ -7,6 +7,7 @@ from toy_verbs import CORPUS, SUFFIXES, verbs_model
 from ilpmorph import load
 from ilpmorph.teaching import teach
 from ilpmorph.teaching.questions import questions
+from ilpmorph.teaching.typed import candidates_in
 
 FIRST = "V;PRS;1;SG"
 
@@ -26,7 +27,7 @@ def test_each_open_cell_is_asked_once_and_no_settled_one(verbs):
 
 
 def test_each_kind_of_lemma_that_no_answer_covers_is_asked_before_any_twice(verbs):
-    lemmas = "cantar saltar montar comer temer lamer vivir servir hervir".split()
+    lemmas = ["cantar", "saltar", "montar", "comer", "temer", "lamer", "vivir", "servir", "hervir"]
     asked = questions(verbs, 2, [(lemma, FIRST) for lemma in lemmas])
     assert {question.lemma[-2:] for question in asked} == {"er", "ir"}
 
@@ -40,6 +41,19 @@ def test_a_model_that_records_no_cells_can_ask_too():
     assert [x.lemma for x in questions(load(FROZEN / "model-1.pl"), 2, [("koza", "")])] == [
         "koza"
     ] * 2
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "volar\tV;PRS\nsea cow\n",
+        'My verbs\n\nTag,Gloss,Lemma\nV;PRS,"fly, soar",volar\n,,sea cow\n',
+        'lemma;tag\nvolar;"V;PRS"\n;\nsea cow;\n',
+    ],
+)
+def test_the_lemmas_to_ask_about_are_a_list_or_a_table(text, write):
+    found = candidates_in(write(text, "among.csv"), None, skip_bad=False)
+    assert list(found) == [("volar", "V;PRS"), ("sea cow", "")]
 
 
 def test_the_list_of_questions_is_corrected_and_taught(verbs, write):
