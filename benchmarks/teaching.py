@@ -14,6 +14,7 @@ from statistics import mean, median
 from common import data_folder, print_header, print_row, table_parser
 
 import ilpmorph
+from ilpmorph.model import internals
 from ilpmorph.tags.tagset import PAPER_ONLY
 from ilpmorph.teaching.draft import Draft
 from ilpmorph.teaching.lexicon_editor import LexiconEditor
@@ -57,7 +58,7 @@ def effects(model, train, dev, high):
     tables, counts, trained = held_out(train, dev + high), Counter(), forms(model, train)
     for lesson in mistakes(model, dev):
         taught = ilpmorph.teach(model, [lesson]).model
-        assert forms(taught, [lesson]) == [lesson.form]
+        assert forms(taught, [lesson]) == [internals(model).outline.respelled(lesson.form)]
         counts["lessons"] += 1
         counts["changed"] += sum(
             old != new and (x.lemma, x.tag) != (lesson.lemma, lesson.tag)
@@ -73,9 +74,8 @@ def effects(model, train, dev, high):
 
 def lessons(options):
     columns = ["lessons", "changed", "wrong", "mended", "broken", "mended in dev", "broken in dev"]
-    print_header(
-        "CoNLL medium", "Lessons", "Training forms changed", "Other forms wrong", *columns[3:]
-    )
+    first = "CoNLL medium", "Lessons", "Training forms changed", "Other forms wrong"
+    print_header(*first, *map(str.capitalize, columns[3:]))
     total = Counter()
     for language in options.languages or TAUGHT.split():
         train, dev, high = (read(language, x) for x in ("train-medium", "dev", "train-high"))
