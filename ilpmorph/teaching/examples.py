@@ -50,7 +50,8 @@ def examples_text(model: Model) -> str:
 
 def _variants(model: LoadedModel, text: ModelText) -> dict[tuple[str, object, object], list[str]]:
     """The forms that a grammar lists, by their lemma, concept and first form."""
-    word, found = model.outline.spelling.word, {}
+    word = model.outline.spelling.word
+    found: dict[tuple[str, object, object], list[str]] = {}
     for fact in map(fact_in, text.clauses(IRREGULAR) if model.outline.has_grammar else []):
         if isinstance(fact, Irregular) and len(fact.forms) > 1:
             forms = list(map(word, fact.forms))

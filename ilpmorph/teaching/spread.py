@@ -42,7 +42,7 @@ class Clues(NamedTuple):
 # Log odds that the correction mends a form rather than breaks it: `benchmarks/teaching.py weights`.
 WEIGHTS = Clues(-2.2, 3.1, 1.8, -1.1, -1.4, 0.5, 2.6, 0.9, -0.5, 0.6, -1.1, -1.0, 1.6, -1.9)
 _LEAST_LOG_ODDS = 0.85
-"""Seven to three. The cells that pass are then mended over five times as often as broken."""
+"""Seven to three, since a right form that is broken is worse than a wrong one that is left."""
 _ENOUGH_EXAMPLES = 3
 
 

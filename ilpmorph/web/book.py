@@ -53,9 +53,10 @@ def book(view: View) -> list[Data]:
         chapters = _Grammar(view).chapters() | {"Corrections": _lists(view)}
     else:
         chapters = {"Decision lists": _lists(view)}
-    found = ({"title": title, "articles": list(its)} for title, its in chapters.items())
     return [
-        its | {"introduction": _INTRODUCTIONS[its["title"]]} for its in found if its["articles"]
+        {"title": title, "introduction": _INTRODUCTIONS[title], "articles": articles}
+        for title, its in chapters.items()
+        if (articles := list(its))
     ]
 
 

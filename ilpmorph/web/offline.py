@@ -18,7 +18,8 @@ def offline_html(model: Model, name: str, progress: Progress | None = None) -> s
     view = View(model)
     classes = view.known.word_classes() if "syn" in view.loaded.outline.directions else []
     lemmas = [(lemma, its) for its in classes for lemma in view.known.lemmas_in(its)]
-    packed, lines = io.BytesIO(), set()
+    packed = io.BytesIO()
+    lines: set[int] = set()
     with gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=6, mtime=0) as stream:
         for done, (lemma, word_class) in enumerate(lemmas, 1):
             cells = view.cells(lemma, word_class)

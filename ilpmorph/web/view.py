@@ -140,7 +140,8 @@ class View:
         steps = [(self._fact(line), before, after) for line, before, after in firings]
         if any(fact is None for fact, _, _ in steps):
             return marking.by_alignment(lemma, form)
-        return marking.by_steps(lemma, ((_role(fact), *words) for fact, *words in steps), form)
+        roles = ((_role(fact), before, after) for fact, before, after in steps)
+        return marking.by_steps(lemma, roles, form)
 
     def _variants(self, firings: Iterable[Firing]) -> list[str]:
         facts = (self._fact(firing.line) for firing in firings)

@@ -128,7 +128,8 @@ def test_a_cell_is_corrected_with_the_keyboard_and_the_correction_undone(page, s
     assert "soña" in forms(page)
     correct(page, "V;PRS;3;SG", "sueña")
     page.keyboard.press("Enter")
-    expect(page.locator("button.taught")).to_contain_text(["sueña"])
+    expect(page.get_by_role("status")).to_have_text("Saved. 4 forms changed.")
+    assert forms(page, "button.taught") == ["sueña"]
     assert table(load(path), "soñar").startswith("sueño sueñas sueña soñamos sueñan")
 
     page.get_by_role("button", name="Undo soñar").click()
@@ -182,6 +183,7 @@ def test_words_stay_text(page, serve):
     look_up(page, word)
     correct(page, "N;SG", "<b>{{7*7}}</b>")
     page.keyboard.press("Enter")
+    expect(page.get_by_role("status")).to_contain_text("Saved.")
     expect(page.locator("button.taught > .word")).to_have_text("<b>{{7*7}}</b>")
     assert load(path).synthesize(word, "N;SG") == "<b>{{7*7}}</b>"
     page.get_by_role("link", name="Grammar").click()
