@@ -171,17 +171,14 @@ def cpu_seconds(function, *arguments, **options):
 
 
 def on_the_page(path, wrong):
-    """What the server does from a correction to the table that shows its effect. The user has
-    looked the lemma up before."""
+    """What the server does from a correction to the answer that shows its effect. The user has
+    looked the lemma up before, and accepts the lesson afterwards."""
     desk = Desk(path)
-
-    def shown(lesson):
-        change = partial(ilpmorph.teach, examples=[lesson])
-        desk.lesson(desk.version, lesson, change, save=True)[1].table(lesson.lemma)
-
     for lesson in wrong:
         desk.view().table(lesson.lemma)
-        yield cpu_seconds(shown, lesson)
+        tried = desk.version, lesson, partial(ilpmorph.teach, examples=[lesson])
+        yield cpu_seconds(desk.lesson, *tried, save=False)
+        desk.lesson(*tried, save=True)
 
 
 def as_commands(path, wrong):

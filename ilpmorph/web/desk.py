@@ -22,7 +22,7 @@ class Desk:
         self.path = path
         self._view = View(load(path))
         self._book: tuple[View, list[Data]] | None = None
-        self._tried: tuple[object, Teaching, View, list[str]] | None = None
+        self._tried: tuple[object, Teaching, list[str]] | None = None
 
     def view(self) -> View:
         """The model as the file has it now."""
@@ -51,7 +51,7 @@ class Desk:
 
     def lesson(
         self, version: str, name: object, teach: Callable[[Model], Teaching], save: bool
-    ) -> tuple[Teaching, View, list[str]]:
+    ) -> tuple[Teaching, list[str]]:
         """The effect of a lesson on the `version` that the user saw, and its warnings. The lesson
         that was tried last, which is known by its `name`, is not worked out again."""
         before = self.view()
@@ -60,12 +60,12 @@ class Desk:
         if not self._tried or self._tried[0] != (version, name):
             with _warnings() as warnings:
                 result = teach(before.model)
-            self._tried = (version, name), result, View(result.model), warnings
-        _, result, after, warnings = self._tried
+            self._tried = (version, name), result, warnings
+        _, result, warnings = self._tried
         if save:
             save_taught(self.path, before.model.text, result.model.text)
-            self._view = after
-        return result, after, warnings
+            self._view = View(result.model)
+        return result, warnings
 
 
 class _Collector(logging.Handler):

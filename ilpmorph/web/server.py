@@ -110,20 +110,18 @@ def _lesson(desk: Desk, asked: Data) -> Data:
     else:
         name = Triple(_text(asked, "form"), lemma, _text(asked, "tag"))
         change = partial(teach, examples=[name])
-    result, after, warnings = desk.lesson(
+    result, warnings = desk.lesson(
         _text(asked, "version"), name, change, save=asked.get("save") is True
     )
-    can_inflect = "syn" in after.loaded.outline.directions
     return {
         "answers": [answer._asdict() for answer in result.answers],
         "rules": result.rules,
         "warnings": warnings,
-        "table": can_inflect and after.table(lemma, _text(asked, "wordClass", "")),
     }
 
 
 def _undo(desk: Desk, asked: Data) -> Data:
-    result, _, _ = desk.lesson(_text(asked, "version"), "undo", undo, save=True)
+    result, _ = desk.lesson(_text(asked, "version"), "undo", undo, save=True)
     return {"answers": [answer._asdict() for answer in result.answers]}
 
 

@@ -122,6 +122,7 @@ def test_a_cell_is_corrected_with_the_keyboard_and_the_correction_undone(page, s
     page.keyboard.press("Enter")
     expect(page.locator("#effect")).to_have_text("4 forms would change.")
     assert forms(page, "button.changed") == ["sueño", "sueñas", "sueña", "sueñan"]
+    assert page.locator("button.changed .change").all_text_contents() == ["ue"] * 4
     assert path.read_text("utf-8") == verbs.text
 
     page.keyboard.press("Escape")

@@ -30,13 +30,13 @@ function likeForm(sheet) {
 async function preview(sheet, lesson) {
   const { lemma, wordClass } = sheet.table;
   const question = { ...lesson, lemma, wordClass, version: state.version };
-  const { answers, rules, warnings, table } = await ask("lesson", question);
+  const { answers, rules, warnings } = await ask("lesson", question);
   const forms = answers.filter((answer) => answer.direction === "syn");
   const accept = make("button", { click: action(() => save(sheet, question, forms)) }, "Accept");
   const discard = () => restore(sheet);
   const lines = rules.map((line) => make(`code.prolog.${line[0] === "+" ? "added" : "removed"}`, {}, prose(line)));
   notify("");
-  sheet.body.replaceChildren(panels(table, (place) => editCell(sheet, place), sheet.table));
+  sheet.body.replaceChildren(panels(foreseen(sheet.table, forms), (place) => editCell(sheet, place), sheet.table));
   sheet.tell([
     make("div", { keydown: (event) => event.key === "Escape" && discard() },
       make("h3", {}, "Not saved yet"),
@@ -49,6 +49,29 @@ async function preview(sheet, lesson) {
   ], true);
   accept.setAttribute("aria-describedby", "effect");
   accept.focus();
+}
+
+/** The table with a lesson's `forms`. Deriving them would load the model again, and is left until it is saved. */
+function foreseen(table, forms) {
+  const cells = table.cells.map((cell, place) => {
+    const answer = forms.find(({ tag }) => tag === layoutOf(table).tags[place]);
+    return answer ? [amended(cell[0], answer.after ?? ""), "predicted", [], []] : cell;
+  });
+  return { ...table, cells };
+}
+
+/** The parts of a new `form`: what it shares with the old `parts` at either end, and a change between. */
+function amended(parts, form) {
+  const [old, letters] = [parts.flatMap(([text, role]) => [...text].map((letter) => [letter, role])), [...form]];
+  const [start, end] = [[], []];
+  while (old.length && old[0][0] === letters[0]) start.push([letters.shift(), old.shift()[1]]);
+  while (old.length && old.at(-1)[0] === letters.at(-1)) end.unshift([letters.pop(), old.pop()[1]]);
+  const joined = [];
+  for (const [letter, role] of [...start, ...letters.map((its) => [its, "change"]), ...end]) {
+    if (joined.at(-1)?.[1] === role) joined.at(-1)[0] += letter;
+    else joined.push([letter, role]);
+  }
+  return joined;
 }
 
 function effect(forms) {
