@@ -3,8 +3,8 @@
 An answer is evidence for another cell as far as their tags share features and their lemmas look
 alike: `comer` in the 1st singular says much about `beber` there, and little about `hablar`.
 
-Asking where the grammar seems wrong is the obvious way, and teaches less. It collects oddities,
-and a learner that sees mostly those takes them for the rule.
+Asking where the grammar seems wrong is the obvious way, and taught less in most trials. It collects
+oddities, and a learner that sees mostly those takes them for the rule.
 """
 
 from collections.abc import Hashable, Iterator, Sequence
