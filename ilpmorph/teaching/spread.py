@@ -42,7 +42,7 @@ class Clues(NamedTuple):
 # Log odds that the correction mends a form rather than breaks it: `benchmarks/teaching.py weights`.
 WEIGHTS = Clues(-2.2, 3.1, 1.8, -1.1, -1.4, 0.5, 2.6, 0.9, -0.5, 0.6, -1.1, -1.0, 1.6, -1.9)
 _LEAST_LOG_ODDS = 0.85
-"""Seven to three. The cells that pass are then mended over five times as often as broken."""
+"""Seven to three, since a right form that is broken is worse than a wrong one that is left."""
 _ENOUGH_EXAMPLES = 3
 
 
@@ -150,7 +150,7 @@ class Correction:
         return [x.place for x in showing], {x.place for x in plain if x.lemma in lemmas}, others
 
     def _alike(self, place: int, other: int) -> bool:
-        """Stems change with the sound that follows, and with the stress that a long suffix takes."""
+        """Stems change with the sound that follows, and with the stress of a long suffix."""
         one, two = self._cuts[place].back, self._cuts[other].back
         return one[:1] == two[:1] and abs(len(one) - len(two)) <= 1
 

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 from support import FROZEN, cli, pairs
-from toy_grammar import toy_model
+from toy_grammar import edited, toy_model
 from toy_verbs import table, verbs_model
 
 from ilpmorph import load
@@ -90,6 +90,20 @@ def test_tables_readings_derivations_and_the_book(page, serve, verbs):
     check_reading(page)
 
 
+def test_a_derivation_leads_to_its_class_and_its_group_of_cells(page, serve, verbs):
+    by_ending = edited(verbs, "lexicon_entry([c,o,n,t,a,r]", "lexicon_entry(ending([n,t,a,r])")
+    page.goto(f"{serve(by_ending)[0]}/#word=cuento")
+    page.locator(".steps").get_by_role("link", name="like contar").click()
+    ending = page.locator(".rules li", has_text="lemma in -ntar")
+    said = ["in the class", "V, lemma in -ntar", "contar"]
+    expect(ending.locator("> span, > small")).to_have_text(said)
+    page.locator(".rules").get_by_role("link", name="cells 1").click()
+    expect(page.locator("h2")).to_have_text("Groups of cells")
+    expect(page.locator("button.matching > .word")).to_have_text(
+        ["hablo", "hablas", "habla", "hablan"]
+    )
+
+
 def test_a_saved_page_needs_no_server(page, verbs, tmp_path):
     verbs.save(tmp_path / "verbs.pl")
     cli("serve", tmp_path / "verbs.pl", "-o", tmp_path / "verbs.html").check_returncode()
@@ -108,13 +122,15 @@ def test_a_cell_is_corrected_with_the_keyboard_and_the_correction_undone(page, s
     page.keyboard.press("Enter")
     expect(page.locator("#effect")).to_have_text("4 forms would change.")
     assert forms(page, "button.changed") == ["sueño", "sueñas", "sueña", "sueñan"]
+    assert page.locator("button.changed .change").all_text_contents() == ["ue"] * 4
     assert path.read_text("utf-8") == verbs.text
 
     page.keyboard.press("Escape")
     assert "soña" in forms(page)
     correct(page, "V;PRS;3;SG", "sueña")
     page.keyboard.press("Enter")
-    expect(page.locator("button.taught")).to_contain_text(["sueña"])
+    expect(page.get_by_role("status")).to_have_text("Saved. 4 forms changed.")
+    assert forms(page, "button.taught") == ["sueña"]
     assert table(load(path), "soñar").startswith("sueño sueñas sueña soñamos sueñan")
 
     page.get_by_role("button", name="Undo soñar").click()
@@ -168,6 +184,7 @@ def test_words_stay_text(page, serve):
     look_up(page, word)
     correct(page, "N;SG", "<b>{{7*7}}</b>")
     page.keyboard.press("Enter")
+    expect(page.get_by_role("status")).to_contain_text("Saved.")
     expect(page.locator("button.taught > .word")).to_have_text("<b>{{7*7}}</b>")
     assert load(path).synthesize(word, "N;SG") == "<b>{{7*7}}</b>"
     page.get_by_role("link", name="Grammar").click()
