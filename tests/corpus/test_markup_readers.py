@@ -66,7 +66,7 @@ def _entity_bomb():
         ("<TEI>" + "<div>" * 250, "200"),
         ("<TEI>\n<w></TEI>", "input:2: not well-formed"),
         (CES.replace("&Ccaron;", "&nonsense;"), "input:2: unknown entity"),
-        (gzip.compress(CES.encode())[:60], "cut short"),
+        (gzip.compress(CES.encode(), mtime=0)[:60], "cut short"),
         ("", "is empty"),
     ],
     ids=["bomb", "deep", "malformed", "entity", "truncated", "empty"],

@@ -26,7 +26,7 @@ CONLLU = "# sent_id = 1\n" + "".join(
         '"word";"count"\r\n"miš";2,0\r\n"je";1,0\r\n',
         "# a comment\nmiš,1\nje,1\n# another\nmiš,1\nnikad,0\n",
         "miš 2\nje 1\n".encode("utf-16"),
-        gzip.compress("miš 2\nje 1\n".encode()),
+        gzip.compress("miš 2\nje 1\n".encode(), mtime=0),
         "„Miš“ je—mis\u030c, 1984.",
         CONLLU,
         "<cesAna><tok><orth>Mi&scaron;<lex><base>a<msd>N<lex><base>b<msd>N"

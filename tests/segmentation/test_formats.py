@@ -109,7 +109,7 @@ def test_ambiguous_labels_are_joined_and_unpacked():
         "My word list\n\nword;analysis\ndomů;dom @@ů\npes;pes\n",
         "domu\u030a\t[dom]\xa0[u\u030a]\npes\t[pes]",
         "domů\tdom @@ů\npes\tpes\n".encode("utf-16"),
-        gzip.compress("domů\tdom @@ů\npes\tpes\n".encode()),
+        gzip.compress("domů\tdom @@ů\npes\tpes\n".encode(), mtime=0),
     ],
 )
 def test_files_as_people_save_them(write, content):
