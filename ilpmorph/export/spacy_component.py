@@ -46,9 +46,9 @@ class SpacyLemmatizer:
         self._given: dict[Tag, Given] = {Tag(): UNTAGGED}
 
     @cached_property
-    def model(self) -> Model:
+    def _model(self) -> Model:
         """Read on first use: a saved pipeline still names a file that may be long gone, and gets
-        its own copy from `from_disk`."""
+        its own copy from `from_disk`. spaCy takes an attribute `model` for a neural network."""
         if not self._path:
             cure = 'add it with config={"model": "model.pl"}'
             raise IlpmorphError(f"the component {self.name} has no model; {cure}")
@@ -75,13 +75,13 @@ class SpacyLemmatizer:
             yield from ([token for token in its if not token.is_space] for its in doc.sents)
             return
         words, start = [token for token in doc if not token.is_space], 0
-        for forms in lemmatizer_of(self.model).splitter.grouped([word.text for word in words]):
+        for forms in lemmatizer_of(self._model).splitter.grouped([word.text for word in words]):
             yield words[start : (start := start + len(forms))]
 
     def _lemmas(self, sentences: Sequence[list[Token]]) -> Iterator[str]:
         forms = [[token.text for token in sentence] for sentence in sentences]
         given = [self._tag_of(token) for sentence in sentences for token in sentence]
-        found = lemmatizer_of(self.model).lemmatised(forms, given, self._context)
+        found = lemmatizer_of(self._model).lemmatised(forms, given, self._context)
         return (its.lemma for its in found)
 
     def _tag_of(self, token: Token) -> Given:
@@ -92,7 +92,7 @@ class SpacyLemmatizer:
 
     def _spelled(self, tag: Tag) -> str:
         """The fullest spelling that the rules know, or else the one that is in their scheme."""
-        outline = internals(self.model).outline
+        outline = internals(self._model).outline
         spellings = filter(None, ("|".join(filter(None, tag)), str(tag), tag.xpos, tag.upos))
         has_msds = all(is_msd(tags[0]) for tags in outline.concepts.values())
         usual = tag.xpos if has_msds and is_msd(tag.xpos) else str(tag)
@@ -105,7 +105,7 @@ class SpacyLemmatizer:
     def to_disk(self, path: PathLike, *, exclude: Iterable[str] = ()) -> None:
         """The folder gets the whole model, so the pipeline can be moved."""
         Path(path).mkdir(exist_ok=True)
-        self.model.save(Path(path, _MODEL_FILE))
+        self._model.save(Path(path, _MODEL_FILE))
         write_text(Path(path, _FORMAT_FILE), json.dumps({"format": _FORMAT}) + "\n")
 
     def from_disk(self, path: PathLike, *, exclude: Iterable[str] = ()) -> Self:
@@ -115,14 +115,14 @@ class SpacyLemmatizer:
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         """The model's text, which names its own format."""
-        return self.model.text.encode()
+        return self._model.text.encode()
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         """Read what `to_bytes` gave."""
         return self._with(Model(data.decode(errors="replace"), f"the model of {self.name}"))
 
     def _with(self, model: Model) -> Self:
-        self.model, self._given = model, {Tag(): UNTAGGED}
+        self._model, self._given = model, {Tag(): UNTAGGED}
         return self
 
 

@@ -121,6 +121,10 @@ def test_bytes_and_pickles(toy_file):
         assert lemmas(copy("oxen")) == ["ox"]
 
 
+def test_spacy_finds_no_network_in_the_component():
+    assert not hasattr(pipeline(None).get_pipe("ilpmorph"), "model")
+
+
 def test_the_frozen_folder_still_opens():
     nlp = pipeline(None)
     nlp.get_pipe("ilpmorph").from_disk(FROZEN / "spacy-1")
