@@ -6,7 +6,9 @@ BIN := .venv/bin
 demo: .venv/installed | system
 	$(BIN)/ilpmorph demo
 
+# The tests start the command hundreds of times, and Python may be set to keep no bytecode.
 test: .venv/installed-dev | system-test
+	$(BIN)/python -m compileall -q ilpmorph
 	swipl -q -f none -g run_tests -t halt prolog/tests/all.pl
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
