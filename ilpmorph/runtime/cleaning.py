@@ -93,9 +93,11 @@ class Cleaner:
 
     def _likeliest(self, direction: str, case: str, written: str) -> str:
         """A form loses the capitals that its tag does not explain. A lemma is meant as written,
-        unless all of it is in capitals. Short words in capitals are acronyms."""
+        unless all of it is in capitals. Those are acronyms if they are short, or have a digit."""
         if not self._small_letters.isdisjoint(written):
             return self.small(written) if (direction, case) == ("ana", "small") else written
+        if re.search("[0-9]", written):
+            return written
         if case != "name" and len(written) > 3:
             return self.small(written)
         return self._title(written) if direction == "ana" and len(written) > 4 else written

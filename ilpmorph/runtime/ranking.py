@@ -8,7 +8,7 @@ from ilpmorph.runtime.undoing import Undoing
 
 # As in ilp_near_miss_odds/3: a near miss must be so many times as likely, and so many more for each
 # letter that it is shorter. Being known makes it likelier.
-_TIMES, _SHORTER, _KNOWN = 100, 4, 150
+_TIMES, _SHORTER, _KNOWN = 30, 4, 150
 _MAX_SHORTER = 20
 _SEARCH_COST = 15
 """Finding a form's lemma takes as long as inflecting about this many."""

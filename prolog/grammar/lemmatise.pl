@@ -11,7 +11,7 @@ ilp_lemmatise(Concept, Form, Lemma) :-
 % `hoten` to `hotno`, but the lemma of `hoteno` is not `hoteen`. It must be Times as likely, and
 % more so for each letter that it is Shorter. Being Known makes it likelier.
 %   ilp_near_miss_odds(Times, Shorter, Known), as benchmarks/fit_near_misses.py finds them
-ilp_near_miss_odds(100, 4, 150).
+ilp_near_miss_odds(30, 4, 150).
 
 ilp_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(or_near_miss, Plan, Class, Form, Lemma).
 

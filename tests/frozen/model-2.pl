@@ -869,7 +869,7 @@ ilp_lemmatise(Concept, Form, Lemma) :-
 % `hoten` to `hotno`, but the lemma of `hoteno` is not `hoteen`. It must be Times as likely, and
 % more so for each letter that it is Shorter. Being Known makes it likelier.
 %   ilp_near_miss_odds(Times, Shorter, Known), as benchmarks/fit_near_misses.py finds them
-ilp_near_miss_odds(100, 4, 150).
+ilp_near_miss_odds(30, 4, 150).
 
 ilp_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(or_near_miss, Plan, Class, Form, Lemma).
 
@@ -1226,11 +1226,13 @@ ilp_spellings(mixed, Written, Small, [Written, Title, Small]) :- ilp_title(Writt
 ilp_spellings(name, Written, _, [Written, Title]) :- ilp_title(Written, Title).
 
 % A form loses the capitals that its tag does not explain. A lemma is taken to be meant as it is
-% written, unless all of it is in capitals. Short words in capitals are acronyms.
+% written, unless all of it is in capitals. Those are acronyms if they are short, or have a digit.
 ilp_likeliest(Direction, Case, Written, Small, Word) :-
     atom_length(Written, Length),
     (   \+ ilp_is_shouted(Written)
     ->  ( Direction-Case == ana-small -> Word = Small ; Word = Written )
+    ;   atom_codes(Written, Codes), member(Code, Codes), Code >= 0'0, Code =< 0'9
+    ->  Word = Written
     ;   Case \== name, Length > 3
     ->  Word = Small
     ;   Direction == ana, Length > 4

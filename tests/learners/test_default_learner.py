@@ -230,8 +230,11 @@ def test_a_clitic_moves_in_new_verbs():
         return tables(inflect, lemmas, endings)
 
     model = induce(verbs(SEEN[:60]))
-    assert_both_ways(model, verbs(NEW))
-    assert size(model, verbs(NEW)) <= len(endings) + len(pronouns) + 3  # for -se and -ar
+    corpus = verbs(NEW)
+    assert_inflects(model, corpus)
+    assert size(model, corpus) <= len(endings) + len(pronouns) + 3  # for -se and -ar
+    # A root in -r has a second lemma with the same forms: `dirorse` beside `dirorarse`.
+    assert_both_ways(model, verbs(root for root in NEW if not root.endswith("r")))
 
 
 @pytest.fixture(scope="module")

@@ -72,6 +72,11 @@ def test_capitals_and_invisible_characters_are_cleaned(tmp_path, entities):
     assert_answers(path, "synthesize", lemmas)
 
 
+def test_capitals_with_a_digit_are_an_acronym(tmp_path):
+    path = saved([*NOUNS, *pairs("Lipa:Lipa Ana:Ana", "Npfsn")], tmp_path)
+    assert_answers(path, "analyze", [("CYP1A1", "Npfsn", "CYP1A1"), ("CYPRA", "Npfsn", "Cypra")])
+
+
 def test_a_word_without_a_tag_is_cleaned_too(nouns):
     assert load(nouns).readings("PSI", top=1)[0].lemma == "pes"
     assert "psi" in [cell.form for cell in load(nouns).table("PES")]

@@ -22,7 +22,7 @@ def test_a_runtime_is_ours_whatever_its_comments(toy):
 
 
 def test_a_runtime_with_other_code_answers_for_itself(toy):
-    model = edited(toy, "ilp_near_miss_odds(100, 4, 150).", "ilp_near_miss_odds(0, 1, 1).")
+    model = edited(toy, "ilp_near_miss_odds(30, 4, 150).", "ilp_near_miss_odds(0, 1, 1).")
     assert internals(model).python is None
     assert model.analyze("wolves", "N;PL") == "wolf"
 

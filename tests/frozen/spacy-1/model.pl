@@ -284,11 +284,13 @@ ilp_spellings(mixed, Written, Small, [Written, Title, Small]) :- ilp_title(Writt
 ilp_spellings(name, Written, _, [Written, Title]) :- ilp_title(Written, Title).
 
 % A form loses the capitals that its tag does not explain. A lemma is taken to be meant as it is
-% written, unless all of it is in capitals. Short words in capitals are acronyms.
+% written, unless all of it is in capitals. Those are acronyms if they are short, or have a digit.
 ilp_likeliest(Direction, Case, Written, Small, Word) :-
     atom_length(Written, Length),
     (   \+ ilp_is_shouted(Written)
     ->  ( Direction-Case == ana-small -> Word = Small ; Word = Written )
+    ;   atom_codes(Written, Codes), member(Code, Codes), Code >= 0'0, Code =< 0'9
+    ->  Word = Written
     ;   Case \== name, Length > 3
     ->  Word = Small
     ;   Direction == ana, Length > 4
