@@ -1,5 +1,8 @@
 """The quick way: each word's lemma by its letters alone."""
 
+from functools import cache
+from itertools import chain, islice
+
 from ilpmorph.chooser.lexicon import Lexicon
 from ilpmorph.chooser.rewrites import KEEP, Endings, Rewrite
 from ilpmorph.words.shapes import ADDRESS, before_its_ending, respelled_like, shape_of
@@ -26,9 +29,9 @@ class Guesser:
         self._known |= {
             small: max(its, key=its.__getitem__) for small, its in lexicon.spellings.items()
         }
-        self._ends = _commonest(lexicon.ends)
+        self._ends = _with_shorter_ones(_commonest(lexicon.ends))
         self._fronts = {start[::-1]: its[0] for start, its in _commonest(lexicon.fronts).items()}
-        self._has_fronts = any(its != KEEP for its in self._fronts.values())
+        self._changing_starts = {start[:2] for start, its in self._fronts.items() if its != KEEP}
 
     def lemma(self, form: str) -> str:
         """`form` is clean."""
@@ -51,18 +54,16 @@ class Guesser:
             listed := next(self._lexicon.listed.readings(small), None)
         ):
             return listed[0]
-        word = self._without_front(small) if self._has_fronts else small
-        known, ends, size = self._known, self._ends, len(word)
-        first, tried = "", 0
-        for start in range(max(size - _LONGEST_ENDING, 1), size + 1):
-            if rewrites := ends.get(word[start:]):
-                for old, new in rewrites:
-                    lemma = word[: size - len(old)] + new
-                    if lemma in known:
-                        return known[lemma]
-                    first = first or lemma
-                if (tried := tried + 1) == _ENDINGS_TRIED:
-                    break
+        word = self._without_front(small) if small[:2] in self._changing_starts else small
+        ends, known, ending = self._ends, self._known, word[1:][-_LONGEST_ENDING:]
+        while ending not in ends:
+            ending = ending[1:]
+        first = ""
+        for stem, new in ends[ending]:
+            lemma = word[stem] + new
+            if lemma in known:
+                return known[lemma]
+            first = first or lemma
         return first or word
 
     def _without_front(self, word: str) -> str:
@@ -79,3 +80,14 @@ def _commonest(endings: Endings) -> dict[str, list[Rewrite]]:
         for ending, its in endings.counts.items()
         if its
     }
+
+
+def _with_shorter_ones(ends: dict[str, list[Rewrite]]) -> dict[str, list[tuple[slice, str]]]:
+    """For each ending all that is tried, in order: what stays of the word, and what is added."""
+    stem = cache(lambda old: slice(-len(old) or None))
+    found = {}
+    for ending in "", *ends:
+        shorter = filter(None, (ends.get(ending[n:]) for n in range(len(ending) + 1)))
+        rewrites = dict.fromkeys(chain.from_iterable(islice(shorter, _ENDINGS_TRIED)))
+        found[ending] = [(stem(old), new) for old, new in rewrites]
+    return found
