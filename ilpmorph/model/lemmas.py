@@ -18,7 +18,8 @@ if TYPE_CHECKING:
 
 _REMEMBERED = 50_000
 _TRUST_IN_RULES = 5
-"""Given a whole tag, the rules' lemma wins unless the chooser finds another this much likelier."""
+"""Given a whole tag, the rules' lemma wins unless the chooser finds another this much likelier,
+or prefers other capitals, of which the rules know little."""
 _BATCH_WORDS = 4000
 _UNREADABLE = "\ufffd"
 
@@ -134,7 +135,8 @@ class Lemmatizer:
         lemma, end, score = word.lemmas[best], word.ends[best], odds[best]
         if ruled and ruled != lemma:
             its = odds[word.lemmas.index(ruled)] if ruled in word.lemmas else 0
-            if not self.chooser.weighs_tags or its * _TRUST_IN_RULES > score:
+            is_trusted = its * _TRUST_IN_RULES > score and ruled.lower() != lemma.lower()
+            if is_trusted or not self.chooser.weighs_tags:
                 lemma, score = ruled, its
         taught = self.taught.reading(_clean(form), given.spelled) if self.taught else None
         if taught and taught[0] != lemma:

@@ -9,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import FROZEN, cli, swipl
 from toy_text import NEW, SEEN, sentence, treebank, with_toy_rules
+from toy_text import conllu as conllu_of
 
 from ilpmorph import IlpmorphError, Model, Triple, induce, load, read, teach
 from ilpmorph.corpus.stream import keep_text
@@ -51,6 +52,19 @@ def test_without_context_a_word_has_one_lemma(chooser):
 def test_a_tag_decides_where_the_neighbours_do_not(chooser, noun, verb):
     lemmas = [chooser.lemmatize([f"{A}a"], [tag], context=False) for tag in (noun, verb)]
     assert lemmas == [[f"{A}o"], [f"{A}ir"]]
+
+
+def test_given_a_whole_tag_the_text_decides_the_capitals(write):
+    """The rules take a long word in capitals for a name, but here two in three are acronyms."""
+    chance = random.Random(3)
+    names = [(x.title(), x.title()) for x in SEEN[:200]]
+    names += [(x.upper(), x.upper() if n % 3 else x.title()) for n, x in enumerate(SEEN[200:290])]
+    chance.shuffle(names)
+    text = [[*sentence(chance, SEEN)[:-1], (*its, "PROPN", "Case=Nom")] for its in names]
+    model = induce(read(write(conllu_of(text), "acronyms.conllu")))
+    words = [x.upper() for x in NEW]
+    lemmas = model.lemmatize(words, ["PROPN|Case=Nom"] * len(words))
+    assert sum(map(str.isupper, lemmas)) > 0.8 * len(words)
 
 
 def test_a_tag_of_another_scheme_changes_nothing(chooser):
