@@ -17,6 +17,7 @@ import regex
 from ilpmorph.chooser.wholes import Wholes
 from ilpmorph.corpus.sentences import Sentence
 from ilpmorph.support.limits import MAX_SENTENCE_LENGTH
+from ilpmorph.words.shapes import before_its_ending
 
 JOIN, WORD, SENTENCE = range(3)
 _PIECE = regex.compile(
@@ -28,6 +29,7 @@ _FINALS = frozenset(".!?…।॥؟۔։።。！？")
 _CLOSERS = frozenset("\"'”’»«“)]")
 _INSIDE_WORDS, _INSIDE_NUMBERS = frozenset("-‐'’_"), frozenset(".,:/")
 _LETTERS = frozenset("aA0I")
+_ANY_LETTER = str.maketrans("AI", "aa")
 _WRAPPED, _LONGEST_PARAGRAPH = 60, 20_000
 _GENERAL_CONTEXTS = 2
 _MARGINS = 2, 2, 2, 1
@@ -170,9 +172,16 @@ def _contexts(window: Window) -> list[str]:
     before, left, right, after = (piece.kind + piece.space for piece in window)
     words = [piece.text.lower() + piece.space for piece in window]
     is_before_a_mark = window[1].kind in _LETTERS
+    usual, pair = _usual(window), f"{left}\t{window[2].kind}"
+    around = f"{before * (not is_before_a_mark)}\t{left}\t{right}\t{after * is_before_a_mark}"
+    if usual == JOIN:
+        # Both sides of a hyphen learn from the same words, or `Ana-Marija` is cut on one only.
+        pair = pair.translate(_ANY_LETTER)
+        if before_its_ending("".join(piece.text for piece in window[is_before_a_mark:][:3])):
+            around = f"acronym\t{pair}"
     return [
-        f"1\t{left}\t{window[2].kind}\t{_usual(window)}",
-        f"2\t{before * (not is_before_a_mark)}\t{left}\t{right}\t{after * is_before_a_mark}",
+        f"1\t{pair}\t{usual}",
+        f"2\t{around}",
         f"3\t{left}\t{words[2]}\t{words[3] * is_before_a_mark}",
         f"4\t{words[0] * (not is_before_a_mark)}\t{words[1]}\t{right}",
     ]

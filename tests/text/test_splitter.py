@@ -1,8 +1,9 @@
-"""Cutting plain text where no treebank says how."""
+"""Cutting plain text into sentences and words."""
 
 import pytest
 
 from ilpmorph.chooser.splitter import Splitter
+from ilpmorph.corpus.sentences import Tag, Token
 
 
 @pytest.mark.parametrize(
@@ -27,3 +28,10 @@ def test_the_general_rules(text, cut):
 
 def test_words_that_are_apart_are_grouped_into_sentences():
     assert Splitter.grouped(["A", ".", "b", "!", "C"]) == [["A", ".", "b", "!"], ["C"]]
+
+
+def test_a_hyphen_is_cut_on_both_sides_or_on_neither():
+    lines = "red|-|white ", "north|-|east ", "blue|-|green ", "dark|-|brown ", "TAM-u ", "BUS-a "
+    tokens = ([*line.split("|"), "came", ". "] for line in lines)
+    splitter = Splitter.of([[Token(x.strip(), x, Tag(), x) for x in its] for its in tokens])
+    assert splitter.words("Ana-Marija BMW-ja") == [["Ana", "-", "Marija", "BMW-ja"]]
