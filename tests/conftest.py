@@ -1,3 +1,5 @@
+import signal
+
 import pytest
 from hypothesis import settings
 from support import SAMPLE
@@ -7,6 +9,9 @@ import ilpmorph
 
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
+
+# A shell's background job ignores Ctrl-C, and so would the commands that tests interrupt.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session")
