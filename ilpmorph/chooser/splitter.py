@@ -65,9 +65,7 @@ class Splitter:
     @classmethod
     def of(cls, sentences: Sequence[Sentence]) -> "Splitter":
         """From the most general kind of context to the most particular."""
-        examples = [
-            (_contexts(window), _usual(window), right) for window, right in _gaps_in(sentences)
-        ]
+        examples = [(*_contexts_and_usual(window), right) for window, right in _gaps_in(sentences)]
         gaps: dict[str, int] = {}
         for level, margin in enumerate(_MARGINS):
             gains: Counter[tuple[str, int]] = Counter()
@@ -113,7 +111,7 @@ class Splitter:
             return SENTENCE
         if left.kind in _LETTERS and right.kind in _LETTERS:
             return WORD
-        decision = _listed(self.gaps, _contexts(window), _usual(window))
+        decision = _listed(self.gaps, *_contexts_and_usual(window))
         return WORD if decision == JOIN and left.space else decision
 
 
@@ -168,7 +166,7 @@ def _links(first: _Piece, mark: _Piece, second: _Piece) -> bool:
     )
 
 
-def _contexts(window: Window) -> list[str]:
+def _contexts_and_usual(window: Window) -> tuple[list[str], int]:
     before, left, right, after = (piece.kind + piece.space for piece in window)
     words = [piece.text.lower() + piece.space for piece in window]
     is_before_a_mark = window[1].kind in _LETTERS
@@ -179,12 +177,13 @@ def _contexts(window: Window) -> list[str]:
         pair = pair.translate(_ANY_LETTER)
         if before_its_ending("".join(piece.text for piece in window[is_before_a_mark:][:3])):
             around = f"acronym\t{pair}"
-    return [
+    contexts = [
         f"1\t{pair}\t{usual}",
         f"2\t{around}",
         f"3\t{left}\t{words[2]}\t{words[3] * is_before_a_mark}",
         f"4\t{words[0] * (not is_before_a_mark)}\t{words[1]}\t{right}",
     ]
+    return contexts, usual
 
 
 def _gaps_in(sentences: Iterable[Sentence]) -> Iterator[tuple[Window, int]]:
