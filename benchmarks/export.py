@@ -1,4 +1,4 @@
-"""The tables of docs/export.md. Needs foma, hunspell and PostgreSQL."""
+"""The tables of exports in docs/results.md. Needs foma, hunspell and PostgreSQL."""
 
 import importlib.util
 import random
@@ -125,7 +125,7 @@ def lexicon_words(tags):
 
 def speed(folder):
     """The first half of the questions makes the tables, and the ratio is that of the second."""
-    columns = "Python, first half", "Python, second half", "Plain `swipl`, second half", "Ratio"
+    columns = "First half", "Second half", "Times as fast as `swipl`"
     print_header("Distinct words a second", "Task", "Words", *columns)
     for title in MODELS:
         path, model, dev = model_and_dev(title, folder)
@@ -142,7 +142,7 @@ def speed(folder):
             ask = getattr(module_of(model, folder), goal)
             ours = [python_seconds(ask, half) for half in (first, second)]
             theirs = swipl_seconds(path, goal, questions) - swipl_seconds(path, goal, first)
-            rates = (f"{len(second) / seconds:,.0f}" for seconds in (*ours, theirs))
+            rates = (f"{len(second) / seconds:,.0f}" for seconds in ours)
             print_row(title, task, len(questions), *rates, theirs / ours[1])
 
 
