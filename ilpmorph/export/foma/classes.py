@@ -2,14 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
 
 from ilpmorph.export.foma.notation import NOTHING, Notation, definition, symbol
+from ilpmorph.export.foma.tags import TagSets
 from ilpmorph.rules.terms import Term
 from ilpmorph.runtime.synthesis import GrammarRules
-
-if TYPE_CHECKING:
-    from ilpmorph.export.foma.grammar import GrammarScript
 
 _LEMMA_OF = """
 
@@ -28,7 +25,7 @@ def class_mark(name: Term, is_in: bool) -> str:
 
 
 def class_definitions(
-    script: "GrammarScript",
+    tag_sets: TagSets,
     grammar: GrammarRules,
     notation: Notation,
     names: Iterable[Term],
@@ -37,7 +34,7 @@ def class_definitions(
     """Each later line of a definition overrules the earlier ones."""
     listed, guessed = [], []
     for name in names:
-        said = "".join(_by_ending(script, grammar, notation, name))
+        said = "".join(_by_ending(tag_sets, grammar, notation, name))
         marked = ((sign, symbol(class_mark(name, sign == "|"))) for sign in "-|")
         said += "".join(f"\n    {sign} Marked({mark})" for sign, mark in marked)
         if any(notation.name("Listed", name) in guess for guess in guesses.values()):
@@ -48,7 +45,7 @@ def class_definitions(
 
 
 def _by_ending(
-    script: "GrammarScript", grammar: GrammarRules, notation: Notation, name: Term
+    tag_sets: TagSets, grammar: GrammarRules, notation: Notation, name: Term
 ) -> Iterator[str]:
     """An ending comes after the shorter ones that it overrules."""
     verdicts: defaultdict[str, dict[str, bool]] = defaultdict(dict)
@@ -57,7 +54,7 @@ def _by_ending(
         earlier = [
             x.features for x in entries[: entries.index(entry)] if x.letters == entry.letters
         ]
-        for tag, cell in script.cells.items():
+        for tag, cell in tag_sets.cells.items():
             if entry.features <= cell and not any(its <= cell for its in earlier):
                 verdicts[entry.letters][tag] = entry.verdicts[name]
     groups: defaultdict[tuple[int, bool, tuple[str, ...]], list[str]] = defaultdict(list)
@@ -67,8 +64,6 @@ def _by_ending(
             groups[depth, is_in, tuple(t for t in by_tag if by_tag[t] == is_in)].append(ending)
     numbers: dict[tuple[str, ...], int] = {}
     for (_, is_in, tags), endings in sorted(groups.items()):
-        those = script.named_tags(
-            "Tags", f"{tags[0]} {len(tags)} {numbers.setdefault(tags, 0)}", tags
-        )
+        those = tag_sets.named("Tags", f"{tags[0]} {len(tags)} {numbers.setdefault(tags, 0)}", tags)
         sign = "|" if is_in else "-"
         yield f"\n    {sign} [For({those}) & LemmaEnds({notation.one_of(endings)})]"

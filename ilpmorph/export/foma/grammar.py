@@ -1,14 +1,14 @@
 """A grammar's blocks as transducers. Priority union, `.P.`, is a decision list."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 from ilpmorph.export.foma.classes import class_definitions
 from ilpmorph.export.foma.notation import NOTHING, Notation, any_of, decision_list, definition
 from ilpmorph.export.foma.rules import RuleNotation
 from ilpmorph.export.foma.sounds import detaching, finishing, marks
-from ilpmorph.export.foma.tags import tag_symbol
+from ilpmorph.export.foma.tags import TagSets, tag_symbol
 from ilpmorph.rules.grammar import ENDING, RULE, Rule, kind_of
 from ilpmorph.rules.grammar_words import Words
 from ilpmorph.rules.spelling import Spelling
@@ -16,7 +16,6 @@ from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.runtime.answers import PythonModel
 from ilpmorph.runtime.blocks import STEM_BLOCKS, BlockRule, rules_for, slots_among
 from ilpmorph.runtime.program import Unsupported, blaming
-from ilpmorph.tags.plain import plain_features
 
 
 class GrammarScript:
@@ -24,17 +23,16 @@ class GrammarScript:
 
     def __init__(self, python: PythonModel, notation: Notation, tags: list[str]) -> None:
         self._python, self._notation, self._grammar = python, notation, python.routes.grammar
-        self.cells = {tag: plain_features(python.tags.features(tag)) for tag in tags}
+        self._tag_sets = TagSets(python, notation, tags)
         self._terms = RuleNotation(
             notation, "".join(map(python.alphabet.letters, python.cleaner.plain))
         )
         self._words = Words(Spelling(**dict.fromkeys(python.program.names("ilp_spelling"), True)))
         self._facts = {fact.source.line: fact for fact in python.program.facts(RULE)}
         self._tags: defaultdict[BlockRule, list[str]] = defaultdict(list)
-        for tag, cell in self.cells.items():
+        for tag, cell in self._tag_sets.cells.items():
             for rule in rules_for(self._grammar.rules, cell):
                 self._tags[rule].append(tag)
-        self._tag_sets: dict[str, list[str]] = {}
         self._rules = [rule for rule in self._grammar.rules if rule in self._tags]
 
     def objections(self) -> Iterator[Unsupported]:
@@ -64,7 +62,7 @@ class GrammarScript:
         particles = [(self._domain(r, False), r) for r in self._rules if r.block == "particle"]
         guesses = {name: self._guess(name) for name in list(self._terms.classes)}
         classes = class_definitions(
-            self, self._grammar, self._notation, self._terms.classes, guesses
+            self._tag_sets, self._grammar, self._notation, self._terms.classes, guesses
         )
         steps = ["Detach", *map(self._name, affixes), *filter(None, [earlier]), "Finish"]
         return "".join(
@@ -72,10 +70,7 @@ class GrammarScript:
                 (Path(__file__).parent / "frame.foma").read_text("utf-8"),
                 "\n\n### Letters and tags\n\n",
                 *map(self._letter_class, self._terms.letter_classes),
-                *(
-                    definition(name, any_of(map(tag_symbol, its)))
-                    for name, its in self._tag_sets.items()
-                ),
+                *self._tag_sets.definitions(),
                 detaching([(tags, rule.choice.action) for tags, rule in particles], self._notation),
                 classes,
                 *blocks,
@@ -83,12 +78,6 @@ class GrammarScript:
                 "\n" + definition("Grammar", f"[{' .o. '.join(steps)}].r"),
             ]
         )
-
-    def named_tags(self, kind: str, thing: object, tags: Iterable[str]) -> str:
-        """Define a set of tags, and give its name."""
-        name = self._notation.name(kind, str(thing))
-        self._tag_sets.setdefault(name, list(tags))
-        return name
 
     def _letter_class(self, name: str) -> str:
         letters = self._notation.one_of(self._python.alphabet.of_class(name))
@@ -132,16 +121,16 @@ class GrammarScript:
         return " & ".join([f"For({tags})", *tests]) if of_words else tags
 
     def _having(self, feature: str) -> str:
-        return self.named_tags(
-            "Is", feature, (t for t, its in self.cells.items() if feature in its)
+        return self._tag_sets.named(
+            "Is", feature, (t for t, its in self._tag_sets.cells.items() if feature in its)
         )
 
     def _group(self, group: Term) -> str:
         says: dict[str, Term] = {}
         for rule in reversed([rule for rule in self._rules if rule.block == group]):
             says |= dict.fromkeys(self._tags[rule], rule.choice.action)
-        return self.named_tags(
-            "Cells", _argument(group), (t for t in self.cells if says.get(t) == "yes")
+        return self._tag_sets.named(
+            "Cells", _argument(group), (t for t in self._tag_sets.cells if says.get(t) == "yes")
         )
 
 

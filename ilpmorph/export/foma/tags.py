@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice, permutations
 
-from ilpmorph.export.foma.notation import symbol
+from ilpmorph.export.foma.notation import Notation, any_of, definition, symbol
 from ilpmorph.runtime.answers import PythonModel
 from ilpmorph.runtime.routes import NO_ROUTE
 from ilpmorph.tags.msd import is_msd
+from ilpmorph.tags.plain import plain_features
 
 ANALYSIS_ONLY = "AnalysisOnly"
 _MAX_NEW_FOR_EACH_SEEN = 2
@@ -18,6 +19,26 @@ Parts = tuple[str, ...]
 def tag_symbol(tag: str) -> str:
     """`+N;PL` is one symbol, so that a question is a lemma, `+` and the tag as it is written."""
     return symbol(f"+{tag}")
+
+
+class TagSets:
+    """The sets of tags that a script names. `cells` has each tag's features."""
+
+    def __init__(self, python: PythonModel, notation: Notation, tags: Iterable[str]) -> None:
+        self.cells = {tag: plain_features(python.tags.features(tag)) for tag in tags}
+        self._notation = notation
+        self._sets: dict[str, list[str]] = {}
+
+    def named(self, kind: str, thing: object, tags: Iterable[str]) -> str:
+        """Define a set of tags, and give its name."""
+        name = self._notation.name(kind, str(thing))
+        self._sets.setdefault(name, list(tags))
+        return name
+
+    def definitions(self) -> Iterator[str]:
+        """Of the sets that have been named so far."""
+        for name, tags in self._sets.items():
+            yield definition(name, any_of(map(tag_symbol, tags)))
 
 
 def transducer_tags(python: PythonModel) -> list[str]:
