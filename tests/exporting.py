@@ -13,6 +13,7 @@ from toy_verbs import verbs_model
 from ilpmorph import Triple, induce, read, teach
 from ilpmorph.export import export, known_lemmas
 from ilpmorph.model import internals
+from ilpmorph.rules.grammar_program import DECLARATIONS
 from ilpmorph.teaching import teach_like
 
 HOSTILE = ["o'k", 'sa"id', "a b", "5%", "%d", "0", "b0", "a/b", "#x", "c#", "x\\y", "{a}", "a:b;"]
@@ -53,12 +54,28 @@ def _taught():
     return teach(model, lessons).model
 
 
+def _marked():
+    """Rules that add, drop and ask about combining marks, which have no composed letter here."""
+    words = ["вода\u0301", "за\u0301мок", "ą\u0301", "x\u0323\u0304", "किताब", "كِتَاب"]
+    corpus = [Triple(word, word, tag) for word in words for tag in ("N;SG", "V;NFIN")]
+    rules = (
+        "grammar_rule(stem(end), ['PL'], [], end([а,'\u0301'], [])).\n"
+        "grammar_rule(stem(end), ['PL'], [], end(['\u0304'], [])).\n"
+        "grammar_rule(suffix(1), ['PL'], [stem_ends([к])], add([и,'\u0301'])).\n"
+        "grammar_rule(suffix(1), ['PST'], [last_letter([t])], add(['\u0301'])).\n"
+    )
+    model = edited(toy_model(corpus=[*CORPUS, *corpus]), DECLARATIONS, DECLARATIONS + rules)
+    clause = "syn_n_sg(A,B) :- split(A,C,['\u0301']), !, B = C.\n"
+    return edited(model, "syn_n_sg(A,B) :- ilp", clause + "syn_n_sg(A,B) :- ilp")
+
+
 _MAKERS = {
     "learned": _nouns,
     "entities": lambda: verbs_model(entities=True),
     "edited": _edited,
     "taught": _taught,
     "hostile": _hostile,
+    "marked": _marked,
     "foidl": lambda: _nouns(learner="foidl", max_examples=12),
     "prism": lambda: induce(pairs(_PLURALS), learner="prism"),
     "xmas": lambda: induce(pairs(_PLURALS), learner="xmas"),

@@ -7,7 +7,7 @@ import random_grammars
 from exporting import HOSTILE, KINDS, model_of, needs, prolog_answers, questions_for, words
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import cli, pairs
+from support import cli, pairs, run
 from toy_grammar import CORPUS, edited, toy_model
 
 from ilpmorph import IlpmorphError, Triple, induce
@@ -58,6 +58,20 @@ def test_any_word(kind, tmp_path):
     check()
 
 
+def test_a_combining_mark_is_a_letter_of_its_own(tmp_path):
+    binary = compiled(model := model_of("marked"), tmp_path)
+    assert generated(binary, [("вода\u0301", "N;PL")]) == [{"водs"}]
+    new = [f"{stem}{x}\u0301" for stem in ("до\u0301м", "м") for x in "аоз"]
+    assert_prologs_forms(model, binary, [(x, tag) for x in new for tag in ("N;SG", "N;PL")])
+    printed = run(["flookup", "-i", "-x", binary], "за\u0301мок+N;PL\n").stdout
+    assert printed.split() == ["за\u0301моки\u0301"]
+
+
+def test_a_model_without_marks_has_no_clusters(toy, tmp_path):
+    script, _ = export(toy, "foma", tmp_path / "model.foma")
+    assert "é" in toy.text and "Cluster" not in script.read_text("utf-8")
+
+
 def test_a_variant_is_read_but_not_generated(toy, tmp_path):
     binary = compiled(toy, tmp_path)
     assert generated(binary, [("burn", "V;PST")]) == [{"burned"}]
@@ -65,18 +79,18 @@ def test_a_variant_is_read_but_not_generated(toy, tmp_path):
 
 
 @needs("hfst-xfst", "hfst-lookup")
-@pytest.mark.parametrize("kind", ["hostile", "taught", "prism"])
+@pytest.mark.parametrize("kind", ["hostile", "marked", "taught", "prism"])
 def test_hfst_compiles_it_too(kind, tmp_path):
-    def run(*command, text):
+    def hfst(*command, text):
         options = {"capture_output": True, "encoding": "utf-8", "check": True}
         return subprocess.run(command, input=text, cwd=tmp_path, **options).stdout
 
     model = model_of(kind)
     export(model, "foma", tmp_path / "model.foma")
-    run("hfst-xfst", "-q", text="source model.foma\nsave stack model.hfst\n")
+    hfst("hfst-xfst", "-q", text="source model.foma\nsave stack model.hfst\n")
     questions = questions_for(model, ["zoo"])
     asked = "".join(f"{lemma}+{tag}\n" for lemma, tag in questions)
-    rows = [x.split("\t") for x in run("hfst-lookup", "-q", "model.hfst", text=asked).split("\n")]
+    rows = [x.split("\t") for x in hfst("hfst-lookup", "-q", "model.hfst", text=asked).split("\n")]
     answers = zip(asked.splitlines(), prolog_answers(model, "syn", questions), strict=True)
     assert {(x[0], x[1]) for x in rows if x[2:] not in ([], ["inf"])} == {
         its for its in answers if its[1]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ilpmorph.corpus.source import log
+from ilpmorph.export.foma.diacritics import clusters, clusters_definition
 from ilpmorph.export.foma.grammar import GrammarScript
 from ilpmorph.export.foma.lexc import FORM_MARK, Lexc
 from ilpmorph.export.foma.lists import ListScript, list_objections, own_lists
@@ -70,9 +71,11 @@ def foma_files(model: LoadedModel, lemmas: Sequence[str], script: str, lexc: str
         _WORDS,
         f"\n\n{grammar.text()}" if grammar else "",
         lists.text(),
-        f"\nregex Irregular | Lists{by_grammar};\n",
     ]
-    return FomaFiles("".join(parts), lexicon_text)
+    text, whole = "".join(parts), f"Irregular | Lists{by_grammar}"
+    if joined := clusters(model, lemmas, python.cleaner.plain, text + lexicon_text):
+        text, whole = text + clusters_definition(joined), f"Apart .o. [{whole}] .o. Apart.i"
+    return FomaFiles(f"{text}\nregex {whole};\n", lexicon_text)
 
 
 def _grammar(python: PythonModel, notation: Notation, tags: list[str]) -> GrammarScript | None:
