@@ -1,5 +1,5 @@
 /** <module> The steps by which a model's grammar makes a form */
-:- module(ilp_derivation, [grammar_step/4, particle_kind/3]).
+:- module(ilp_derivation, [grammar_step/4, particle_kind/3, word_in/3]).
 
 %!  grammar_step(+Model, +Plan, +Lemma, -Step) is nondet.
 %   Each step(Line, Before, After) in order. A step that leaves the word as it is says why the
@@ -52,7 +52,7 @@ class_line(Model, Plan, Lemma, Trace, Stages, Line) :-
         particle_kind(Blocks, Particle, Kind),
         memberchk(class(Name)-Rules, Blocks),
         member(rule(Number, Conditions, _), Rules),
-        Word = word(Lemma, [], Kind, Backwards, Stem),
+        word_in(Model, [Lemma, [], Kind, Backwards, Stem], Word),
         Model:ilp_conditions(Conditions, context(Word, [], []), Goals),
         maplist(Model:once, Goals)
     ->  rule_line(Model, Number, Line)
@@ -62,6 +62,11 @@ asked_class(Blocks, Stages, Name) :-
     member(stage(Number, _, _), Stages),
     member(_-Rules, Blocks), memberchk(rule(Number, Conditions, _), Rules),
     member(class(Name), Conditions).
+
+% What conditions are tested on. A runtime that knows format 3 also holds the lemma's class there.
+word_in(Model, Parts, Word) :-
+    ( current_predicate(Model:ilp_stated_rule/3) -> append(Parts, [none], All) ; All = Parts ),
+    Word =.. [word|All].
 
 particle_kind(Blocks, Number, Kind) :-
     (   memberchk(particle-Rules, Blocks), memberchk(rule(Number, _, Action), Rules)

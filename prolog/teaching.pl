@@ -97,7 +97,8 @@ ilp_is_member(Plan, Lemma, Name) :-
     ilp_derivation:particle_kind(Blocks, Particle, Kind),
     reverse(Rest, Base), term_hash(Lemma, Hash), ilp_plan_features(Plan, Features),
     ilp_looking_up(Features, Lemma-Hash, Base, Classes, Look),
-    ilp_class_goal(Name, word(Lemma, Classes, Kind, Base, Stem), Blocks, Test),
+    context_module(Model), ilp_derivation:word_in(Model, [Lemma, Classes, Kind, Base, Stem], Word),
+    ilp_class_goal(Name, Word, Blocks, Test),
     once(Look), call(Test).
 
 ilp_plan_features(Plan, Plain) :-

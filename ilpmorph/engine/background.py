@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ilpmorph.corpus.source import log, read_text
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
-from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE
+from ilpmorph.rules.grammar_program import GRAMMAR_FACTS
 from ilpmorph.rules.library import library, predicates_in
 from ilpmorph.rules.terms import Letters, Literal, write
 from ilpmorph.support.errors import IlpmorphError, error_at
@@ -14,7 +14,6 @@ from ilpmorph.support.files import PathLike
 
 WORD = "word"
 _RESERVED = re.compile(r"(ilp|syn|ana)_.*|synthesize|analyze|known_lemma|harmony|:")
-_GRAMMAR_FACTS = (f"{RULE}/4", f"{ENTRY}/3", f"{CHANGE}/3", f"{IRREGULAR}/3")
 # On the first line, so that line numbers stay the user's.
 MODE_SYNTAX = ":- op(200, fy, #). :- discontiguous([mode/1, letter_class/2]). mode(_). "
 
@@ -47,7 +46,7 @@ class Background:
             declared = rows(request("ilp_background:declarations", text))
             has_classes = ["defines", "letter_class", "2"] in (row[1:] for row in declared)
             defined = ((int(r[0]), "/".join(r[2:])) for r in declared if r[1] == "defines")
-            clashes = tuple((line, name) for line, name in defined if name in _GRAMMAR_FACTS)
+            clashes = tuple((line, name) for line, name in defined if name in GRAMMAR_FACTS)
             background = cls(str(path), text, _modes(path, declared), has_classes, clashes)
             background.program()
         except PrologError as error:

@@ -1,8 +1,9 @@
 """A model's grammar, read back from its text as it is now."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from typing import Any
 
 from ilpmorph.model.outline import Outline
 from ilpmorph.model.text import ModelText
@@ -19,17 +20,25 @@ from ilpmorph.rules.grammar import (
     Sound,
 )
 from ilpmorph.rules.grammar_words import Words
+from ilpmorph.rules.morphology import PREDICATES, Morphology, MorphologyFact
 from ilpmorph.rules.reader import ClauseText, parse_term
 from ilpmorph.rules.terms import Literal
 from ilpmorph.tags import msd
 
-Fact = Rule | Sound | Entry | IrregularChange | Irregular
+Fact = Rule | IrregularChange | MorphologyFact
 Stated = tuple[ClauseText, Fact | None]
 """A clause of the grammar and its fact; None for one in a richer Prolog than ours."""
 
 _EVIDENCE = re.compile(r"\((by analogy|(\d+) (?:word|lemma)s?: .*)\)$")
 _TAUGHT = re.compile(r"\s*% (taught\b.*)")
-_KINDS = {RULE: Rule, SOUND: Sound, ENTRY: Entry, CHANGE: IrregularChange, IRREGULAR: Irregular}
+_KINDS: dict[str, Callable[..., Fact]] = {
+    RULE: Rule,
+    SOUND: Sound,
+    ENTRY: Entry,
+    CHANGE: IrregularChange,
+    IRREGULAR: Irregular,
+    **dict(PREDICATES.values()),
+}
 
 
 class GrammarText:
@@ -43,6 +52,27 @@ class GrammarText:
         """Each clause of the grammar."""
         for name in _KINDS:
             yield from ((clause, fact_in(clause)) for clause in self._text.clauses(name))
+
+    @cached_property
+    def morphology(self) -> Morphology:
+        """The facts of format 3, without any that were written in a richer Prolog."""
+        parts: dict[str, Any] = {
+            part: tuple(fact for _, fact in self._stated if isinstance(fact, kind))
+            for part, (_, kind) in PREDICATES.items()
+        }
+        return Morphology(**parts, uses_lexicon="ilp_uses_lexicon." in self._text.lines)
+
+    def line_of(self, fact: Fact) -> int:
+        """Where a fact of the grammar is first stated."""
+        return self._lines[type(fact), fact]
+
+    @cached_property
+    def _stated(self) -> list[Stated]:
+        return list(self.facts())
+
+    @cached_property
+    def _lines(self) -> dict[tuple[type, Fact | None], int]:
+        return {(type(fact), fact): clause.line for clause, fact in reversed(self._stated)}
 
     def evidence(self, clause: ClauseText) -> tuple[int | None, str]:
         """A rule's support and the words for it, from its comment; None if it has none."""

@@ -1,4 +1,4 @@
-"""Writing a model whose rules are a grammar: a Prolog module, in format 2."""
+"""Writing a model whose rules are a grammar: a Prolog module, in format 2 or 3."""
 
 import hashlib
 import re
@@ -18,7 +18,18 @@ from ilpmorph.rules.grammar import (
 )
 from ilpmorph.rules.grammar_words import Words
 from ilpmorph.rules.library import library
-from ilpmorph.rules.program import RUNTIME, USAGE, framed, heading, swi_only
+from ilpmorph.rules.morphology import PREDICATES, Morphology
+from ilpmorph.rules.morphology_program import MORPHOLOGY_LEGEND, morphology_sections
+from ilpmorph.rules.program import (
+    FORMAT_VERSION,
+    RUNTIME,
+    USAGE,
+    framed,
+    heading,
+    spaced_fact,
+    swi_only,
+)
+from ilpmorph.rules.runtime_stamp import stamped
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import A, B, Literal, Term, write
 
@@ -27,20 +38,18 @@ SYNTHESIS = (
     "split",
     "letters",
     "grammar/features",
+    "grammar/morphology",
     "grammar/derive",
     "grammar/compile",
     "grammar/entries",
 )
-DECLARATIONS = "".join(
-    f":- dynamic({name}).\n"
-    for name in (
-        f"{RULE}/4",
-        f"{SOUND}/3",
-        f"{ENTRY}/3",
-        f"{CHANGE}/3",
-        f"{IRREGULAR}/3",
-        f"{ENDING_ODDS}/2",
-    )
+GRAMMAR_FACTS = (
+    *(f"{name}/{len(kind._fields)}" for name, kind in PREDICATES.values()),
+    f"{RULE}/4",
+    f"{CHANGE}/3",
+)
+DECLARATIONS = f":- dynamic({ENDING_ODDS}/2).\n" + "".join(
+    f":- dynamic({name}).  :- discontiguous({name}).\n" for name in GRAMMAR_FACTS
 )
 _MODULE = re.compile(r"^:- module\(ilpmorph_\w+,", re.MULTILINE)
 _EXPORTS = "[synthesize/0, synthesize/3, analyze/0, analyze/3, analyze/5]"
@@ -53,7 +62,7 @@ _LEGEND = """\
 
 
 def grammar_text(
-    grammar: Grammar,
+    grammar: Grammar | Morphology,
     concepts: Sequence[tuple[str, str]],
     spelling: Spelling,
     title: str,
@@ -62,7 +71,6 @@ def grammar_text(
 ) -> str:
     """`concepts` are the direction and name of each entry point, and `tables` the facts that the
     runtime reads."""
-    runtime = (*(f"model/{name}" for name in RUNTIME), "grammar/routes", "grammar/readings")
     body = "".join(
         [
             *rule_sections(grammar, spelling),
@@ -74,16 +82,24 @@ def grammar_text(
             tables,
             f"ilp_uses_lexicon{'' if grammar.uses_lexicon else ' :- fail'}.\n",
             heading("Runtime"),
-            swi_only(
-                ":- set_prolog_flag(optimise, true).  % for the rest of this file\n", spelling
-            ),
-            library(*SYNTHESIS, "grammar/invert", "grammar/lemmatise", "grammar/lemma_odds"),
-            swi_only(library(*runtime), spelling, library("grammar/portable")),
+            stamped(_runtime(spelling)),
         ]
     )
     module = swi_only(f":- module(ilpmorph_unnamed, {_EXPORTS}).\n", spelling).lstrip("\n")
-    notes = f"{_LEGEND}{USAGE}"
-    return renamed(framed(GRAMMAR_FORMAT, title, notes, f"{module}{DECLARATIONS}{body}", spelling))
+    is_blocks = isinstance(grammar, Grammar)
+    version, legend = (
+        (GRAMMAR_FORMAT, _LEGEND) if is_blocks else (FORMAT_VERSION, MORPHOLOGY_LEGEND)
+    )
+    return renamed(framed(version, title, legend + USAGE, module + DECLARATIONS + body, spelling))
+
+
+def _runtime(spelling: Spelling) -> str:
+    questions = (*(f"model/{name}" for name in RUNTIME), "grammar/routes", "grammar/readings")
+    return (
+        swi_only(":- set_prolog_flag(optimise, true).  % for the rest of this file\n", spelling)
+        + library(*SYNTHESIS, "grammar/invert", "grammar/lemmatise", "grammar/lemma_odds")
+        + swi_only(library(*questions), spelling, library("grammar/portable"))
+    )
 
 
 def renamed(text: str) -> str:
@@ -92,8 +108,14 @@ def renamed(text: str) -> str:
     return _MODULE.sub(f":- module(ilpmorph_{digest},", text, 1)
 
 
-def rule_sections(grammar: Grammar, spelling: Spelling) -> Iterator[str]:
-    """The rules, each under a comment, and the lexicon."""
+def rule_sections(grammar: Grammar | Morphology, spelling: Spelling) -> Iterator[str]:
+    """The grammar's facts, under headings and comments."""
+    if isinstance(grammar, Morphology):
+        return morphology_sections(grammar, spelling)
+    return _block_sections(grammar, spelling)
+
+
+def _block_sections(grammar: Grammar, spelling: Spelling) -> Iterator[str]:
     words = Words(spelling)
     for block, rules in groupby(grammar.rules, key=lambda rule: rule.block):
         yield heading(spelling.in_comment(words.title(block)))
@@ -101,7 +123,7 @@ def rule_sections(grammar: Grammar, spelling: Spelling) -> Iterator[str]:
             comment = words.rule(rule)
             if kind_of(block) != "cells":
                 comment += f" ({_evidence(rule, words)})"
-            yield f"% {spelling.in_comment(comment)}\n{_fact(rule.fact)}"
+            yield f"% {spelling.in_comment(comment)}\n{spaced_fact(rule.fact)}"
     sections: dict[str, tuple[str, Sequence[tuple[Term, ...]]]] = {
         "Sounds: a letter in braces is spelled by the letters before it": (SOUND, grammar.sounds),
         "Lexicon: the classes of lemmas whose shape would mislead": (ENTRY, grammar.entries),
@@ -110,11 +132,7 @@ def rule_sections(grammar: Grammar, spelling: Spelling) -> Iterator[str]:
     }
     for title, (name, facts) in sections.items():
         if facts:
-            yield heading(title) + "".join(_fact(Literal(name, *fact)) for fact in facts)
-
-
-def _fact(fact: Literal) -> str:
-    return f"{fact.name}({', '.join(map(write, fact.arguments))}).\n"
+            yield heading(title) + "".join(spaced_fact(Literal(name, *fact)) for fact in facts)
 
 
 def _evidence(rule: Rule, words: Words) -> str:

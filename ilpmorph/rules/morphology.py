@@ -136,7 +136,22 @@ class Morphology:
     uses_lexicon: bool = True
 
 
-PREDICATES = {
+MorphologyFact = (
+    InflectionClass
+    | ClassCell
+    | ClassRule
+    | SlotAffix
+    | StemChange
+    | ChangeRule
+    | CellSet
+    | Sound
+    | Particle
+    | ParticleCell
+    | Entry
+    | OwnStem
+    | Irregular
+)
+PREDICATES: dict[str, tuple[str, type[MorphologyFact]]] = {
     "classes": ("inflection_class", InflectionClass),
     "cells": ("class_cell", ClassCell),
     "class_rules": ("class_rule", ClassRule),

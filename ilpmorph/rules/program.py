@@ -7,11 +7,13 @@ from ilpmorph.rules.clause import Clause, DecisionList
 from ilpmorph.rules.describe import describe
 from ilpmorph.rules.grammar import Grammar
 from ilpmorph.rules.library import library, predicates_in
+from ilpmorph.rules.morphology import Morphology
+from ilpmorph.rules.runtime_stamp import stamped
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal, write
 
-FORMAT_VERSION = 2
-"""The newest format. Only a grammar is written in it."""
+FORMAT_VERSION = 3
+"""The newest format. Only a `Morphology` is written in it."""
 _LISTS_FORMAT = 1
 HEADER = "% ilpmorph model, format"
 CHOOSER = "% ilpmorph chooser, format"
@@ -56,7 +58,7 @@ class Theory:
     lists: Sequence[DecisionList]
     facts: str = ""
     guesses_tags: bool = False
-    grammar: Grammar | None = None
+    grammar: Grammar | Morphology | None = None
 
 
 def program_text(theory: Theory, spelling: Spelling, title: str, own: str, tables: str) -> str:
@@ -66,7 +68,7 @@ def program_text(theory: Theory, spelling: Spelling, title: str, own: str, table
         heading("Tags and lemmas seen in training")
         + tables
         + heading("Runtime")
-        + library(*(f"model/{name}" for name in runtime))
+        + stamped(library(*(f"model/{name}" for name in runtime)))
     )
     body = "".join(
         [
@@ -125,6 +127,11 @@ def clause_text(clause: Clause, predicate: str, spelling: Spelling) -> str:
     pairs = ", ".join(f"{spelling.word(a)} → {spelling.word(b)}" for a, b in clause.examples)
     comment = f"{words} ({support}: {pairs})" if pairs else words
     return f"% {spelling.in_comment(comment)}\n{clause.text(predicate)}\n"
+
+
+def spaced_fact(fact: Literal) -> str:
+    """A fact of a grammar, on one line and with a space between its arguments."""
+    return f"{fact.name}({', '.join(map(write, fact.arguments))}).\n"
 
 
 def fact_text(fact: Literal) -> str:

@@ -1,29 +1,34 @@
 %!  ilp_compile_plan(+Plan, +Features, +Blocks)
 %   Assert ilp_derive(Plan, Lemma, Hash, Form, Steps). A lemma loses its particle and its ending,
-%   gets its suffixes and prefixes from the inside out, and has its stem changed. Then sounds are
-%   spelled out, the particle is put in, and the lemma's own changes are made. In each block the first
-%   rule that applies decides, and Steps has Number-Result for it, with Number 0 if none does.
+%   gets its suffixes and prefixes from the inside out, and has its stem replaced or changed. Then
+%   sounds are spelled out, the particle is put in, and the lemma's own changes are made. In each block
+%   the first rule that applies decides, and Steps has Number-Result for it, with Number 0 if none does.
 %
 %   Most goals look at the end of a word, so the word holds its base and stem backwards.
 ilp_compile_plan(Plan, Features, Blocks) :-
-    Word = word(Lemma, Classes, Kind, Base, Stem),
+    Word = word(Lemma, Classes, Kind, Base, Stem, _),
     Context = context(Word, Blocks, _),
     ilp_rules_of(particle, Blocks, Particles),
     ilp_chain(Particles, Context, ilp_detaching(Lemma), part(none, Lemma, []),
               Step1, part(Kind, Rest, Particle), Detach),
-    ilp_rules_of(ending, Blocks, Endings),
-    ilp_chain(Endings, Context, ilp_dropping(Base), Base, Step2, Stem, Drop),
+    ilp_stemming(Context, Step2, Beginning, Drop),
     ilp_slots(suffix, Blocks, Suffixes),
-    ilp_suffixes(Suffixes, Word, Blocks, Stem, Suffix, SuffixSteps, AddSuffixes),
+    ilp_suffixes(Suffixes, Word, Blocks, Stem, Suffix, InnerSteps, AddSuffixes),
+    ilp_slots(postposed, Blocks, Postposed),
+    ilp_suffixes(Postposed, Word, Blocks, Stem, Back, OuterSteps, AddPostposed),
+    append(InnerSteps, OuterSteps, SuffixSteps),
     ilp_slots(prefix, Blocks, Prefixes),
     ilp_prefixes(Prefixes, Word, Blocks, Prefix, PrefixSteps, AddPrefixes),
-    ilp_changes([inside, early, end, start], context(Word, Blocks, Suffix), Stem, Changed,
-                ChangeSteps, Change),
-    ilp_finishing(Particle, Prefix, Joined, Regular, Finish),
-    ilp_mending(Features, Blocks, Lemma-Hash, Regular, Form, OwnSteps, Mend),
+    ilp_changes([inside, early, end, start], context(Word, Blocks, Suffix), Stem, ByRule,
+                RuleSteps, Change),
+    ilp_marks(Features, Blocks, Marks),
+    ilp_replacing(stem_of(Lemma, Hash, Base, Beginning, Marks, Suffix), ByRule-RuleSteps, Change,
+                  Changed-ChangeSteps, Replace),
+    ilp_finishing(Blocks, Particle-Rest, [Prefix, Joined, Back], Regular, Finish),
+    ilp_mending(Marks, Lemma-Hash, Regular, Form, OwnSteps, Mend),
     ilp_looking_up(Features, Lemma-Hash, Base, Classes, Look),
-    ilp_conjunction([Detach, ilp_onto(Rest, [], Base), Look, Drop, AddSuffixes, AddPrefixes, Change,
-                     ilp_onto(Changed, Suffix, Joined), Finish, Mend], Body),
+    ilp_conjunction([Detach, ilp_onto(Rest, [], Base), Look, Drop, AddSuffixes, AddPostposed,
+                     AddPrefixes, Replace, ilp_onto(Changed, Suffix, Joined), Finish, Mend], Body),
     Steps = steps(Step1-Rest, Step2-Stem, SuffixSteps, PrefixSteps, ChangeSteps, OwnSteps),
     assertz((ilp_derive(Plan, Lemma, Hash, Form, Steps) :- Body)).
 
@@ -66,7 +71,41 @@ ilp_detach(last_words, Lemma, part(last_words, Rest, Words)) :-
 ilp_detach(first_words, Lemma, part(first_words, Rest, Words)) :-
     append(Words, [' '|Rest], Lemma), \+ memberchk(' ', Rest), !, Rest \== [], Words \== [].
 
+% The stem is what the lemma's class leaves, and Step is then Class-Number. In a grammar without
+% classes it is what the block `ending` leaves.
+ilp_stemming(context(Word, Blocks, _), Class-Number, Beginning, Goal) :-
+    memberchk(inflection-Rules, Blocks), !,
+    arg(6, Word, Class),
+    ilp_choosing(Rules, Word, Blocks, Number, Beginning, Goal).
+ilp_stemming(Context, Number, [], Goal) :-
+    Context = context(word(_, _, _, Base, Stem, none), Blocks, _),
+    ilp_rules_of(ending, Blocks, Endings),
+    ilp_chain(Endings, Context, ilp_dropping(Base), Base, Number, Stem, Goal).
+
 ilp_dropping(Base, drop(Ending), Base = Pattern, [X|Xs]) :- ilp_onto(Ending, [X|Xs], Pattern).
+
+% Each rule's conditions are about the stem that its own class would leave.
+ilp_choosing([], _, _, _, _, fail).
+ilp_choosing([rule(Own, Conditions, Action)|Rules], Word, Blocks, Number, Beginning,
+             ( If -> Number = Own, Stem = Left, Class = Name, Beginning = Front ; Else )) :-
+    Word = word(Lemma, Classes, Kind, Base, Stem, Class),
+    (   Action = listed(WordClass)
+    ->  If = ( Classes \== [], ilp_listed_class(Classes, WordClass, Base, Name, Front, Left) )
+    ;   Action = class(Name, Front, Ending), ilp_between(Front, Ending, Base, Left, Fits),
+        ilp_conditions(Conditions, context(word(Lemma, Classes, Kind, Base, Left, Name), Blocks, []), Goals)
+    ->  ilp_conjunction([Fits|Goals], If)
+    ;   throw(error(domain_error(class_rule, Conditions-Action), _))
+    ),
+    ilp_choosing(Rules, Word, Blocks, Number, Beginning, Else).
+
+ilp_between([], Ending, Base, Stem, Goal) :- !, ilp_dropping(Base, drop(Ending), Goal, Stem).
+ilp_between(Beginning, Ending, Base, Stem,
+            ( Base = Pattern, ilp_onto(Rest, [], Forwards), ilp_onto([X|Xs], [], Stem) )) :-
+    ilp_onto(Ending, Rest, Pattern), append(Beginning, [X|Xs], Forwards).
+
+ilp_listed_class(Classes, WordClass, Base, Class, Beginning, Stem) :-
+    member(class(Class), Classes), ilp_class(Class, WordClass, _, Beginning, Ending),
+    ilp_between(Beginning, Ending, Base, Stem, Fits), call(Fits).
 
 % Before is the word so far, backwards, or at least its last letter.
 ilp_suffixes([], _, _, _, [], [], true).
@@ -124,19 +163,24 @@ ilp_replace_next([X|Xs], [First|Old], New, Changed) :-
     ;   Changed = [X|Rest], ilp_replace_next(Xs, [First|Old], New, Rest)
     ).
 
-ilp_finishing(Particle, Prefix, Word, Form, Goal) :-
-    ( Prefix == [] -> Whole = Word, Join = true ; Join = append(Prefix, Word, Whole) ),
+ilp_finishing(Blocks, Particle-Base, [Prefix, Word, Back], Form, Goal) :-
+    ( Back == [] -> Inner = Word, Follow = true ; Follow = append(Word, Back, Inner) ),
+    ( Prefix == [] -> Whole = Inner, Join = true ; Join = append(Prefix, Inner, Whole) ),
     ( harmony(_, _, _) -> Spell = harmonise(Whole, Spelled) ; Spelled = Whole, Spell = true ),
-    (   grammar_rule(particle, _, _, _)
-    ->  Put = ilp_put_particle(Spelled, Particle, Form)
-    ;   Put = (Form = Spelled)
+    (   member(_-Rules, Blocks), member(rule(_, _, add(Letters)), Rules), memberchk('<lemma>', Letters)
+    ->  Copy = ilp_put(Spelled, '<lemma>', Base, Copied)
+    ;   Copied = Spelled, Copy = true
     ),
-    ilp_conjunction([Join, Spell, Put], Goal).
+    (   ilp_rule_under(_, _, particle-_)
+    ->  Put = ilp_put(Copied, '<particle>', Particle, Form)
+    ;   Put = (Form = Copied)
+    ),
+    ilp_conjunction([Follow, Join, Spell, Copy, Put], Goal).
 
-ilp_put_particle([], _, []).
-ilp_put_particle([X|Xs], Particle, Form) :-
-    ( X == '<particle>' -> append(Particle, Rest, Form) ; Form = [X|Rest] ),
-    ilp_put_particle(Xs, Particle, Rest).
+ilp_put([], _, _, []).
+ilp_put([X|Xs], Mark, Letters, Form) :-
+    ( X == Mark -> append(Letters, Rest, Form) ; Form = [X|Rest] ),
+    ilp_put(Xs, Mark, Letters, Rest).
 
 %!  ilp_conditions(+Conditions, +Context, -Goals)
 %   The context has the word, the blocks, and the letters beside the rule's place, nearest first.
@@ -147,26 +191,28 @@ ilp_conditions([Condition|Conditions], Context, [Goal|Goals]) :-
     ilp_conditions(Conditions, Context, Goals).
 
 ilp_condition(class(Name), Word, Blocks, _, Goal) :- ilp_class_goal(Name, Word, Blocks, Goal).
-ilp_condition(particle(Kind), word(_,_,Its,_,_), _, _, Its == Kind).
-ilp_condition(lemma_ends(Letters), word(_,_,_,Base,_), _, _, Base = Pattern) :-
+ilp_condition(in_class(Names), word(_,_,_,_,_,Class), _, _, Goal) :-
+    ( Names = [Name] -> Goal = (Class == Name) ; is_list(Names), Goal = memberchk(Class, Names) ).
+ilp_condition(particle(Kind), word(_,_,Its,_,_,_), _, _, Its == Kind).
+ilp_condition(lemma_ends(Letters), word(_,_,_,Base,_,_), _, _, Base = Pattern) :-
     ilp_onto(Letters, _, Pattern).
-ilp_condition(stem_ends(Letters), word(_,_,_,_,Stem), _, _, Stem = Pattern) :-
+ilp_condition(stem_ends(Letters), word(_,_,_,_,Stem,_), _, _, Stem = Pattern) :-
     ilp_onto(Letters, _, Pattern).
-ilp_condition(stem_begins(Letters), word(_,_,_,_,Stem), _, _, ilp_onto(Stem, [], Pattern)) :-
+ilp_condition(stem_begins(Letters), word(_,_,_,_,Stem,_), _, _, ilp_onto(Stem, [], Pattern)) :-
     append(Letters, _, Pattern).
-ilp_condition(last_letter(Set), word(_,_,_,_,Stem), _, _, Goal) :- ilp_next_is(Set, Stem, Goal).
-ilp_condition(ends_like(Kinds), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
+ilp_condition(last_letter(Set), word(_,_,_,_,Stem,_), _, _, Goal) :- ilp_next_is(Set, Stem, Goal).
+ilp_condition(ends_like(Kinds), word(_,_,_,_,Stem,_), _, _, (Stem = Pattern, Goal)) :-
     reverse(Kinds, LastFirst), ilp_like(LastFirst, Pattern, _, Goal).
-ilp_condition(stem_like(Kinds), word(_,_,_,_,Stem), _, _, (Stem = Pattern, Goal)) :-
+ilp_condition(stem_like(Kinds), word(_,_,_,_,Stem,_), _, _, (Stem = Pattern, Goal)) :-
     reverse(Kinds, LastFirst), ilp_like(LastFirst, Pattern, [], Goal).
-ilp_condition(begins_like(Kinds), word(_,_,_,_,Stem), _, _, (ilp_onto(Stem, [], Pattern), Goal)) :-
+ilp_condition(begins_like(Kinds), word(_,_,_,_,Stem,_), _, _, (ilp_onto(Stem, [], Pattern), Goal)) :-
     ilp_like(Kinds, Pattern, _, Goal).
-ilp_condition(last_vowel(Set), word(_,_,_,_,Stem), _, _, (ilp_next_vowel(Stem, Its), Goal)) :-
+ilp_condition(last_vowel(Set), word(_,_,_,_,Stem,_), _, _, (ilp_next_vowel(Stem, Its), Goal)) :-
     ilp_one_of(Set, Its, Goal).
-ilp_condition(syllables(Count), word(_,_,_,_,Stem), _, _, syllable_count(Stem, Count)).
+ilp_condition(syllables(Count), word(_,_,_,_,Stem,_), _, _, syllable_count(Stem, Count)).
 ilp_condition(after(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal).
 ilp_condition(before(Set), _, _, Beside, Goal) :- ilp_next_is(Set, Beside, Goal).
-ilp_condition(lemma(Its, Goals), word(Lemma,_,_,_,_), _, _, \+ \+ (Its = Lemma, Goal)) :-
+ilp_condition(lemma(Its, Goals), word(Lemma,_,_,_,_,_), _, _, \+ \+ (Its = Lemma, Goal)) :-
     ( Goals = [not(Test)] -> Goal = (\+ Test) ; ilp_conjunction(Goals, Goal) ).
 
 % Each kind is a class of letters, or one letter in a list.

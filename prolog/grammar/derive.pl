@@ -40,9 +40,9 @@ ilp_find_plan(Features, Plan) :-
     ->  Plan = Known
     ;   ilp_index_grammar,
         ilp_new_number(Plan),
-        ilp_plain_features(Features, Plain),
-        ilp_blocks(Plain, Blocks),
-        ilp_compile_plan(Plan, Plain, Blocks),
+        ilp_cell(Features, Cell, WordClass),
+        ilp_blocks(Cell, WordClass, Blocks),
+        ilp_compile_plan(Plan, Cell, Blocks),
         assertz(ilp_plan_rules(Plan, Blocks)),
         forall(( ilp_irregular_under(Hash, Features, Lemma, Forms), term_hash(Lemma, Key) ),
                assertz(ilp_irregular(Key, Plan, Lemma, Forms))),
@@ -59,16 +59,16 @@ ilp_new_number(Number) :-
 ilp_index_grammar :- ilp_last_number(_), !.
 ilp_index_grammar :-
     retractall(ilp_rule_under(_, _, _)), retractall(ilp_irregular_under(_, _, _, _)),
-    findall(Block-rule(Features, Conditions, Action),
-            grammar_rule(Block, Features, Conditions, Action), Rules),
-    ilp_file_rules(Rules, 1),
+    forall(( ilp_any_rule(Block, Asked, Rule), last([''|Asked], Feature) ),
+           assertz(ilp_rule_under(Feature, Asked, Block-Rule))),
+    ilp_index_tables,
     ilp_index_lexicon,
     findall(Tag, irregular_form(_, Tag, _), Found),
     sort(Found, Tags),
     forall(( member(Tag, Tags), ilp_features_of(Tag, Features), term_hash(Features, Hash),
              irregular_form(Lemma, Tag, Forms) ),
            assertz(ilp_irregular_under(Hash, Features, Lemma, Forms))),
-    (   grammar_rule(_, _, Asked, _), memberchk(lemma(_, _), Asked)
+    (   ilp_rule_under(_, _, _-rule(_, Conditions, _)), memberchk(lemma(_, _), Conditions)
     ->  assertz(ilp_asks_the_user)
     ;   true
     ),
@@ -77,15 +77,12 @@ ilp_index_grammar :-
 ilp_features_of(Tag, Features) :- ilp_concept(_, _, Tags, Features), memberchk(Tag, Tags), !.
 ilp_features_of(Tag, Features) :- ilp_features(Tag, Features).
 
-ilp_file_rules([], _).
-ilp_file_rules([Block-rule(Features, Conditions, Action)|Rules], Number) :-
-    last([''|Features], Feature),
-    assertz(ilp_rule_under(Feature, Features, Block-rule(Number, Conditions, Action))),
-    Next is Number + 1,
-    ilp_file_rules(Rules, Next).
+ilp_any_rule(Block, Features, rule(Number, Conditions, Action)) :-
+    ilp_nth(Number, grammar_rule(Block, Features, Conditions, Action)).
+ilp_any_rule(Block, Features, Rule) :- ilp_stated_rule(Block, Features, Rule).
 
 % Each block with its rules for these features, up to the first that always applies.
-ilp_blocks(Features, Blocks) :-
+ilp_blocks(Features, WordClass, Blocks) :-
     findall(Block-rule(Number, Others, Action),
             ( member(Feature, [''|Features]),
               ilp_rule_under(Feature, Asked, Block-rule(Number, Conditions, Action)),
@@ -95,7 +92,9 @@ ilp_blocks(Features, Blocks) :-
               ;   Others = Conditions
               ) ),
             Found),
-    msort(Found, Sorted),
+    findall(Block-Rule, ilp_class_rule(WordClass, Features, Block, Rule), OfClasses),
+    append(Found, OfClasses, All),
+    msort(All, Sorted),
     findall(Block-rule(Number, Others, Action),
             ( member(Block-rule(Number, Conditions, Action), Sorted),
               ilp_in_cells(Conditions, Sorted, Others) ),
@@ -121,7 +120,7 @@ ilp_grouped([Block-Rule|Rules], [Block-Its|Blocks]) :-
     ( ilp_always_applies(Rule) -> Its = [Rule] ; Its = [Rule|More] ).
 
 ilp_always_applies(rule(_, [], Action)) :-
-    ( Action = add(_) ; memberchk(Action, [keep, yes, no]) ), !.
+    memberchk(Action, [add(_), class(_, [], []), keep, yes, no]).
 
 ilp_rules_of(Block, Blocks, Rules) :- ( memberchk(Block-Its, Blocks) -> Rules = Its ; Rules = [] ).
 

@@ -1,25 +1,44 @@
 %!  ilp_index_lexicon
-%   Entries and irregular changes are filed under their lemma, and those for an ending in a trie.
+%   Entries, own stems and irregular changes are filed under their lemma, and those for an ending in a trie.
 :- dynamic(ilp_entry/4).
 :- dynamic(ilp_branch/3).
 :- dynamic(ilp_ending_entry/3).
+:- dynamic(ilp_own_stem/3).
+:- dynamic(ilp_ending_stem/3).
 :- dynamic(ilp_own_changes/3).
 
 ilp_index_lexicon :-
     retractall(ilp_entry(_, _, _, _)), retractall(ilp_own_changes(_, _, _)),
     retractall(ilp_branch(_, _, _)), retractall(ilp_ending_entry(_, _, _)),
-    findall(Key-Features-Classes, lexicon_entry(Key, Features, Classes), Entries),
-    ilp_file_entries(Entries, 1),
+    retractall(ilp_own_stem(_, _, _)), retractall(ilp_ending_stem(_, _, _)),
+    findall(Key-entry(Features, Classes), lexicon_entry(Key, Features, Classes), Entries),
+    findall(Key-Stem, ilp_stated_stem(Key, Stem), Stems),
+    append(Entries, Stems, Facts),
+    ilp_file_entries(Facts, 1),
     forall(bagof(Features-Change, irregular_change(Lemma, Features, Change), Changes),
            ( term_hash(Lemma, Hash), assertz(ilp_own_changes(Hash, Lemma, Changes)) )).
 
+% The sets of cells are asked for like features, and Before lists what the suffix must begin with.
+ilp_stated_stem(Key, stem(N, Asked, Before, Backwards)) :-
+    ilp_nth(N, own_stem(Key, Features, Where, Letters)),
+    findall(cells(Name), member(cells(Name), Where), Sets), append(Features, Sets, Asked),
+    findall(Set, member(before(Set), Where), Before),
+    reverse(Letters, Backwards).
+
 % Free numbers the next node of the trie, whose root is 0.
 ilp_file_entries([], _).
-ilp_file_entries([Key-Features-Classes|Entries], Free) :-
+ilp_file_entries([Key-Fact|Entries], Free) :-
     (   Key = ending(Letters)
     ->  reverse(Letters, Backwards), ilp_node(Backwards, 0, Node, Free, Next),
-        assertz(ilp_ending_entry(Node, Features, Classes))
-    ;   term_hash(Key, Hash), assertz(ilp_entry(Hash, Key, Features, Classes)), Next = Free
+        (   Fact = entry(Features, Classes)
+        ->  assertz(ilp_ending_entry(Node, Features, Classes))
+        ;   assertz(ilp_ending_stem(Node, Backwards, Fact))
+        )
+    ;   term_hash(Key, Hash), Next = Free,
+        (   Fact = entry(Features, Classes)
+        ->  assertz(ilp_entry(Hash, Key, Features, Classes))
+        ;   assertz(ilp_own_stem(Hash, Key, Fact))
+        )
     ),
     ilp_file_entries(Entries, Next).
 
@@ -51,12 +70,44 @@ ilp_ending_classes(Letters, From, Features, Shorter, Classes) :-
     ;   Classes = Shorter
     ).
 
-%!  ilp_mending(+Features, +Blocks, +Lemma-Hash, +Regular, -Form, -Steps, -Goal)
-%   Goal makes a lemma's own changes in turn. They may ask for groups of cells as for features.
-ilp_mending(_, _, _, Form, Form, [], true) :- \+ irregular_change(_, _, _), !.
-ilp_mending(Features, Blocks, Lemma-Hash, Regular, Form, Steps, Goal) :-
-    findall(cells(Name), member(cells(Name)-[rule(_, _, yes)|_], Blocks), Groups),
-    append(Features, Groups, Marks),
+% What the lexicon may ask of a cell: its features, and the sets of cells that it is in.
+ilp_marks(Features, Blocks, Marks) :-
+    findall(cells(Name), member(cells(Name)-[rule(_, _, yes)|_], Blocks), Sets),
+    append(Features, Sets, Marks).
+
+%!  ilp_replacing(+Question, +ByRule, +Change, -Result, -Goal)
+%   Goal finds a stem in the lexicon, or else calls Change. Each result is Stem-Steps.
+ilp_replacing(_, Result, Change, Result, Change) :- \+ own_stem(_, _, _, _), !.
+ilp_replacing(stem_of(Lemma, Hash, Base, Beginning, Marks, Suffix), ByRule-RuleSteps, Change,
+              Stem-Steps, Goal) :-
+    Goal = (   (   ilp_own_stem(Hash, Lemma, Own), ilp_stem_applies(Own, Marks, Suffix, N, Stem)
+               ;   ilp_stem_by_ending(Base, 0, Beginning, Marks, Suffix, N, Stem)
+               )
+           ->  Steps = [own_stem(N)-Stem]
+           ;   Change, Stem = ByRule, Steps = RuleSteps
+           ).
+
+% The longest ending comes first. The letters before it stay, but for the class's beginning.
+ilp_stem_by_ending([X|Xs], From, Beginning, Marks, Suffix, N, Stem) :-
+    ilp_branch(From, X, Node),
+    (   ilp_stem_by_ending(Xs, Node, Beginning, Marks, Suffix, N, Stem)
+    ;   ilp_ending_stem(Node, _, Own), ilp_stem_applies(Own, Marks, Suffix, N, Part),
+        reverse(Xs, Front),
+        ( append(Beginning, Kept, Front) -> reverse(Kept, Rest) ; Rest = [] ),
+        append(Part, Rest, Stem)
+    ).
+
+ilp_stem_applies(stem(N, Asked, Before, Stem), Marks, Suffix, N, Stem) :-
+    ilp_all_in(Asked, Marks), ilp_begins_with(Before, Suffix).
+
+ilp_begins_with([], _).
+ilp_begins_with([Set|Sets], Suffix) :-
+    ilp_next_is(Set, Suffix, Test), call(Test), ilp_begins_with(Sets, Suffix).
+
+%!  ilp_mending(+Marks, +Lemma-Hash, +Regular, -Form, -Steps, -Goal)
+%   Goal makes a lemma's own changes in turn.
+ilp_mending(_, _, Form, Form, [], true) :- \+ irregular_change(_, _, _), !.
+ilp_mending(Marks, Lemma-Hash, Regular, Form, Steps, Goal) :-
     Goal = (   ilp_own_changes(Hash, Lemma, Changes)
            ->  ilp_mended(Changes, Marks, Regular, Form, Steps)
            ;   Form = Regular, Steps = []

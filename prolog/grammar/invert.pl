@@ -1,16 +1,18 @@
 %!  ilp_candidate(+Depth, +Plan, +Way, +Form, -Lemma)
 %   A lemma that the rules, run backwards, suggest for a form. The affixes come off whatever their
-%   conditions. Depth is `one` for a stem with one change at most, and else `several`.
+%   conditions, but the lemma gets the beginning and ending of a class that has them. Depth is `one` for a
+%   stem with one change at most, and else `several`.
 ilp_candidate(one, Plan, _, Form, Lemma) :-
     term_hash(Form, Hash), ilp_listed_form(Hash, Plan, Form, Lemma).
-ilp_candidate(Depth, _, Way, Form, Lemma) :- ilp_undone(Depth, Way, Form, Lemma).
+ilp_candidate(Depth, Plan, Way, Form, Lemma) :- ilp_undone(Depth, Plan, Way, Form, Lemma).
 
 %!  ilp_way(+Plan, -Way)
 %   What each block of a plan may have done, in the order in which to undo it.
 :- dynamic(ilp_way_back/2).
 :- dynamic(ilp_listed_form/4).
-:- dynamic(ilp_strip/6).
+:- dynamic(ilp_strip/8).
 :- dynamic(ilp_undo/5).
+:- dynamic(ilp_undo_stem/5).
 :- dynamic(ilp_allows/5).
 
 ilp_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
@@ -20,48 +22,99 @@ ilp_make_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
 ilp_make_way(Plan, Way) :-
     ilp_plan_rules(Plan, Blocks),
     once(ilp_known_plan(_, Features, Plan)),
-    ilp_plain_features(Features, Plain),
-    ilp_affix_options(prefix, Blocks, Prefixes),
-    ilp_affix_options(suffix, Blocks, Suffixes),
+    ilp_cell(Features, Cell, _),
+    findall(Class-Edges, ilp_edges(Blocks, Class, Edges), Classes),
+    ilp_affix_options([prefix], Blocks, Classes, Prefixes),
+    ilp_affix_options([postposed, suffix], Blocks, Classes, Suffixes),
+    ilp_for_any_class(Blocks, Loose),
     findall(Number,
-            ( member(Name, [start, end, early, inside]), memberchk(stem(Name)-Rules, Blocks),
-              ilp_assert_undoing(Rules, Plain-Blocks, Number) ),
+            ( member(Name, [start, end, early, inside]), memberchk(stem(Name)-Rules, Loose),
+              ilp_assert_undoing(Rules, Cell-Loose, Number) ),
             Changes),
-    findall(Ending, ( ilp_option(ending, Blocks, drop(Letters)), reverse(Letters, Ending) ), Endings),
+    ilp_assert_stems(Plan, Cell, Blocks),
+    ilp_edges_among(Classes, All),
     findall(Particle, ilp_option(particle, Blocks, Particle), Particles),
-    forall(( ( ilp_irregular(_, Plan, Lemma, _) ; ilp_entry(_, Lemma, _, _) ; ilp_own_changes(_, Lemma, _) ),
-             ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
+    forall(( ilp_is_listed(Plan, Lemma), ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
            assertz(ilp_listed_form(Hash, Plan, Form, Lemma))),
     ( ilp_ending_odds(Concept, Odds), ilp_concept(Concept, _, _, Features) -> true ; Odds = [] ),
-    Way = way(Odds, Prefixes, Suffixes, Changes, [[]|Endings], Particles),
+    Way = way(Odds, Prefixes, Suffixes, Changes, All, Particles),
     assertz(ilp_way_back(Plan, Way)).
 
 ilp_option(Block, Blocks, Action) :- memberchk(Block-Rules, Blocks), member(rule(_,_,Action), Rules).
 
-% For each slot from the outermost, a number under which ilp_strip/6 takes off its affixes.
-ilp_affix_options(Kind, Blocks, Numbers) :-
-    ilp_slots(Kind, Blocks, Slots),
-    reverse(Slots, Inwards),
+ilp_is_listed(Plan, Lemma) :-
+    findall(Listed,
+            ( ilp_irregular(_, Plan, Listed, _) ; ilp_entry(_, Listed, _, _)
+            ; ilp_own_stem(_, Listed, _) ; ilp_own_changes(_, Listed, _) ),
+            Found),
+    sort(Found, Lemmas), member(Lemma, Lemmas).
+
+% What a lemma of a class may have before and after its stem, each backwards.
+ilp_edges(Blocks, Class, edges(Front, Back)) :-
+    (   memberchk(inflection-Rules, Blocks)
+    ->  member(rule(_, _, Action), Rules),
+        (   Action = listed(WordClass), ilp_class(Class, WordClass, _, Beginning, Ending)
+        ;   Action = class(Class, Beginning, Ending)
+        )
+    ;   Class = none, Beginning = [], ( Ending = [] ; ilp_option(ending, Blocks, drop(Ending)) )
+    ),
+    reverse(Beginning, Front), reverse(Ending, Back).
+
+ilp_edges_among(Pairs, Distinct) :- findall(Edges, member(_-Edges, Pairs), All), sort(All, Distinct).
+
+% For each slot from the outermost, a number under which ilp_strip/8 takes off its affixes.
+ilp_affix_options(Kinds, Blocks, Classes, Numbers) :-
+    ilp_edges_among(Classes, All),
     findall(Number,
-            ( member(Rules, Inwards), ilp_new_number(Number),
-              findall(Affix, ilp_affix_option(Kind, Rules, Affix), Found), sort(Found, Affixes),
-              forall(member(Affix, Affixes), ilp_assert_strip(Affix, Number)) ),
+            ( member(Kind, Kinds), ilp_slots(Kind, Blocks, Slots), reverse(Slots, Inwards),
+              member(Rules, Inwards), ilp_new_number(Number),
+              findall(Letters-Class, ilp_affix_option(Rules, Classes, Letters, Class), Found),
+              ilp_gathered(Found, Affixes),
+              forall(( member(Letters-Having, Affixes), ilp_edges_among(Having, Own) ),
+                     ilp_assert_strip(Kind, Letters, Own, All, Number)) ),
             Numbers).
 
-% An affix has its outer end first. The letter that comes off last is kept, for the stem changes
-% that ask what they stand before.
-ilp_assert_strip(Affix, Number) :-
-    ( last(Affix, Inner) -> Next = [Inner] ; Next = Outer ),
-    (   member(X, Affix), ( X == '<particle>' ; harmony(X, _, _) )
-    ->  Body = ilp_without(Affix, Word, Rest, Particle)
-    ;   append(Affix, Rest, Word), Body = true
+% A class may have the affix of each of its rules, up to the first that asks for nothing else.
+ilp_affix_option([], Classes, [], Class) :- member(Class, Classes).
+ilp_affix_option([rule(_, Conditions, add(Affix))|Rules], Classes, Letters, Class) :-
+    (   select(in_class(Names), Conditions, Others)
+    ->  findall(Name-Edges, ( member(Name-Edges, Classes), memberchk(Name, Names) ), Having),
+        findall(Name-Edges, ( member(Name-Edges, Classes), \+ memberchk(Name, Names) ), Lacking)
+    ;   Others = Conditions, Having = Classes, Lacking = []
     ),
-    assertz((ilp_strip(Number, Word, Rest, Outer, Next, Particle) :- Body)).
+    (   Letters = Affix, member(Class, Having)
+    ;   ( Others == [] -> Left = Lacking ; Left = Classes ),
+        ilp_affix_option(Rules, Left, Letters, Class)
+    ).
 
-ilp_affix_option(_, Rules, []) :- last(Rules, Rule), \+ ilp_always_applies(Rule).
-ilp_affix_option(Kind, Rules, Affix) :-
-    member(rule(_, _, add(Letters)), Rules),
-    ( Kind == suffix -> reverse(Letters, Affix) ; Affix = Letters ).
+% An affix has its outer end first. The letter that comes off last is kept, for the stem changes
+% that ask what they stand before. Of the edges that the lemma may have, only Own are left.
+ilp_assert_strip(Kind, Letters, Own, All, Number) :-
+    ( Kind == prefix -> Affix = Letters ; reverse(Letters, Affix) ),
+    ( Kind == suffix, Letters = [Inner|_] -> Next = [Inner] ; Next = Outer ),
+    (   member(X, Affix), ( X == '<particle>' ; X == '<lemma>' ; harmony(X, _, _) )
+    ->  Strip = ilp_without(Affix, Word, Rest, Parts)
+    ;   append(Affix, Rest, Word), Strip = true
+    ),
+    ( Own == All -> Left = Edges, Narrow = true ; Narrow = ilp_common(Own, Edges, Left), Left = [_|_] ),
+    ilp_conjunction([Strip, Narrow], Body),
+    assertz((ilp_strip(Number, Word, Rest, Outer, Next, Parts, Edges, Left) :- Body)).
+
+% A lemma's class is not known while its changes are undone, so any class may undergo them.
+ilp_for_any_class(Blocks, Loose) :-
+    findall(Block-rule(Number, Others, Action),
+            ( member(Block-Rules, Blocks), member(rule(Number, Conditions, Action), Rules),
+              \+ ( Action == no, memberchk(in_class(_), Conditions) ),
+              findall(Other, ( member(Other, Conditions), Other \= in_class(_) ), Others) ),
+            Found),
+    ilp_grouped(Found, Loose).
+
+% ilp_undo_stem/5 finds the own stem of an ending, and gives the letters before it and that ending.
+ilp_assert_stems(Plan, Cell, Blocks) :-
+    ilp_marks(Cell, Blocks, Marks),
+    forall(( ilp_ending_stem(_, Ending, stem(_, Asked, Before, Part)), ilp_all_in(Asked, Marks),
+             Ending \== [], append(Part, Rest, Stem) ),
+           assertz((ilp_undo_stem(Plan, Stem, Next, Rest, Ending) :- ilp_begins_with(Before, Next)))).
 
 % The stem is held backwards. ilp_undo/5 undoes a change, and tests what it stands before. Its other
 % conditions are about the stem as it first was, so ilp_allows/5 tests them when all are undone.
@@ -83,8 +136,8 @@ ilp_assert_undoing(Ground, Rules, Features-Blocks, Number) :-
             ( member(rule(_, Conditions, Its), Rules), \+ \+ ( numbervars(Its, 0, _), Its == Ground ) ),
             [Change-First|Others]),
     ilp_undoing(Change, Changed, Goal, Before),
-    Context = context(word(_, Classes, Kind, Base, Stem), Blocks, Following),
-    ilp_any_rule([Change-First|Others], Context, Test, Near),
+    Context = context(word(_, Classes, Kind, Base, Stem, _), Blocks, Following),
+    ilp_one_rule_holds([Change-First|Others], Context, Test, Near),
     ilp_new_number(Undone),
     assertz((ilp_undo(Number, Changed, Following, Before, Undone) :- ( Near -> true ), Goal)),
     (   member(_-Asked, [Change-First|Others]), memberchk(class(_), Asked)
@@ -93,12 +146,12 @@ ilp_assert_undoing(Ground, Rules, Features-Blocks, Number) :-
     ),
     assertz((ilp_allows(Undone, Stem, Base, Kind, Following) :- Look, ( Test -> true ))).
 
-ilp_any_rule([], _, fail, fail).
-ilp_any_rule([_-Conditions|Rules], Context, ( Test ; Tests ), ( Near ; Nears )) :-
+ilp_one_rule_holds([], _, fail, fail).
+ilp_one_rule_holds([_-Conditions|Rules], Context, ( Test ; Tests ), ( Near ; Nears )) :-
     ilp_undoing_tests(Conditions, Context, Goals), ilp_conjunction(Goals, Test),
     findall(before(Set), member(before(Set), Conditions), Beside),
     ilp_conditions(Beside, Context, Its), ilp_conjunction(Its, Near),
-    ilp_any_rule(Rules, Context, Tests, Nears).
+    ilp_one_rule_holds(Rules, Context, Tests, Nears).
 
 % The user's predicates need the whole lemma, which is not yet known.
 ilp_undoing_tests(_, _, []) :- ilp_asks_the_user, !.
@@ -123,16 +176,23 @@ ilp_replace_near([X|Xs], [First|Old], New, Changed) :-
 ilp_insert_near(Word, New, Changed) :- append(New, Word, Changed).
 ilp_insert_near([X|Xs], New, [X|Changed]) :- New \== [X], ilp_insert_near(Xs, New, Changed).
 
-ilp_undone(Depth, way(_, Prefixes, Suffixes, Changes, Endings, Particles), Form, Lemma) :-
-    ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front),
+ilp_undone(Depth, Plan, way(_, Prefixes, Suffixes, Changes, All, Particles), Form, Lemma) :-
+    ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front-Letters, All, Some),
     ilp_onto(Unprefixed, [], Backwards),
-    ilp_without_affixes(Suffixes, Backwards, Changed, [], Following, Back),
-    ilp_unchanged(Depth, Changes, Changed, Following, Stem, Undone),
-    Stem \== [],
-    ilp_particle_from(Front, Back, Particles, Kind, Particle),
-    member(Ending, Endings),
-    append(Ending, Stem, Base),
-    ilp_all_allow(Undone, Stem, Base, Kind, Following),
+    ilp_without_affixes(Suffixes, Backwards, Changed, [], Following, Back-Base, Some, Left),
+    (   ilp_unchanged(Depth, Changes, Changed, Following, Stem, Undone),
+        Stem \== [],
+        ilp_particle_from(Front, Back, Particles, Kind, Particle),
+        member(edges(Beginning, Ending), Left),
+        ( Beginning == [] -> Rest = Stem ; append(Stem, Beginning, Rest) ),
+        append(Ending, Rest, Base),
+        ilp_all_allow(Undone, Stem, Base, Kind, Following)
+    ;   Depth == one, ilp_undo_stem(Plan, Changed, Following, Kept, Listed),
+        ilp_particle_from(Front, Back, Particles, Kind, Particle),
+        member(edges(Beginning, Ending), Left),
+        ( Kept == [] -> append(_, Rest, Beginning) ; append(Kept, Beginning, Rest) ),
+        append(Listed, Rest, Base), append(Ending, _, Base)
+    ),
     ilp_onto(Base, [], Letters),
     ilp_attached(Kind, Particle, Letters, Lemma).
 
@@ -151,21 +211,23 @@ ilp_particle_from(Front, Back, Particles, Kind, Particle) :-
         )
     ).
 
-ilp_without_affixes([], Word, Word, Next, Next, _).
-ilp_without_affixes([Slot|Slots], Word, Rest, Next0, Next, Particle) :-
-    ilp_strip(Slot, Word, Shorter, Next0, Next1, Particle),
-    ilp_without_affixes(Slots, Shorter, Rest, Next1, Next, Particle).
+ilp_without_affixes([], Word, Word, Next, Next, _, Edges, Edges).
+ilp_without_affixes([Slot|Slots], Word, Rest, Next0, Next, Parts, Edges0, Edges) :-
+    ilp_strip(Slot, Word, Shorter, Next0, Next1, Parts, Edges0, Edges1),
+    ilp_without_affixes(Slots, Shorter, Rest, Next1, Next, Parts, Edges1, Edges).
 
 ilp_without([], Word, Word, _).
-ilp_without([X|Xs], [Y|Ys], Rest, Particle) :-
+ilp_without([X|Xs], [Y|Ys], Rest, Particle-Copy) :-
     (   X == Y
     ->  Shorter = Ys
     ;   X == '<particle>'
     ->  append(Letters, Shorter, Ys), Particle = [Y|Letters]
+    ;   X == '<lemma>'
+    ->  append(Letters, Shorter, Ys), Copy = [Y|Letters]
     ;   harmony(X, Y, _)
     ->  Shorter = Ys
     ),
-    ilp_without(Xs, Shorter, Rest, Particle).
+    ilp_without(Xs, Shorter, Rest, Particle-Copy).
 
 ilp_unchanged(one, _, Stem, _, Stem, []).
 ilp_unchanged(one, Numbers, Changed, Following, Stem, [Undone]) :-

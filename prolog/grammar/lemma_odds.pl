@@ -77,16 +77,7 @@ ilp_count_letters :-
 % Each kind of key adds to the Total as if it were seen twice more; that much is in Reserve.
 ilp_tallied(Pairs, Groups, Total, Reserve) :-
     keysort(Pairs, Sorted),
-    ilp_by_key(Sorted, Groups),
+    ilp_runs(Sorted, Groups),
     length(Pairs, Size), length(Groups, Kinds),
     Total is Size + 2.0 * Kinds,
     Reserve is 2.0 * Kinds / Total.
-
-ilp_by_key([], []).
-ilp_by_key([Key-Value|Pairs], [Key-[Value|Values]|Groups]) :-
-    ilp_same_key(Pairs, Key, Values, Others),
-    ilp_by_key(Others, Groups).
-
-ilp_same_key([Key-Value|Pairs], Key, [Value|Values], Others) :- !,
-    ilp_same_key(Pairs, Key, Values, Others).
-ilp_same_key(Others, _, [], Others).

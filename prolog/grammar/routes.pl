@@ -59,7 +59,7 @@ ilp_class_with(Features, Class) :-
 :- forall(member(Name/Arity,
                  [ ilp_known_plan/3, ilp_known_concept/2, ilp_derive/5, ilp_irregular/4,
                    ilp_irregular_under/4, ilp_rule_under/3, ilp_plan_rules/2,
-                   ilp_last_number/1, ilp_way_back/2, ilp_listed_form/4, ilp_strip/6,
-                   ilp_undo/5, ilp_allows/5, ilp_asks_the_user/0,
+                   ilp_last_number/1, ilp_way_back/2, ilp_listed_form/4, ilp_strip/8,
+                   ilp_undo/5, ilp_allows/5, ilp_undo_stem/5, ilp_asks_the_user/0,
                    ilp_ending_root/2, ilp_ending_node/4, ilp_letter_odds/3 ]),
           ( functor(Head, Name, Arity), retractall(Head) )).

@@ -7,8 +7,10 @@ from exporting import cli_without_prolog, prolog_answers, python_export, questio
 from support import FROZEN
 from toy_grammar import edited
 
-from ilpmorph import Model, load
+from ilpmorph import Model, Triple, load, teach
 from ilpmorph.model import internals
+from ilpmorph.rules.library import library
+from ilpmorph.rules.runtime_stamp import MEANING, STAMP
 
 STORED = ["model-1.pl", "taught-1.pl", "model-2.pl", "taught-undo-1.pl"]
 
@@ -25,6 +27,26 @@ def test_a_runtime_with_other_code_answers_for_itself(toy):
     model = edited(toy, "ilp_near_miss_odds(30, 4, 150).", "ilp_near_miss_odds(0, 1, 1).")
     assert internals(model).python is None
     assert model.analyze("wolves", "N;PL") == "wolf"
+
+
+@pytest.mark.parametrize("name", ["model-2.pl", "chooser-1.pl", "spacy-1/model.pl"])
+def test_a_stored_runtime_with_our_meaning_is_run_by_python(name):
+    model = load(FROZEN / name)
+    assert library("grammar/compile") not in model.text
+    assert internals(model).python
+
+
+def test_a_runtime_with_another_meaning_answers_for_itself(toy):
+    model = edited(toy, f"{STAMP}({MEANING},", f"{STAMP}({MEANING + 1},")
+    assert internals(model).python is None
+    assert model.synthesize("wolf", "N;PL") == "wolves"
+
+
+def test_a_stored_grammar_is_taught_and_explained():
+    taught = teach(load(FROZEN / "model-2.pl"), [Triple("rooves", "roof", "N;PL")]).model
+    assert internals(taught).python
+    assert taught.synthesize("roof", "N;GEN;PL") == "rooves'"
+    assert "class(wolf)" in taught.explain("elf", "N;PL").steps[0].clause
 
 
 def test_without_prolog_our_runtime_stands_in_for_another(toy, write, tmp_path):

@@ -11,6 +11,7 @@ from ilpmorph.learners.grammar.paradigms import Paradigms
 from ilpmorph.rules.grammar import Grammar
 from ilpmorph.rules.grammar_program import DECLARATIONS, SYNTHESIS, rule_sections
 from ilpmorph.rules.library import library
+from ilpmorph.rules.morphology import Morphology
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import A, Literal, Term, Var, substitute, write
 
@@ -58,7 +59,7 @@ class Interpreter:
             for its in found
         ]
 
-    def forms(self, grammar: Grammar, lemmas: Mapping[int, Iterable[str]]) -> Answers:
+    def forms(self, grammar: Grammar | Morphology, lemmas: Mapping[int, Iterable[str]]) -> Answers:
         """`lemmas` are by concept."""
         rules = "".join(rule_sections(grammar, Spelling()))
         program = self._background.program(

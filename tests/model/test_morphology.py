@@ -1,0 +1,77 @@
+"""What the facts of format 3 mean, in both engines."""
+
+import pytest
+from toy_grammar import edited
+from toy_morphology import CORPUS, MORPHOLOGY, morphology_model
+
+from ilpmorph.model import internals
+from ilpmorph.model.grammar_text import GrammarText
+from ilpmorph.model.text import ModelText
+
+NEW_WORDS = {
+    "a table": ("cantar", "V;PRS;1;PL", "cantamos"),
+    "a subclass's own cell": ("partir", "V;PRS;1;PL", "partimos"),
+    "a change in a set of cells": ("afrontar", "V;PRS;3;SG", "afruenta"),
+    "an excepted cell": ("afrontar", "V;PRS;1;PL", "afrontamos"),
+    "a change before a letter": ("sacar", "V;PST;1;SG", "saqué"),
+    "a compound's change": ("devolver", "V;PRS;3;SG", "devuelve"),
+    "a compound's class and stem": ("mantener", "V;PST;1;SG", "mantuve"),
+    "a stem before a letter": ("mantener", "V;IMP;NEG", "no mantenga"),
+    "a particle in front": ("lavarse", "V;PRS;1;SG", "me lavo"),
+    "a particle in the middle": ("lavarse", "V;IMP;NEG", "no se lave"),
+    "a class by prefix": ("kikombe", "N;PL", "vikombe"),
+    "a copy": ("kiwi", "N;PL", "kiwi-kiwi"),
+    "slots and harmony": ("derin", "ADJ;DAT;PL", "derinlere"),
+    "a slot for one class": ("iri", "ADJ;DAT;SG", "iriye"),
+    "the nearest cell": ("comer", "V;PST;1;PL", "comemos"),
+}
+
+
+@pytest.fixture(params=["python", "prolog"])
+def model(request, monkeypatch):
+    monkeypatch.setenv("ILPMORPH_ENGINE", request.param)
+    return morphology_model()
+
+
+def test_the_corpus_comes_out_in_both_directions(model):
+    assert [model.synthesize(x.lemma, x.tag) for x in CORPUS] == [x.form for x in CORPUS]
+    assert [model.analyze(x.form, x.tag) for x in CORPUS] == [x.lemma for x in CORPUS]
+
+
+def test_new_words_come_out_in_both_directions(model):
+    made = {name: (x, tag, model.synthesize(x, tag)) for name, (x, tag, _) in NEW_WORDS.items()}
+    assert made == NEW_WORDS
+    for _, tag, form in NEW_WORDS.values():
+        assert model.synthesize(model.analyze(form, tag), tag) == form
+
+
+def test_a_lemma_that_fits_no_class_has_the_first_and_loses_nothing(model):
+    assert model.synthesize("blog", "V;PRS;1;PL") == "blogamos"
+
+
+def test_a_suffix_goes_with_the_ending_of_its_class(model):
+    assert model.analyze("hablimos", "V;PRS;1;PL") == "hablir"
+    assert model.analyze("devuelve", "V;PRS;3;SG") == "devolver"
+    assert model.analyze("mantuve", "V;PST;1;SG") == "mantener"
+
+
+def test_an_edit_to_a_parent_reaches_its_subclass(model):
+    changed = edited(model, "'SG'], [], [í]).", "'SG'], [], [i,x]).")
+    assert changed.synthesize("vivir", "V;PST;1;SG") == "vivix"
+    assert changed.analyze("partix", "V;PST;1;SG") in ("parter", "partir")
+
+
+def test_a_rule_of_format_2_comes_before_the_table(model):
+    rule = "grammar_rule(suffix(1), ['PL'], [stem_ends([n,t])], add([x])).\n"
+    changed = edited(model, "class_rule(hablar", f"{rule}class_rule(hablar")
+    assert changed.synthesize("cantar", "V;PRS;1;PL") == "cantx"
+    assert changed.synthesize("hablar", "V;PRS;1;PL") == "hablamos"
+
+
+def test_the_text_is_read_back_with_each_line():
+    model = morphology_model()
+    text = ModelText(model.text)
+    grammar = GrammarText(text, internals(model).outline)
+    assert model.text.startswith("% ilpmorph model, format 3\n")
+    assert grammar.morphology == MORPHOLOGY
+    assert text.line(grammar.line_of(MORPHOLOGY.stems[-1])).startswith("own_stem([o,l,e,r],")
