@@ -1,7 +1,6 @@
 """The command that shows a model in a browser."""
 
 from contextlib import suppress
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
 
@@ -9,8 +8,8 @@ from typer import Option
 
 from ilpmorph.cli.common import ModelPath, note, progress_bar
 from ilpmorph.model import load
-from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import check_writable, write_text
+from ilpmorph.support.optional import require
 
 
 def serve(
@@ -27,8 +26,7 @@ def serve(
     """
     if output:
         return _save(model, output)
-    if not find_spec("flask"):
-        raise IlpmorphError("serving needs Flask: pip install 'ilpmorph[serve]'; -o does not")
+    require("flask", "flask>=3", "serving needs Flask, though -o does not")
     from ilpmorph.web.server import LOOPBACK, server_for
 
     server = server_for(model, port)

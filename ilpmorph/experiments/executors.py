@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ilpmorph.experiments.process import Failure, Order, carry_out
 from ilpmorph.experiments.versions import code_digest
 from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.optional import require
 
 log = logging.getLogger("ilpmorph")
 
@@ -61,10 +62,8 @@ def local_processes(jobs: int) -> Iterator[Executor]:
 @contextmanager
 def dask_cluster(address: str) -> Iterator[Executor]:
     """Run jobs on the workers of the Dask scheduler at `address`."""
-    try:
-        distributed = import_module("distributed")
-    except ImportError:
-        raise IlpmorphError("--scheduler needs Dask: pip install 'ilpmorph[cluster]'") from None
+    require("distributed", "dask[distributed]>=2024.1", "--scheduler needs Dask")
+    distributed = import_module("distributed")
     for name in "distributed", "distributed.client":  # a lost connection gets one message from us
         logging.getLogger(name).setLevel(logging.CRITICAL)
     try:

@@ -6,7 +6,6 @@ scikit-learn trains it. What it learns is a few arrays, which numpy alone applie
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from importlib.util import find_spec
 from itertools import product
 from typing import ClassVar
 
@@ -17,8 +16,8 @@ from ilpmorph.paradigms.evidence import Evidence
 from ilpmorph.paradigms.paper_features import CATEGORICAL, NAMES, paper_features
 from ilpmorph.paradigms.seed import SEED
 from ilpmorph.support.arrays import ratio
-from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.numerics import Array
+from ilpmorph.support.optional import require
 
 _COSTS = (4.0, 16.0, 64.0, 256.0)
 _GAMMAS = (1 / 256, 1 / 64, 1 / 16)
@@ -32,8 +31,7 @@ _LOG_OFFSETS = {"Score0": 1, "Score1": 1, "LemmaSuffixProb": 1e-3, "StemSuffixPr
 
 def require_scikit_learn() -> None:
     """Say how to install the optional dependency, before any slow work starts."""
-    if not find_spec("sklearn"):
-        raise IlpmorphError("the SVM needs scikit-learn: pip install 'ilpmorph[paradigm]'")
+    require("sklearn", "scikit-learn>=1.4.2", "the SVM needs scikit-learn")
 
 
 @dataclass(frozen=True)

@@ -126,7 +126,7 @@ train_paradigms([], method="svm")
 """
     done = run([sys.executable, "-c", script])
     assert done.stdout == "vojnik\n"
-    assert "pip install 'ilpmorph[paradigm]'" in done.stderr
+    assert "pip install 'scikit-learn" in done.stderr
 
 
 @pytest.mark.parametrize("method", ["rank", "svm"])
