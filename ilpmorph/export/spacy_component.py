@@ -1,7 +1,7 @@
 """A spaCy component. spaCy finds it through the entry point, so nothing needs to import it."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -11,9 +11,10 @@ from spacy.language import Language
 from spacy.scorer import Scorer
 from spacy.tokens import Doc, Token
 from spacy.training import Example
+from spacy.util import load_config
 
 from ilpmorph.corpus.sentences import Tag
-from ilpmorph.corpus.source import read_text
+from ilpmorph.corpus.source import log, read_text
 from ilpmorph.model import Model, internals, lemmatizer_of, load
 from ilpmorph.model.lemmas import UNTAGGED, Given
 from ilpmorph.support.errors import IlpmorphError, error_at
@@ -22,6 +23,8 @@ from ilpmorph.tags.msd import is_msd
 
 _FORMAT = 1
 _MODEL_FILE, _FORMAT_FILE = "model.pl", "format.json"
+
+ErrorHandler = Callable[[str, Any, list[Doc], Exception], Any]
 
 
 @Language.factory(
@@ -34,14 +37,17 @@ def make_lemmatizer(
     nlp: Language, name: str, model: str | None, context: bool, overwrite: bool
 ) -> "SpacyLemmatizer":
     """`model` is the path of a model. Without `overwrite`, a lemma that a token has is kept."""
-    return SpacyLemmatizer(name, model, context, overwrite)
+    return SpacyLemmatizer(name, model, context, overwrite, nlp.default_error_handler)
 
 
 class SpacyLemmatizer:
     """Sets `token.lemma_`, going by whichever of `pos_`, `tag_` and `morph` the tokens have."""
 
-    def __init__(self, name: str, path: str | None, context: bool, overwrite: bool) -> None:
+    def __init__(
+        self, name: str, path: str | None, context: bool, overwrite: bool, on_error: ErrorHandler
+    ) -> None:
         self.name, self._context, self._overwrite = name, context, overwrite
+        self._setting, self._on_error = path, on_error
         self._path = Path(path).absolute() if path else None
         self._given: dict[Tag, Given] = {Tag(): UNTAGGED}
 
@@ -55,24 +61,45 @@ class SpacyLemmatizer:
         return load(self._path)
 
     def __call__(self, doc: Doc) -> Doc:
-        return next(self.pipe([doc]))
+        self._annotate([doc])
+        return doc
 
     def pipe(self, docs: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
         """Many short texts are quicker together."""
         docs = iter(docs)
         while batch := list(islice(docs, batch_size)):
-            sentences = [sentence for doc in batch for sentence in self._sentences(doc)]
-            lemmas = self._lemmas(sentences)
-            for token in (token for doc in batch for token in doc):
-                lemma = token.text if token.is_space else next(lemmas)
-                if self._overwrite or not token.lemma:
-                    token.lemma_ = lemma
-            yield from batch
+            yield from self._annotated(batch)
+
+    def set_error_handler(self, error_handler: ErrorHandler) -> None:
+        """What `nlp.set_error_handler` calls."""
+        self._on_error = error_handler
+
+    def get_error_handler(self) -> ErrorHandler:
+        """spaCy asks for it before it calls the component on one text."""
+        return self._on_error
+
+    def _annotated(self, batch: list[Doc]) -> list[Doc]:
+        """A batch that fails is tried text by text, so the handler gets only those at fault."""
+        try:
+            self._annotate(batch)
+            return batch
+        except Exception as error:
+            if len(batch) == 1:
+                self._on_error(self.name, self, batch, error)
+                return []
+        return [done for doc in batch for done in self._annotated([doc])]
+
+    def _annotate(self, batch: list[Doc]) -> None:
+        lemmas = self._lemmas([sentence for doc in batch for sentence in self._sentences(doc)])
+        for token in (token for doc in batch for token in doc):
+            lemma = token.text if token.is_space else next(lemmas)
+            if self._overwrite or not token.lemma:
+                token.lemma_ = lemma
 
     def _sentences(self, doc: Doc) -> Iterator[list[Token]]:
         """The pipeline's own, if it finds any. White space is no word's neighbour."""
         if doc.has_annotation("SENT_START"):
-            yield from ([token for token in its if not token.is_space] for its in doc.sents)
+            yield from ([token for token in span if not token.is_space] for span in doc.sents)
             return
         words, start = [token for token in doc if not token.is_space], 0
         for forms in lemmatizer_of(self._model).splitter.grouped([word.text for word in words]):
@@ -82,7 +109,7 @@ class SpacyLemmatizer:
         forms = [[token.text for token in sentence] for sentence in sentences]
         given = [self._tag_of(token) for sentence in sentences for token in sentence]
         found = lemmatizer_of(self._model).lemmatised(forms, given, self._context)
-        return (its.lemma for its in found)
+        return (word.lemma for word in found)
 
     def _tag_of(self, token: Token) -> Given:
         tag = Tag(token.pos_, token.tag_, str(token.morph))
@@ -109,9 +136,16 @@ class SpacyLemmatizer:
         write_text(Path(path, _FORMAT_FILE), json.dumps({"format": _FORMAT}) + "\n")
 
     def from_disk(self, path: PathLike, *, exclude: Iterable[str] = ()) -> Self:
-        """Read what `to_disk` wrote."""
+        """Read what `to_disk` wrote, unless the caller's config names another model."""
         _check_format(Path(path, _FORMAT_FILE))
-        return self._with(load(Path(path, _MODEL_FILE)))
+        if self._path and self._setting != _saved_setting(Path(path), self._setting):
+            return self._with(load(self._path))
+        saved = Path(path, _MODEL_FILE)
+        if self._path and _has_changed(self._path, saved):
+            log.warning(
+                "%s has changed since the pipeline was saved; using its copy, %s", self._path, saved
+            )
+        return self._with(load(saved))
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         """The model's text, which names its own format."""
@@ -124,6 +158,22 @@ class SpacyLemmatizer:
     def _with(self, model: Model) -> Self:
         self._model, self._given = model, {Tag(): UNTAGGED}
         return self
+
+
+def _saved_setting(folder: Path, default: str | None) -> str | None:
+    """The `model` of the pipeline that a component's folder is in. spaCy does not tell a component
+    which settings the caller gave, so they are known only by differing from the saved ones."""
+    config = folder.parent / "config.cfg"
+    components = load_config(config, interpolate=True)["components"] if config.is_file() else {}
+    setting: str | None = components.get(folder.name, {}).get("model", default)
+    return setting
+
+
+def _has_changed(original: Path, copy: Path) -> bool:
+    try:
+        return original.read_bytes() != copy.read_bytes()
+    except OSError:
+        return False  # a pipeline needs its original no more
 
 
 def _check_format(path: Path) -> None:

@@ -100,6 +100,48 @@ def test_a_saved_pipeline_needs_neither_the_file_nor_prolog(toy_file, tmp_path):
     assert (done.stdout, done.stderr) == ("wolf go ox\n", "")
 
 
+def test_a_model_named_on_loading_takes_the_saved_ones_place(toy, toy_file, write, tmp_path):
+    pipeline(toy_file).to_disk(saved := tmp_path / "saved")
+    other = write(ilpmorph.teach(toy, [ilpmorph.Triple("kine", "cow", "N;PL")]).model.text)
+    nlp = spacy.load(saved, config={"components.ilpmorph.model": str(other)})
+    assert lemmas(nlp("kine")) == ["cow"] != lemmas(spacy.load(saved)("kine"))
+    nlp.to_disk(tmp_path / "again")
+    other.unlink()
+    assert lemmas(spacy.load(tmp_path / "again")("kine")) == ["cow"]
+    with pytest.raises(IlpmorphError, match="gone.pl"):
+        spacy.load(saved, config={"components.ilpmorph.model": "gone.pl"})
+
+
+def test_other_settings_are_obeyed_on_loading(toy_file, tmp_path):
+    pipeline(toy_file).to_disk(tmp_path / "saved")
+    nlp = spacy.load(tmp_path / "saved", config={"components.ilpmorph.overwrite": False})
+    assert lemmas(nlp(Doc(nlp.vocab, ["oxen"], lemmas=["bull"]))) == ["bull"]
+
+
+def test_a_saved_copy_that_is_out_of_date_says_so(toy_file, tmp_path, caplog):
+    pipeline(toy_file).to_disk(tmp_path / "saved")
+    spacy.load(tmp_path / "saved")
+    assert not caplog.text
+    toy_file.write_text("edited")
+    assert lemmas(spacy.load(tmp_path / "saved")("oxen")) == ["ox"]
+    assert "toy.pl has changed since the pipeline was saved" in caplog.text
+
+
+def test_the_error_handler_gets_just_the_text_at_fault(toy_file, monkeypatch):
+    nlp, failed = pipeline(toy_file), []
+    component = type(nlp.get_pipe("ilpmorph"))
+    tag_of = vars(component)["_tag_of"]
+    monkeypatch.setattr(
+        component, "_tag_of", lambda self, x: 1 / 0 if x.text == "bad" else tag_of(self, x)
+    )
+    with pytest.raises(ZeroDivisionError):
+        list(nlp.pipe(["oxen", "bad"]))
+    nlp.set_error_handler(lambda name, _, docs, error: failed.append((name, docs[0].text)))
+    assert [lemmas(doc) for doc in nlp.pipe(["oxen", "bad", "went"])] == [["ox"], ["go"]]
+    assert nlp("bad").text == "bad"
+    assert failed == [("ilpmorph", "bad")] * 2
+
+
 def test_several_processes_give_the_same_lemmas():
     nlp, texts = pipeline(CHOOSER), [f"Ne la {stem}a ka {stem}a ." for stem in NEW[:8]]
     expected = [lemmas(nlp(text)) for text in texts]
