@@ -17,10 +17,12 @@ from ilpmorph.corpus.triple import Triple
 from ilpmorph.model import Model, load
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import check_writable, write_text
+from ilpmorph.support.spreadsheet import is_spreadsheet, write_spreadsheet
 
 if TYPE_CHECKING:
     from ilpmorph.teaching import Teaching
 
+_COLUMNS = ("lemma", "tag", "form")
 _GREETING = "Type LEMMA TAG FORM to teach, or LEMMA TAG to see the present form. Ctrl-D ends."
 
 
@@ -121,7 +123,7 @@ def _given(words: list[str], pupil: Model) -> list[Triple]:
 def _list(
     model: Path, ask: int | None, among: Path | None, reader: Reader, output: Path | None
 ) -> None:
-    from ilpmorph.teaching.examples import examples_text
+    from ilpmorph.teaching.examples import examples
     from ilpmorph.teaching.questions import questions
     from ilpmorph.teaching.typed import candidates_in
 
@@ -130,17 +132,18 @@ def _list(
     pupil = load(model)
     if ask:
         pool = list(candidates_in(among, reader.encoding, reader.skip_bad)) if among else None
-        text = "".join(
-            f"{x.lemma}\t{x.tag}\t{x.guess or ''}\n" for x in questions(pupil, ask, pool)
-        )
-        if not text:
+        rows = [(x.lemma, x.tag, x.guess or "") for x in questions(pupil, ask, pool)]
+        if not rows:
             note("nothing is left to ask; name more lemmas with --among FILE")
     else:
-        text = examples_text(pupil)
-    if output:
-        write_text(output, text)
-    else:
+        rows = [(x.lemma, x.tag, x.form) for x in examples(pupil)]
+    text = "".join("\t".join(row) + "\n" for row in (rows if ask else [_COLUMNS, *rows]))
+    if not output:
         sys.stdout.write(text)
+    elif is_spreadsheet(output):
+        write_spreadsheet(output, _COLUMNS, rows)
+    else:
+        write_text(output, text)
 
 
 def _undo(pupil: Model, files: _Files) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ilpmorph.corpus.source import Source
 from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.spreadsheet import unguarded
 
 DELIMITERS = "\t,;"
 MAX_TITLE_LINES = 10
@@ -69,6 +70,8 @@ def split_fields(line: str, delimiter: str, quoted: bool = False) -> Row:
             raise ValueError("a quotation mark is not closed; a cell cannot hold a line break")
     else:
         fields = line.split(None if delimiter == " " else delimiter)
+    if delimiter in ",;" and "'" in line:
+        fields = list(map(unguarded, fields))
     return [field.strip() for field in fields]
 
 

@@ -13,6 +13,7 @@ from ilpmorph.experiments.outcome import Outcome
 from ilpmorph.experiments.plan import Run
 from ilpmorph.experiments.process import Failure
 from ilpmorph.support.files import atomic_writer
+from ilpmorph.support.spreadsheet import CELL_START, FORMULA
 
 Cells = tuple[str | int | float | None, ...]
 
@@ -30,8 +31,7 @@ COLUMNS = {
         *_RUN, "status", "message", "synthesis", "analysis", "tokens_left_out", "cpu_seconds",
     ),
 }  # fmt: skip
-# Spreadsheets in many countries start a new cell at a semicolon, even inside quotes.
-_FORMULA_START = re.compile(r"""(?:^|(?<=[;\t\r\n]))(?=[\s"]*[-=+@＝＋－＠]|')""")
+_FORMULA_START = re.compile(f"{CELL_START}(?={FORMULA}|')")
 
 
 def defused(text: str) -> str:
