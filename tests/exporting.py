@@ -88,6 +88,17 @@ def model_of(kind):
     return _MAKERS[kind]()
 
 
+def corpus_model(text):
+    """A model of just the words of `Haus:Häuser abgehen:geht_ab`, which it lists."""
+    items = [item.replace("_", " ").split(":") for item in text.split()]
+    corpus = [
+        Triple(x, lemma, tag)
+        for lemma, form in items
+        for x, tag in [(lemma, "N;SG"), (form, "N;PL")]
+    ]
+    return induce(corpus, learner="prism")
+
+
 def prolog(model):
     """SWI-Prolog itself. A `Model` would let Python answer."""
     return internals(model).prolog

@@ -1,21 +1,52 @@
-"""The real Hunspell and PostgreSQL, for the tests and the benchmark of exported dictionaries."""
+"""The real Hunspell, PostgreSQL and Lucene, for the tests and the benchmark of exports."""
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import tempfile
 from pathlib import Path
 
+_RECIPE = Path(__file__).parent.parent / "docs" / "export.md"
+_JARS = [
+    str(jar)
+    for name in ("core", "analyzers-common")
+    for jar in sorted(Path("/usr/share/java").glob(f"lucene-{name}-8*.jar"))[-1:]
+]
+
+
+def has_lucene():
+    return len(_JARS) == 2 and shutil.which("javac")
+
+
+def lucene_terms(rules, lines, tokenizer, *filters):
+    """The terms of each line, after these filters and then the override file `rules`."""
+    program = Path(__file__).with_name("Tokens.java")
+    java = ["java", "-cp", os.pathsep.join(_JARS), program, rules, tokenizer, *filters]
+    printed = _output(java, "".join(f"{line}\n" for line in lines))
+    return [line.split("\t") if line else [] for line in printed.split("\n")[:-1]]
+
+
+def hunspell_rejects(base, text):
+    """The words that `hunspell -l` flags in running text."""
+    return _output(["hunspell", "-i", "utf-8", "-d", base, "-l"], f"{text}\n").split()
+
 
 def hunspell_stems(base, words):
-    """The stems that `hunspell -s` prints for each word; none if it rejects the word."""
-    lines = "".join(f"{word}\nzzendzz\n" for word in words)
-    printed = _output(["hunspell", "-i", "utf-8", "-d", base, "-s", "--check-url"], lines)
-    rows = (map(str.split, its.split("\n")) for its in printed.split("zzendzz\n")[:-1])
+    """The stems of each word, none if it is rejected. The word is not cut at its punctuation, as
+    in a program that has its own tokenizer."""
+    signs = "".join(sorted({x for word in words for x in word if not x.isalpha()}))
+    rules = re.sub("(?m)^WORDCHARS .*\n", "", Path(f"{base}.aff").read_text("utf-8"))
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "x.aff").write_text(f"{rules}WORDCHARS {signs}-\n", "utf-8")
+        shutil.copy(f"{base}.dic", Path(folder, "x.dic"))
+        hunspell = ["hunspell", "-i", "utf-8", "-d", f"{folder}/x", "-s", "--check-url"]
+        printed = _output(hunspell, "".join(f"{word}\nzzendzz\n" for word in words))
+    answers = (map(str.split, lines.split("\n")) for lines in printed.split("zzendzz\n")[:-1])
     return [
-        {row[1] for row in its if len(row) > 1 and row[0] == word}
-        for word, its in zip(words, rows, strict=True)
+        {row[1] for row in rows if len(row) > 1 and row[0] == word}
+        for word, rows in zip(words, answers, strict=True)
     ]
 
 
@@ -74,17 +105,12 @@ class Postgres:
         return _output([self._psql, *options, "postgres"], sql)
 
     def add_dictionary(self, base):
-        """As docs/export.md has it."""
+        """By the very statements of docs/export.md."""
         name = base.name
         for ours, theirs in ("aff", "affix"), ("dic", "dict"):
             shutil.copyfile(f"{base}.{ours}", self._share / "tsearch_data" / f"{name}.{theirs}")
-        self.query(
-            f"""CREATE TEXT SEARCH DICTIONARY {name}
-                    (TEMPLATE = ispell, DictFile = {name}, AffFile = {name});
-                CREATE TEXT SEARCH CONFIGURATION {name} (COPY = simple);
-                ALTER TEXT SEARCH CONFIGURATION {name}
-                    ALTER MAPPING FOR word, asciiword WITH {name}, simple;"""
-        )
+        recipe = re.search("```sql\n(.*?)```", _RECIPE.read_text("utf-8"), re.DOTALL)[1]
+        self.query(re.sub(r"\bsl\b", name, recipe))
 
     def stems(self, base, words):
         listed = _literal(json.dumps(list(words), ensure_ascii=False))

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import groupby
 
 from ilpmorph.corpus.sentences import Sentence, Tag
-from ilpmorph.words.capitals import lower
+from ilpmorph.words.capitals import is_dotless, lower
 
 _MOST_PARTS_OF_SPEECH = 40
 _FREQUENT_WORDS = 100
@@ -32,8 +32,7 @@ class Vocabulary:
     def of(cls, sentences: Sequence[Sentence]) -> "Vocabulary":
         """The most frequent come first."""
         forms = Counter(token.form for sentence in sentences for token in sentence)
-        letters = "".join(forms)
-        dotless = letters.count("ı") > letters.count("i") / 50
+        dotless = is_dotless("".join(forms))
         words = Counter(lower(form, dotless) for form in forms.elements())
         tags = Counter(token.tag for sentence in sentences for token in sentence if token.lemma)
         frequent = [word for word, count in words.most_common(_FREQUENT_WORDS) if count > 2]

@@ -26,7 +26,11 @@ def export(
         Path | None, Option(help="In place of the known lemmas: one a line, or any corpus.")
     ] = None,
     format: Annotated[
-        str | None, Option(help="For --to lexicon: lexicon (the default), unimorph or lucene.")
+        str | None,
+        Option(
+            help="For --to lexicon: lexicon (the default), unimorph, solr (also for Lucene), "
+            "or elasticsearch (also called lucene)."
+        ),
     ] = None,
     check_on: Annotated[
         Path | None, Option(help="For --to foma: also compare with the model on this corpus.")

@@ -20,6 +20,7 @@ from ilpmorph.corpus.workbook import sheet_texts
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import PathLike, os_error
 from ilpmorph.support.limits import MAX_LINE_LENGTH
+from ilpmorph.words.capitals import is_dotless
 
 log = logging.getLogger("ilpmorph")
 _HEAD_BYTES = 1 << 19
@@ -77,7 +78,7 @@ class Source:
     @cached_property
     def is_dotless(self) -> bool:
         """Whether `ı` is a letter of the text's alphabet, and not just of a name in it."""
-        return self.head.count("ı") > self.head.count("i") / 50
+        return is_dotless(self.head)
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each line with its number, without the line end."""

@@ -2,7 +2,6 @@
 
 import shutil
 from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -11,10 +10,11 @@ from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import Triple, clean
 from ilpmorph.export.foma import foma_files
 from ilpmorph.export.foma.lookup import compile_script, generated
-from ilpmorph.export.forms import FORMATS, lexicon_lines, tables, warn_of_skipped
+from ilpmorph.export.forms import COLUMNS, form_rows, tables, warn_of_skipped
 from ilpmorph.export.hunspell import hunspell_files
 from ilpmorph.export.portable import portable
 from ilpmorph.export.python import python_module
+from ilpmorph.export.stemmer_rules import SYNTAXES, override_lines
 from ilpmorph.model import Model, internals
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.own_clauses import own_clauses
@@ -23,9 +23,16 @@ from ilpmorph.runtime.lemmas import Lemmas
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.program import Unsupported
 from ilpmorph.support.errors import IlpmorphError, error_at
-from ilpmorph.support.files import atomic_writer
+from ilpmorph.support.files import write_together
+from ilpmorph.support.spreadsheet import is_spreadsheet, write_spreadsheet
+from ilpmorph.words.capitals import is_dotless
 
 TARGETS = ("python", "foma", "hunspell", "lexicon")
+FORMATS = (*COLUMNS, *SYNTAXES, "lucene")
+_LUCENE_IS_ELASTICSEARCH = (
+    "--format lucene is another name for --format elasticsearch. "
+    "Lucene itself and Solr need --format solr"
+)
 _MAX_CHECKED_FORMS = 300_000
 _WITHOUT_CHOOSER = (
     "only its rules are exported. Its chooser, which picks a lemma by the words around it, is "
@@ -70,19 +77,39 @@ def export(
     words = known_lemmas(loaded) if lemmas is None else _cleaned(lemmas)
     if f"\n{CHOOSER} " in loaded.text:
         log.warning("%s: %s", loaded.name, _WITHOUT_CHOOSER)
-    contents: Sequence[Iterable[str]]
-    if target == "python":
-        contents = [[python_module(portable(loaded, words, "Python"))]]
-    elif target == "foma":
-        contents = [[text] for text in foma_files(loaded, words, paths[0].name, paths[1].name)]
-    elif target == "hunspell":
-        contents = [[text] for text in hunspell_files(tables(loaded, words))]
+    if target == "lexicon":
+        _write_list(loaded, words, list_format, path)
     else:
-        contents = [lexicon_lines(loaded, words, list_format)]
-    with ExitStack() as drafts:
-        for its_path, lines in zip(paths, contents, strict=True):
-            drafts.enter_context(atomic_writer(its_path)).writelines(lines)
+        texts = _texts(loaded, words, target, paths)
+        write_together({file: [text] for file, text in zip(paths, texts, strict=True)})
     return paths
+
+
+def _texts(model: LoadedModel, lemmas: list[str], target: str, paths: list[Path]) -> Sequence[str]:
+    if target == "python":
+        return [python_module(portable(model, lemmas, "Python"))]
+    if target == "foma":
+        return foma_files(model, lemmas, paths[0].name, paths[1].name)
+    return hunspell_files(tables(model, lemmas), _is_dotless(model))
+
+
+def _write_list(model: LoadedModel, lemmas: list[str], list_format: str, path: Path) -> None:
+    if list_format == "lucene":
+        log.warning(_LUCENE_IS_ELASTICSEARCH)
+        list_format = "elasticsearch"
+    if syntax := SYNTAXES.get(list_format):
+        write_together({path: override_lines(model, lemmas, syntax, _is_dotless(model))})
+        return
+    rows = form_rows(model, lemmas, COLUMNS[list_format])
+    if is_spreadsheet(path):
+        write_spreadsheet(path, COLUMNS[list_format], rows)
+    else:
+        write_together({path: ("\t".join(row) + "\n" for row in rows)})
+
+
+def _is_dotless(model: LoadedModel) -> bool:
+    """A model's own setting is on even if one foreign name has the letter."""
+    return model.outline.dotless and is_dotless("".join(known_lemmas(model)))
 
 
 def known_lemmas(model: LoadedModel) -> list[str]:
@@ -121,7 +148,7 @@ def foma_differences(
     loaded = internals(model)
     words = known_lemmas(loaded) if lemmas is None else sorted(lemmas)
     step = 1 + len(words) * len(loaded.outline.concepts) // (3 * _MAX_CHECKED_FORMS)
-    cells = ((x, tag) for x, its in tables(loaded, words[::step]) for tag, _ in its)
+    cells = ((x.lemma, tag) for x in tables(loaded, words[::step]) for tag, _ in x.cells)
     questions = list(dict.fromkeys([*((case.lemma, case.tag) for case in cases), *cells]))
     with TemporaryDirectory() as folder:
         compile_script(script, binary := Path(folder, "model.bin"))

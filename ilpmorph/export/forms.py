@@ -1,4 +1,4 @@
-"""Every form of some lemmas, and those forms as a list in each format."""
+"""Every form of some lemmas, as tables or as rows."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ilpmorph.corpus.source import log
 from ilpmorph.model.loaded import LoadedModel
 
-FORMATS = ("lexicon", "unimorph", "lucene")
+COLUMNS = {"lexicon": ("form", "lemma", "tag"), "unimorph": ("lemma", "form", "tag")}
 _BATCH = 200
 
 
@@ -41,34 +41,11 @@ def warn_of_skipped(words: Sequence[str], what: str) -> None:
         log.warning("%s %s, such as %r", f"{len(words):,}", what, words[0])
 
 
-def lexicon_lines(model: LoadedModel, lemmas: Sequence[str], kind: str) -> Iterator[str]:
-    """`kind` is one of FORMATS."""
-    if kind == "lucene":
-        yield from _override_lines(model, lemmas)
-        return
+def form_rows(
+    model: LoadedModel, lemmas: Sequence[str], columns: Sequence[str]
+) -> Iterator[list[str]]:
+    """A row for each cell and variant, in the order of one of COLUMNS."""
     for lemma, cells in tables(model, lemmas):
         for tag, form in cells:
-            yield f"{form}\t{lemma}\t{tag}\n" if kind == "lexicon" else f"{lemma}\t{form}\t{tag}\n"
-
-
-def _override_lines(model: LoadedModel, lemmas: Sequence[str]) -> Iterator[str]:
-    """A stemmer gives a form one lemma. The format has no way to quote its separators."""
-    lemmas_of: dict[str, list[str]] = {}
-    for table in tables(model, lemmas):
-        for form in table.forms:
-            lemmas_of.setdefault(form, []).append(table.lemma)
-    unfit = []
-    for form, its in sorted(lemmas_of.items()):
-        lemma = its[0] if len(its) == 1 else _likeliest(model, form, its)
-        if any(mark in form + "\n" + lemma for mark in (",", "=>", "\\")) or form.startswith("#"):
-            unfit.append(form)
-        else:
-            yield f"{form} => {lemma}\n"
-    warn_of_skipped(unfit, "forms are left out for a comma, a backslash, => or a leading #")
-
-
-def _likeliest(model: LoadedModel, form: str, lemmas: list[str]) -> str:
-    """By the form's usual tags. Failing that a lemma stays itself, or else the shortest wins."""
-    can_rank = "ana" in model.outline.directions
-    ranked = [its.answer for its in model.tagged_answers("ana", form, 3)] if can_rank else []
-    return next((x for x in (*ranked, form) if x in lemmas), min(lemmas, key=len))
+            fields = {"form": form, "lemma": lemma, "tag": tag}
+            yield [fields[name] for name in columns]

@@ -2,8 +2,8 @@
 
 import os
 import secrets
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TextIO
 
@@ -64,3 +64,39 @@ def write_text(path: PathLike, text: str) -> None:
     """Write UTF-8 text, whole or not at all."""
     with atomic_writer(path) as stream:
         stream.write(text)
+
+
+def write_together(contents: dict[Path, Iterable[str]]) -> None:
+    """Write files that are of use only as a set. If one fails, all stay as they were."""
+    with ExitStack() as stack:
+        # The drafts take their places from the last to the first, which needs no way back.
+        for path in list(contents)[1:]:
+            stack.enter_context(_restored_on_error(path))
+        for path, lines in contents.items():
+            draft = stack.enter_context(replacing(path))
+            try:
+                with draft.open("w", encoding="utf-8", newline="") as stream:
+                    stream.writelines(lines)
+            except OSError as error:
+                raise os_error(path, "write", error) from None
+
+
+@contextmanager
+def _restored_on_error(path: Path) -> Iterator[None]:
+    old = _content(path)
+    try:
+        yield
+    except BaseException:
+        if old is None and path.is_file():
+            path.resolve().unlink()
+        elif old is not None and old != _content(path):
+            with replacing(path) as draft:
+                draft.write_bytes(old)
+        raise
+
+
+def _content(path: Path) -> bytes | None:
+    try:
+        return path.read_bytes() if path.is_file() else None
+    except OSError as error:
+        raise os_error(path, "read", error) from None

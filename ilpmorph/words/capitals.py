@@ -11,6 +11,11 @@ def lower(text: str, dotless: bool = False) -> str:
     return (text.replace("I", "ı") if dotless else text).replace("İ", "i").lower()
 
 
+def is_dotless(text: str) -> bool:
+    """Whether `ı` is a letter of the text's alphabet, and not just of a name in it."""
+    return text.count("ı") > text.count("i") / 50
+
+
 def recase(form: str, lemma: str, dotless: bool = False) -> str:
     """Undo the capitals that the text, not the word, put on a form.
 

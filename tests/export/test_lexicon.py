@@ -19,17 +19,6 @@ def test_our_readers_get_prologs_tables_back(kind, list_format, tmp_path):
     assert cells_in(path, list_format) == prolog_cells(model_of(kind))
 
 
-def test_lucene_gets_one_lemma_for_each_form(tmp_path, caplog):
-    model = model_of("hostile")
-    [path] = export(model, "lexicon", tmp_path / "stems.txt", None, "lucene")
-    rows = [tuple(line.split(" => ")) for line in path.read_text("utf-8").splitlines()]
-    cells = {(form, lemma) for form, lemma, _ in prolog_cells(model)}
-    assert len(dict(rows)) == len(rows) and {("wolves", "wolf"), ("5%s", "5%")} < {*rows} < cells
-    left_out = {form for form, _ in cells} - dict(rows).keys()
-    assert all(form[0] == "#" or {",", "\\"} & set(form) for form in left_out)
-    assert f"{len(left_out)} forms are left out for a comma" in caplog.text
-
-
 def test_the_command_takes_a_list_of_lemmas(toy, write, tmp_path):
     lemmas = write("\ufeffshelf\r\n\r\n walk \r\n", "lemmas.txt")
     output = tmp_path / "forms.tsv"
