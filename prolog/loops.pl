@@ -84,7 +84,9 @@ suspect(Model, Letters, Tag, Goal) :-
     Goal =.. [List, Letters, _].
 suspect(Model, Letters, _, Body) :-
     has_grammar(Model),
-    Model:grammar_rule(_, _, Conditions, _),
+    member(Rule, [ grammar_rule(_, _, Conditions, _), class_rule(_, Conditions),
+                   change_rule(_, _, Conditions, _), slot_affix(_, _, Conditions, _) ]),
+    current_predicate(_, Model:Rule), Model:Rule,
     member(lemma(Letters, Goals), Conditions),
     comma_list(Body, Goals).
 

@@ -4,7 +4,7 @@ Input is one question a line, with tabs between its fields. Each gets one line o
 */
 :- module(ilp_models,
           [answers/4, readings/5, known/2, likeness/2, tags/2, settings/2, derivation/3,
-           guess/3]).
+           makeups/2, guess/3]).
 :- use_module(bridge).
 :- use_module(derivation).
 :- use_module(loops).
@@ -133,12 +133,26 @@ own_clause(Model, List, Input) :-
 % Only facts are counted: a clause with a body might loop, and nothing would stop it here.
 print_grammar_size(Model) :-
     row([grammar]),
-    forall(clause(Model:grammar_rule(_, Features, _, _), true), row([rule|Features])),
-    forall(clause(Model:harmony(_, _, _), true), row([rule])),
-    forall(clause(Model:lexicon_entry(_, Features, _), true), row([entry|Features])),
-    forall(( clause(Model:irregular_change(_, Marks, _), true), include(atom, Marks, Features) ),
-           row([entry|Features])),
+    forall(( counted(Fact, Kind, Marks), clause(Model:Fact, true), include(atom, Marks, Features) ),
+           row([Kind|Features])),
+    forall(( clause(Model:class_rule(Class, _), true),
+             once(clause(Model:inflection_class(Class, Features, _, _, _), true)) ),
+           row([rule|Features])),
     forall(clause(Model:irregular_form(_, Tag, _), true), row([irregular, Tag])).
+
+counted(grammar_rule(_, Features, _, _), rule, Features).
+counted(inflection_class(_, Features, _, _, _), rule, Features).
+counted(class_cell(_, Features, _, _), rule, Features).
+counted(slot_affix(_, Features, _, _), rule, Features).
+counted(stem_change(_, Features, _, _), rule, Features).
+counted(change_rule(_, Features, _, _), rule, Features).
+counted(lemma_particle(Features, _), rule, Features).
+counted(particle_cell(_, Features, _, _, _), rule, Features).
+counted(cell_set(_, _, _), rule, []).
+counted(harmony(_, _, _), rule, []).
+counted(lexicon_entry(_, Features, _), entry, Features).
+counted(own_stem(_, Features, _, _), entry, Features).
+counted(irregular_change(_, Marks, _), entry, Marks).
 
 print_reading_settings(Model) :-
     Model:ilp_msd_tables(Tables), row([msd_tables|Tables]),
@@ -200,6 +214,19 @@ print_grammar_steps(Model, Route, Letters) :-
              ),
              grammar_step(Model, Plan, Lemma, Step) ),
            print_step(Model, Step)).
+
+%!  makeups(+Model, +Text) is det.
+%   For each lemma and tag, the fields of makeup/4.
+makeups(Model, Text) :-
+    atomic_list_concat(Fields, '\t', Text),
+    questions(Fields, Questions),
+    print_lines(Model, print_makeup(Model), Questions).
+
+print_makeup(Model, Word-Typed) :-
+    Model:ilp_read_tag(Typed, Tag), Model:ilp_features_of(Tag, Features), Model:ilp_plan(Features, Plan),
+    Model:ilp_letters(Word, Lemma),
+    makeup(Model, Plan, Lemma, Fields),
+    row(Fields).
 
 %!  guess(+Model, +Direction, +Tag) is det.
 %   The term by which the model answers a tag that it lacks; nothing if it does not.

@@ -93,11 +93,12 @@ ilp_memberships(Plans, Lemma) :-
 
 ilp_is_member(Plan, Lemma, Name) :-
     ilp_plan_rules(Plan, Blocks),
-    ilp_steps(Plan, Lemma, _, steps(Particle-Rest, _-Stem, _, _, _, _)),
+    ilp_steps(Plan, Lemma, _, steps(Particle-Rest, Stemming-Stem, _, _, _, _)),
     ilp_derivation:particle_kind(Blocks, Particle, Kind),
     reverse(Rest, Base), term_hash(Lemma, Hash), ilp_plan_features(Plan, Features),
     ilp_looking_up(Features, Lemma-Hash, Base, Classes, Look),
-    context_module(Model), ilp_derivation:word_in(Model, [Lemma, Classes, Kind, Base, Stem], Word),
+    context_module(Model),
+    ilp_derivation:word_in(Model, [Lemma, Classes, Kind, Base, Stem], Stemming, Word),
     ilp_class_goal(Name, Word, Blocks, Test),
     once(Look), call(Test).
 

@@ -88,7 +88,59 @@ _FACTS = st.tuples(
         _term("irregular_form", _lemma, _any(*map(write, TAGS)), _list(_letters, 1)), max_size=2
     ),
 )
-facts = _FACTS.map(lambda groups: "".join(f"{fact}.\n" for its in groups for fact in its))
+
+
+def _some(name, *arguments, least=0, most=3):
+    return st.lists(_term(name, *arguments), min_size=least, max_size=most)
+
+
+_noun, _class = _any("one", "two", "three"), _any("one", "two", "three", "four", "five")
+_cell = _any(*(write(tuple(tag.split(";"))) for tag in SEEN_TAGS))
+_in_class = _term("in_class", _list(_class, 1))
+_kinds = _any("clitic([a])", "separable", "none")
+_spelled = _list(_letter | _letter | _any("'{a,e}'", "'<particle>'", "'<lemma>'", "' '"))
+_edge = _list(_letter, most=1)
+_where = _list(_any("cells(some)") | _term("before", _kind | _letters | _any("end")))
+_key, _change_name = _lemma | _term("ending", _letters), _any("x", "y")
+_CLASS_FACTS = st.tuples(
+    *(
+        st.tuples(_term("inflection_class", _any(name), _any(word_class), parent, front, _few))
+        for name, word_class, parent, front in [
+            ("one", "['N']", _any("none"), _any("[]")),
+            ("two", "['N']", _noun, _edge),
+            ("three", "['N']", _noun | _any("none"), _any("[]")),
+            ("four", "['V']", _any("none"), _edge),
+            ("five", "['V']", _any("four"), _any("[]")),
+        ]
+    ),
+    _some("class_cell", _noun, _cell, _any("[]") | _spelled, _spelled, least=4, most=8),
+    _some("class_rule", _class, _list(_shape, most=1), least=3, most=6),
+    _some(
+        "slot_affix",
+        _any("suffix(1)", "suffix(2)", "prefix(1)"),
+        _any("['V']", "['V','PST']", "['GEN']"),
+        _list(_in_class | _term("particle", _kinds) | _any("no_other_features"), most=1),
+        _spelled,
+    ),
+    _some("stem_change", _change_name, _features, _change, _where, least=2, most=4),
+    _some("change_rule", _change_name, _features, _list(_shape | _in_class), _any("yes", "no")),
+    _some("change_rule", _change_name, _any("[]"), _list(_in_class, most=1), _any("yes")),
+    _some("cell_set", _any("some"), _list(_features, 1), _list(_features, most=1), most=1),
+    st.just(["harmony('{a,e}',a,[a,otherwise])", "harmony('{a,e}',e,[e,č])"]),
+    _some("lemma_particle", _features, _any("clitic([a])", "separable([t])"), most=2),
+    _some("particle_cell", _kinds, _features, _few, _few, _spelled, most=2),
+    _some("lexicon_entry", _key, _features, _list(_change_name | _term("not", _change_name))),
+    _some("lexicon_entry", _key, _features, _list(_term("class", _class), 1, 1)),
+    _some("own_stem", _key, _features, _where, _letters),
+    _some("irregular_form", _lemma, _any(*map(write, TAGS)), _list(_letters, 1), most=2),
+)
+
+
+def _text(groups):
+    return "".join(f"{fact}.\n" for group in groups for fact in group)
+
+
+facts, class_facts = _FACTS.map(_text), _CLASS_FACTS.map(_text)
 
 
 @cache

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
 from ilpmorph.rules.terms import Literal, Term, write
+from ilpmorph.runtime.makeup import Makeup
 from ilpmorph.runtime.readings import Untagged as Untagged
 from ilpmorph.support.errors import IlpmorphError, error_at
 
@@ -56,11 +57,13 @@ class Runner:
         self, direction: str, questions: Sequence[tuple[str, str]], as_written: bool = False
     ) -> list[str]:
         """The first answer for each word and tag; empty where there is none."""
-        answers, words = [], "as_written" if as_written else "cleaned"
-        for start in range(0, len(questions), _TAGGED_BATCH):
-            text = "\t".join(chain.from_iterable(questions[start : start + _TAGGED_BATCH]))
-            answers += self._ask("answers", text, direction, words).split("\n")[:-1]
-        return self._one_each(answers, questions)
+        words = "as_written" if as_written else "cleaned"
+        return self._line_for_each("answers", questions, direction, words)
+
+    def makeups(self, questions: Sequence[tuple[str, str]]) -> list[Makeup]:
+        """What the grammar makes of each lemma under its tag."""
+        found = (line.split("\t") for line in self._line_for_each("makeups", questions))
+        return [Makeup(name, stem, tuple(changes), own) for name, stem, own, *changes in found]
 
     def readings(
         self, query: str, words: Sequence[str], limit: int | None, constraint: str = ""
@@ -99,6 +102,15 @@ class Runner:
     def guess(self, direction: str, tag: str) -> str:
         """How an unseen tag is answered from related ones, as a Prolog term; empty if it is not."""
         return self._ask("guess", tag, direction)
+
+    def _line_for_each(
+        self, goal: str, questions: Sequence[tuple[str, str]], *arguments: Term
+    ) -> list[str]:
+        lines = []
+        for start in range(0, len(questions), _TAGGED_BATCH):
+            text = "\t".join(chain.from_iterable(questions[start : start + _TAGGED_BATCH]))
+            lines += self._ask(goal, text, *arguments).split("\n")[:-1]
+        return self._one_each(lines, questions)
 
     def _ask(self, question: str, text: str, *arguments: Term) -> str:
         goal = write(Literal(question, self._program.module, *arguments))

@@ -68,7 +68,8 @@ def _needed(names: set[str]) -> list[Definition]:
         names |= new
     needed = [its for its in definitions if its.names & names]
     defined = [name for its in needed if not its.is_import for name in its.names]
-    assert len(defined) == len(set(defined)), "two modules of the runtime define one name"
+    twice = {name for name in defined if defined.count(name) > 1}
+    assert not twice, f"two modules of the runtime define {twice}"
     return needed
 
 

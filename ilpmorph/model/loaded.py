@@ -16,6 +16,7 @@ from ilpmorph.model.own_clauses import own_clauses
 from ilpmorph.model.python_runner import PythonRunner
 from ilpmorph.rules.program import END, END_PROMISE, FORMAT_VERSION, HEADER
 from ilpmorph.runtime.answers import PythonModel
+from ilpmorph.runtime.makeup import Makeup
 from ilpmorph.runtime.program import Unsupported
 from ilpmorph.support.errors import IlpmorphError, error_at
 
@@ -141,6 +142,10 @@ class LoadedModel:
     def derivation(self, direction: str, word: str, tag: str) -> Derivation:
         """The clauses that answer a clean word and tag."""
         return self.prolog.derivation(direction, word, tag)
+
+    def makeups(self, questions: Sequence[Question]) -> list[Makeup]:
+        """For each clean lemma and tag, its class, stem and changes by the grammar's rules."""
+        return self._run(lambda runner: runner.makeups(questions))
 
     def guess(self, direction: str, tag: str) -> str:
         """The Prolog term by which an unseen tag follows related ones; empty if there is none."""

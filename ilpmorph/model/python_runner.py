@@ -7,9 +7,19 @@ from ilpmorph.engine.runner import TagReading
 from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE, SOUND, kind_of
 from ilpmorph.rules.terms import variables
 from ilpmorph.runtime.answers import PythonModel
+from ilpmorph.runtime.makeup import Makeup
 from ilpmorph.runtime.program import items
 from ilpmorph.runtime.readings import Untagged
 from ilpmorph.runtime.routes import GRAMMAR_CALLS
+
+# What each kind of fact counts as, and which of its arguments has its features.
+_COUNTED = {
+    **dict.fromkeys([RULE, "inflection_class", "class_cell", "slot_affix"], ("rule", 1)),
+    **dict.fromkeys(["stem_change", "change_rule", "particle_cell"], ("rule", 1)),
+    **dict.fromkeys(["cell_set", SOUND], ("rule", None)),
+    "lemma_particle": ("rule", 0),
+    **dict.fromkeys([ENTRY, "own_stem", CHANGE], ("entry", 1)),
+}
 
 
 class PythonRunner:
@@ -26,6 +36,13 @@ class PythonRunner:
             return [self._model.as_written(direction, *question) or "" for question in questions]
         ask = self._model.synthesize if direction == "syn" else self._model.analyze
         return [answer or "" for answer in starmap(ask, questions)]
+
+    def makeups(self, questions: Sequence[tuple[str, str]]) -> list[Makeup]:
+        """What the grammar makes of each lemma under its tag."""
+        model, tags = self._model, self._model.tags
+        asked = {tag for _, tag in questions}
+        plans = {tag: model.routes.plan(tags.features(tags.read(tag))) for tag in asked}
+        return [plans[tag].makeup(model.alphabet.letters(lemma)) for lemma, tag in questions]
 
     def readings(self, query: str, words: Sequence[str], limit: int | None) -> list[list[Untagged]]:
         """For each word, the tags and answers of `synthesize` or `analyze` without a tag."""
@@ -57,10 +74,13 @@ class PythonRunner:
     def _grammar_rows(self) -> Iterator[list[str]]:
         program = self._model.program
         yield ["grammar"]
-        for kind, predicate in ("rule", RULE), ("entry", ENTRY), ("entry", CHANGE):
-            for _, marks, *_ in program.rows(predicate):
-                yield [kind, *(mark for mark in items(marks) if isinstance(mark, str))]
-        yield from (["rule"] for _ in program.facts(SOUND))
+        for predicate, (kind, place) in _COUNTED.items():
+            for row in program.rows(predicate):
+                marks = () if place is None else items(row[place])
+                yield [kind, *(mark for mark in marks if isinstance(mark, str))]
+        word_classes = {row[0]: row[1] for row in [*program.rows("inflection_class")][::-1]}
+        named = (name for name, _ in program.rows("class_rule") if name in word_classes)
+        yield from (["rule", *word_classes[name]] for name in named)
         yield from (["irregular", tag] for _, tag, _ in program.rows(IRREGULAR))
 
     def _list_row(self, name: str) -> list[str]:

@@ -19,8 +19,8 @@ def action_code(choice: Choice, block: Term, alphabet: Alphabet) -> tuple[str, s
                 raise Unsupported(f"it asks about a stem before the {ENDING} is off")
             ending = alphabet.string(letters)
             fits = f"base.endswith({ending!r}) and base != {ending!r}"
-            return fits, f"stem = base[:{-len(ending) or ''}]"
-        case "suffix", Literal("add", (letters,)):
+            return fits, f"stem = base[:{-len(ending) or ''}]; tail = base[{-len(ending) - 1}:]"
+        case "suffix" | "postposed", Literal("add", (letters,)):
             its = alphabet.string(letters)
             return "", f"suffix += {its!r}; beside = {its[-1]!r}" if its else "pass"
         case "prefix", Literal("add", (letters,)):
@@ -30,6 +30,19 @@ def action_code(choice: Choice, block: Term, alphabet: Alphabet) -> tuple[str, s
             fits, changed = changing(action, "changed", alphabet)
             return fits, "pass" if action == "keep" else f"changed = {changed}"
     raise Unsupported(f"its block has no use for {write(choice.action)} on these conditions")
+
+
+def stem_code(action: Term, alphabet: Alphabet) -> tuple[str, str]:
+    """For a rule that gives a lemma its class. The test leaves the stem in `stem`."""
+    assert isinstance(action, Literal)
+    name, (beginning, ending) = action.arguments[0], map(alphabet.string, action.arguments[1:])
+    tests = [f"base.endswith({ending!r})"] * bool(ending)
+    tests += [f"base.startswith({beginning!r})"] * bool(beginning)
+    tests += [f"(stem := base[{len(beginning)}:{-len(ending) or ''}])"]
+    statement = (
+        f"inflection = {name!r}; beginning = {beginning!r}; tail = base[{-len(ending) - 1}:]"
+    )
+    return " and ".join(tests), statement
 
 
 def letters_of(choice: Choice, alphabet: Alphabet) -> str:

@@ -1,6 +1,7 @@
 """A grammar's rules, and those of them that serve one cell (prolog/grammar/derive.pl)."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ilpmorph.rules.grammar import RULE, WHOLE_TAG, kind_of
@@ -11,8 +12,10 @@ from ilpmorph.tags.plain import plain_features
 STEM_BLOCKS = tuple(Literal("stem", place) for place in ("inside", "early", "end", "start"))
 
 
-class Choice(NamedTuple):
-    """A rule of a block, with the conditions that are about the word."""
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """A rule of a block, with the conditions that are about the word. Cells share their rules,
+    and with them the code that was written for each."""
 
     conditions: tuple[Term, ...]
     action: Term
@@ -20,7 +23,15 @@ class Choice(NamedTuple):
 
     @property
     def always_applies(self) -> bool:
-        return not self.conditions and kind_of(self.action) in ("add", "keep", "yes", "no")
+        match self.action:
+            case Literal("class", (_, (), ())) | Literal("add") | "keep" | "yes" | "no":
+                return not self.conditions
+        return False
+
+    def only(self, kind: str) -> "Choice":
+        """With just the conditions of one kind."""
+        kept = tuple(condition for condition in self.conditions if kind_of(condition) == kind)
+        return Choice(kept, self.action, self.line)
 
 
 Blocks = dict[Term, list[Choice]]
@@ -40,12 +51,17 @@ class BlockRule(NamedTuple):
 def block_rules(program: Program) -> Iterator[BlockRule]:
     """The rules in the order of the text."""
     for (block, features, conditions, action), _, source in program.facts(RULE):
-        with blaming(source.line):
-            asked, tests = frozenset(atoms(features)), items(conditions)
-        at_most = plain_features(asked) if WHOLE_TAG in tests else None
-        groups = tuple(test for test in tests if kind_of(test) == "cells")
-        others = tuple(test for test in tests if test != WHOLE_TAG and test not in groups)
-        yield BlockRule(block, asked, at_most, groups, Choice(others, action, source.line))
+        yield block_rule(block, features, conditions, action, source.line)
+
+
+def block_rule(block: Term, features: Term, conditions: Term, action: Term, line: int) -> BlockRule:
+    """What the rule asks of the tag is kept apart from what it asks of the word."""
+    with blaming(line):
+        asked, tests = frozenset(atoms(features)), items(conditions)
+    at_most = plain_features(asked) if WHOLE_TAG in tests else None
+    groups = tuple(test for test in tests if kind_of(test) == "cells")
+    others = tuple(test for test in tests if test != WHOLE_TAG and test not in groups)
+    return BlockRule(block, asked, at_most, groups, Choice(others, action, line))
 
 
 def rules_for(rules: list[BlockRule], cell: frozenset[str]) -> list[BlockRule]:
@@ -55,13 +71,13 @@ def rules_for(rules: list[BlockRule], cell: frozenset[str]) -> list[BlockRule]:
     return [rule for rule in fitting if all(says.get(group) == "yes" for group in rule.groups)]
 
 
-def blocks_for(rules: list[BlockRule], cell: frozenset[str]) -> Blocks:
-    """What is left to decide once the tag is known."""
+def blocks_of(rules: Iterable[tuple[Term, Choice]]) -> Blocks:
+    """From each rule with its block."""
     blocks: Blocks = {}
-    for rule in rules_for(rules, cell):
-        choices = blocks.setdefault(rule.block, [])
+    for block, choice in rules:
+        choices = blocks.setdefault(block, [])
         if not (choices and choices[-1].always_applies):
-            choices.append(rule.choice)
+            choices.append(choice)
     return blocks
 
 

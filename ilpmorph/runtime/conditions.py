@@ -1,8 +1,9 @@
 """A rule's conditions as Python expressions (prolog/grammar/compile.pl).
 
-The code has the lemma without its particle in `base`, the unchanged stem in `stem`, what the
-lexicon says in `classes`, and the letter next to the rule's place in `beside`. Since most tests
-fail at the last letters, those are at hand in `base1` to `base3`, and `stem1` to `stem3`.
+The code has the lemma without its particle in `base`, its class in `inflection`, the unchanged stem
+in `stem`, what the lexicon says in `classes`, and the letter next to the rule's place in `beside`.
+Since most tests fail at the last letters, those are at hand in `base1` to `base3`, and `stem1` to
+`stem3`.
 
 Code may be for words that share a tail: the stem's last letter, and the ending after it. `sifted`
 is then that tail's length, and what the sieve has checked of it is not tested again.
@@ -16,7 +17,7 @@ from ilpmorph.rules.grammar import kind_of
 from ilpmorph.rules.terms import Literal, Term, write
 from ilpmorph.runtime.blocks import Blocks, Choice
 from ilpmorph.runtime.letters import Alphabet, any_of
-from ilpmorph.runtime.program import Unsupported, blaming
+from ilpmorph.runtime.program import Unsupported, atoms, blaming
 from ilpmorph.runtime.source import Compiler
 
 _SHORTHANDS = {
@@ -31,7 +32,14 @@ BY_ENDING = [
     "classes = node['']",
 ]
 """The lines that find what the lexicon says of words that end like `base`."""
-_SLOWNESS = {"class": -2, "stem_like": -1, "ends_like": 1, "begins_like": 2, "stem_begins": 2}
+_SLOWNESS = {
+    "class": -2,
+    "in_class": -2,
+    "stem_like": -1,
+    "ends_like": 1,
+    "begins_like": 2,
+    "stem_begins": 2,
+}
 _SLOWEST = ("last_vowel", "syllables")
 
 
@@ -41,12 +49,18 @@ def with_variables(word: str, lines: list[str]) -> list[str]:
     return [*(f"{x} = {value}" for x, value in _SHORTHANDS[word].items() if x in text), *lines]
 
 
+def with_new_stem(test: str) -> str:
+    """A test that follows a change of `stem`, and so sets the shorthands that it uses."""
+    fresh = (f"({x} := {value})" for x, value in _SHORTHANDS["stem"].items() if x in test)
+    return " and ".join([*fresh, test])
+
+
 class Conditions:
     """The tests of a grammar's rules."""
 
     def __init__(self, alphabet: Alphabet, compiler: Compiler) -> None:
         self._alphabet, self._compiler = alphabet, compiler
-        self._verdicts: dict[tuple[int, int], str] = {}
+        self._verdicts: dict[tuple[Choice, int], str] = {}
 
     def test(self, choice: Choice, sifted: int = 0, in_class: bool = False) -> str:
         """Empty if there is nothing to test. A class's own list has no letter beside it, and knows
@@ -71,17 +85,19 @@ class Conditions:
         return [*entries, *guesses, f"if classes: {'; '.join(said)}"]
 
     def _verdict(self, choice: Choice, sifted: int) -> str:
-        if (choice.line, sifted) not in self._verdicts:
+        if (choice, sifted) not in self._verdicts:
             if choice.action not in ("yes", "no"):
                 raise Unsupported("a class's rule must say yes or no", choice.line)
             test = self.test(choice, sifted, in_class=True) or "True"
-            self._verdicts[choice.line, sifted] = f"{choice.action == 'yes'} if {test} else "
-        return self._verdicts[choice.line, sifted]
+            self._verdicts[choice, sifted] = f"{choice.action == 'yes'} if {test} else "
+        return self._verdicts[choice, sifted]
 
     def _test(self, condition: Term, sifted: int, in_class: bool) -> str:
         match condition:
             case Literal("class", (str(name) | int(name),)):
                 return f"classes.get({name!r})" if in_class else _flag(condition)
+            case Literal("in_class", (names,)):
+                return f"inflection in {self._compiler.constant(frozenset(atoms(names)))}"
             case Literal("particle", (kind,)):
                 return f"kind == {write(kind)!r}"
             case Literal("lemma_ends", (letters,)):

@@ -3,27 +3,39 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, membership
+from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, kind_of, membership
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.runtime.actions import changing
+from ilpmorph.runtime.by_ending import ByEnding
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.program import Program, atoms, blaming, items
 from ilpmorph.runtime.source import Compiler
 from ilpmorph.runtime.tags import Tags
 
 Verdicts = dict[Term, bool]
-"""For each class that an entry names, whether the lemma is in it."""
+"""For each change, or class of format 2, that an entry names, whether the lemma has it."""
 EndingTrie = dict[str, Any]
 """From a letter to the next node, last letter first. Under "" are the verdicts that hold there."""
 
 
 class Listing(NamedTuple):
-    """A lexicon_entry/3. Its letters are a lemma, or the ending of many."""
+    """A lexicon_entry/3. Its letters are a lemma, or the ending of many. `inflections` are the
+    inflection classes that it names."""
 
     letters: str
     is_ending: bool
     features: frozenset[str]
     verdicts: Verdicts
+    inflections: tuple[Term, ...]
+
+
+class Entries(NamedTuple):
+    """Those for one cell: the lemmas' own, and those for endings, with their verdicts in a trie.
+    `classes` has the inflection classes of the endings that name any."""
+
+    own: dict[str, Listing]
+    endings: EndingTrie
+    classes: ByEnding[tuple[Term, ...]]
 
 
 class Lexicon:
@@ -35,11 +47,8 @@ class Lexicon:
         self.irregular: dict[tuple[str, ...], dict[str, list[str]]] = {}
         for (key, features, classes), _, source in program.facts(ENTRY):
             with blaming(source.line):
-                is_ending = isinstance(key, Literal) and (key.name, key.arity) == ("ending", 1)
-                letters = alphabet.string(key.arguments[0] if is_ending else key)  # type: ignore[union-attr]
-                verdicts = dict(map(membership, items(classes)[::-1]))
                 asked = frozenset(atoms(features))
-                self.entries.append(Listing(letters, is_ending, asked, verdicts))
+                self.entries.append(Listing(*key_of(key, alphabet), asked, *_said(items(classes))))
         for (lemma, marks, change), _, source in program.facts(CHANGE):
             with blaming(source.line):
                 mend = _late(compiler, *changing(change, "form", alphabet))
@@ -49,21 +58,38 @@ class Lexicon:
             with blaming(source.line):
                 cell = self.irregular.setdefault(tags.features(*atoms((tag,))), {})
                 cell.setdefault(alphabet.string(lemma), [*map(alphabet.string, items(forms))])
-        self.lemmas = {*self.changes, *(x for x, is_ending, _, _ in self.entries if not is_ending)}
-        said = (its.items() for _, is_ending, _, its in self.entries if is_ending)
+        self.lemmas = {*self.changes, *(x.letters for x in self.entries if not x.is_ending)}
+        said = (entry.verdicts.items() for entry in self.entries if entry.is_ending)
         self.classes_of_endings = {Literal("class", x) for its in said for x, is_in in its if is_in}
-        self._asked = {features for _, _, features, _ in self.entries}
-        self._tables: dict[frozenset[frozenset[str]], tuple[dict[str, Verdicts], EndingTrie]] = {}
+        self._asked = {entry.features for entry in self.entries}
+        self._tables: dict[frozenset[frozenset[str]], Entries] = {}
 
-    def verdicts(self, cell: frozenset[str]) -> tuple[dict[str, Verdicts], EndingTrie]:
-        """For a cell with these plain features, the lemmas' own entries and those for endings."""
+    def entries_for(self, cell: frozenset[str]) -> Entries:
+        """Of a lemma's or an ending's entries, the first counts that has these plain features."""
         key = frozenset(asked for asked in self._asked if asked <= cell)
         if key not in self._tables:
             fitting = [entry for entry in reversed(self.entries) if entry.features in key]
-            own = {lemma: its for lemma, is_ending, _, its in fitting if not is_ending}
-            endings = {letters: its for letters, is_ending, _, its in fitting if is_ending}
-            self._tables[key] = own, _ending_trie(endings)
+            own = {entry.letters: entry for entry in fitting if not entry.is_ending}
+            endings = {x.letters: x for x in fitting if x.is_ending and x.letters}
+            classes = ByEnding(
+                (x.letters, x.inflections) for x in endings.values() if x.inflections
+            )
+            self._tables[key] = Entries(own, _ending_trie(endings), classes)
         return self._tables[key]
+
+
+def key_of(key: Term, alphabet: Alphabet) -> tuple[str, bool]:
+    """The letters of a lemma, or of `ending(Letters)`, and whether it is the latter."""
+    match key:
+        case Literal("ending", (letters,)):
+            return alphabet.string(letters), True
+    return alphabet.string(key), False
+
+
+def _said(listed: tuple[Term, ...]) -> tuple[Verdicts, tuple[Term, ...]]:
+    classes = [x for x in listed if isinstance(x, Literal) and kind_of(x) == "class"]
+    verdicts = dict(membership(x) for x in reversed(listed) if x not in classes)
+    return verdicts, tuple(name for x in classes for name in x.arguments)
 
 
 def _late(compiler: Compiler, test: str, changed: str) -> Callable[[str], str]:
@@ -72,11 +98,11 @@ def _late(compiler: Compiler, test: str, changed: str) -> Callable[[str], str]:
     return lambda form: compiler.function("form", body)(form)
 
 
-def _ending_trie(endings: dict[str, Verdicts]) -> EndingTrie:
+def _ending_trie(endings: dict[str, Listing]) -> EndingTrie:
     root: EndingTrie = {"": {}}
-    for ending in sorted(filter(None, endings), key=len):
+    for ending in sorted(endings, key=len):
         node = root
         for letter in reversed(ending):
             node = node.setdefault(letter, {"": node[""]})
-        node[""] = node[""] | endings[ending]
+        node[""] = node[""] | endings[ending].verdicts
     return root

@@ -9,7 +9,21 @@ from ilpmorph.rules.parser import parse_term
 from ilpmorph.rules.reader import ClauseText, clause_texts
 from ilpmorph.rules.terms import Literal, Term, write
 
-FACTS = {
+CLASS_FACTS = {
+    "inflection_class": 5,
+    "class_cell": 4,
+    "class_rule": 2,
+    "slot_affix": 4,
+    "stem_change": 4,
+    "change_rule": 4,
+    "cell_set": 3,
+    "lemma_particle": 2,
+    "particle_cell": 5,
+    "own_stem": 4,
+}
+EXPANDER = "ilp_stated_rule"
+"""Only a runtime with this predicate reads the `CLASS_FACTS`. To an older one they are a user's."""
+FACTS = CLASS_FACTS | {
     "grammar_rule": 4,
     "harmony": 3,
     "lexicon_entry": 3,
@@ -88,6 +102,8 @@ class Program:
 
     def _read(self, clause: ClauseText) -> bool:
         name = predicate_of(clause)
+        if name in CLASS_FACTS and EXPANDER not in self.built_in:
+            return False
         arity = 2 if name.startswith(LIST_PREFIXES) else FACTS.get(name)
         try:
             term = parse_term(clause.text) if arity is not None else None

@@ -29,7 +29,7 @@ class Analyser:
         self.word_class, self._plan, self._known = word_class, plan, known
         self._root, self._by_ending = odds, by_ending
         self._alphabet, self._undoing = plan.grammar.alphabet, Undoing(plan)
-        self._listed = self._by_form(plan.grammar.lexicon.lemmas)
+        self._listed = self._by_form(plan.grammar.listed_lemmas)
         self._sure: dict[str, str] = {}
         self._until_tabulated = len(known) // _SEARCH_COST + 1
 

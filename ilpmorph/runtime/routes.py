@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ilpmorph.rules.grammar import ENDING_ODDS
 from ilpmorph.rules.terms import Literal, Term, Var
 from ilpmorph.runtime.clauses import Answers
+from ilpmorph.runtime.grammar_rules import GrammarRules
 from ilpmorph.runtime.lemmas import Lemmas
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.lists import Decisions
@@ -14,7 +15,7 @@ from ilpmorph.runtime.odds import LemmaOdds
 from ilpmorph.runtime.program import Program, Unsupported, atoms
 from ilpmorph.runtime.ranking import Analyser
 from ilpmorph.runtime.source import Compiler
-from ilpmorph.runtime.synthesis import GrammarRules, Plan
+from ilpmorph.runtime.synthesis import Plan
 from ilpmorph.runtime.tags import Cell, Tags
 from ilpmorph.tags.plain import plain_features
 

@@ -19,7 +19,7 @@ class Sieve:
 
     def __init__(self, alphabet: Alphabet, entries: Iterable[Listing]) -> None:
         self._alphabet = alphabet
-        self._needs: dict[int, list[tuple[str, Any]]] = {}
+        self._needs: dict[Choice, list[tuple[str, Any]]] = {}
         self._tails: dict[Term, set[str]] = {}
         for entry in (entry for entry in entries if entry.is_ending):
             for name in filter(entry.verdicts.get, entry.verdicts):
@@ -28,9 +28,9 @@ class Sieve:
 
     def may_hold(self, choice: Choice, blocks: Blocks, base: str, stem: str) -> bool:
         """False only if the rule's conditions hold of no such word."""
-        if choice.line not in self._needs:
-            self._needs[choice.line] = list(map(self._need, choice.conditions))
-        for subject, need in self._needs[choice.line]:
+        if choice not in self._needs:
+            self._needs[choice] = list(map(self._need, choice.conditions))
+        for subject, need in self._needs[choice]:
             if subject == "class":
                 if not self._may_be_in(need, blocks, base, stem):
                     return False

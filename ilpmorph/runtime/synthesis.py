@@ -2,65 +2,27 @@
 
 from collections import Counter
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from ilpmorph.rules.grammar import ENDING, PARTICLE, kind_of
+from ilpmorph.rules.morphology import COPY
 from ilpmorph.rules.terms import Term
-from ilpmorph.runtime.actions import action_code, may_detach
-from ilpmorph.runtime.blocks import (
-    STEM_BLOCKS,
-    Blocks,
-    Choice,
-    block_rules,
-    blocks_for,
-    slots_among,
-)
-from ilpmorph.runtime.conditions import BY_ENDING, Conditions, with_variables
-from ilpmorph.runtime.entries import Lexicon
-from ilpmorph.runtime.harmony import Harmony
-from ilpmorph.runtime.letters import Alphabet
-from ilpmorph.runtime.program import Program, blaming
-from ilpmorph.runtime.sieve import Sieve
-from ilpmorph.runtime.source import Compiler, first_that_holds, indented
-from ilpmorph.runtime.tags import Tags
-from ilpmorph.tags.plain import plain_features
+from ilpmorph.runtime.actions import may_detach
+from ilpmorph.runtime.blocks import STEM_BLOCKS, Blocks, blocks_of, slots_among
+from ilpmorph.runtime.conditions import BY_ENDING, with_variables
+from ilpmorph.runtime.entries import Listing
+from ilpmorph.runtime.grammar_rules import GrammarRules
+from ilpmorph.runtime.makeup import Makeup
+from ilpmorph.runtime.morphology import INFLECTION
+from ilpmorph.runtime.source import indented
 
 _WORTH_COMPILING = 100
 """Writing code for a tail takes as long as it saves on about this many lemmas."""
-_PARTS = "base, stem, kind, particle"
+_PARTS = "base, stem, kind, particle, inflection, beginning"
+_WHOLE = "base = lemma; kind = inflection = 'none'; particle = beginning = ''"
 Inflection = Callable[..., str]
 """From a lemma's `_PARTS` to its form."""
-
-
-class GrammarRules:
-    """What all cells share."""
-
-    def __init__(self, program: Program, alphabet: Alphabet, tags: Tags, compiler: Compiler):
-        self.alphabet, self.compiler = alphabet, compiler
-        self.rules = list(block_rules(program))
-        self.lexicon = Lexicon(program, alphabet, tags, compiler)
-        self.harmony = Harmony(program, alphabet)
-        self.conditions = Conditions(alphabet, compiler)
-        self.sieve = Sieve(alphabet, self.lexicon.entries)
-        self.has_particles = any(rule.block == "particle" for rule in self.rules)
-        self.shared: dict[object, Any] = {}
-        """What the analysis of one cell has made, and that of another can use."""
-        self._branches: dict[tuple[int, int], tuple[str, str]] = {}
-
-    def code(self, blocks: Blocks, *names: Term, sifted: int = 0) -> list[str]:
-        """The lines that apply these blocks in turn."""
-        lists = ([self._branch(x, name, sifted) for x in blocks.get(name, ())] for name in names)
-        return [line for branches in lists for line in first_that_holds(branches)]
-
-    def _branch(self, choice: Choice, block: Term, sifted: int) -> tuple[str, str]:
-        """The test that a rule applies, and the statement that does what it says."""
-        if (choice.line, sifted) not in self._branches:
-            with blaming(choice.line):
-                fits, statement = action_code(choice, block, self.alphabet)
-                test = " and ".join(filter(None, [self.conditions.test(choice, sifted), fits]))
-            self._branches[choice.line, sifted] = test, statement
-        return self._branches[choice.line, sifted]
 
 
 class Plan:
@@ -71,19 +33,22 @@ class Plan:
     """
 
     def __init__(self, grammar: GrammarRules, features: tuple[str, ...]) -> None:
-        self.grammar, self.cell = grammar, plain_features(features)
-        self.blocks = blocks = blocks_for(grammar.rules, self.cell)
+        self.grammar = grammar
+        self.cell, self.rules = grammar.cell_and_rules(features)
+        self.blocks = blocks = blocks_of((rule.block, rule.choice) for rule in self.rules)
         self.irregular = grammar.lexicon.irregular.get(features, {})
-        self.own, self.endings = grammar.lexicon.verdicts(self.cell)
+        self.own, self.endings, self._ending_classes = grammar.lexicon.entries_for(self.cell)
         groups = slots_among(blocks, "cells")
-        self._marks = self.cell | {name for name in groups if blocks[name][0].action == "yes"}
-        self._suffixes = slots_among(blocks, "suffix")
-        self._prefixes = slots_among(blocks, "prefix")
-        self._steps = [x for x in (*self._suffixes, *self._prefixes, *STEM_BLOCKS) if x in blocks]
-        self._parts = grammar.compiler.function("lemma", [*self._cutting(), f"return {_PARTS}"])
-        self._for_any_tail, self._asked = self._compiled(blocks, ""), Counter[str]()
+        self.marks = self.cell | {name for name in groups if blocks[name][0].action == "yes"}
+        self.stems = grammar.stems_for(self.marks)
+        self.classes = grammar.classes_in(blocks)
+        self._slots = {x: slots_among(blocks, x) for x in ("suffix", "prefix", "postposed")}
+        slots = (slot for of_kind in self._slots.values() for slot in of_kind)
+        self._steps = [x for x in (*slots, *STEM_BLOCKS) if x in blocks]
         self._by_tail: dict[str, Inflection] = {}
-        self.form = self._former()
+        self._parts = self._function("lemma, own", [*self._cutting("own"), f"return {_PARTS}"])
+        self._for_any_tail, self._asked = self._compiled(blocks, ""), Counter[str]()
+        self.form: Callable[[str], str | None] = self._function("lemma", self._forming())
 
     def forms(self, lemma: str) -> list[str]:
         """With any variants that the lexicon lists."""
@@ -91,42 +56,81 @@ class Plan:
             return self.irregular[lemma]
         return [form] if lemma and (form := self.form(lemma)) else []
 
-    def mended_lemmas(self) -> list[str]:
-        """Those that have a change of their own for this cell."""
-        changes = self.grammar.lexicon.changes.items()
-        return [lemma for lemma, its in changes if any(asked <= self._marks for asked, _ in its)]
+    def makeup(self, lemma: str) -> Makeup:
+        """What the rules make of a lemma, though its form may be listed."""
+        own, word = self.own.get(lemma), self.grammar.alphabet.word
+        inflection, stem, changes, listed = self._traced(*self._parts(lemma, own), own, lemma)
+        return Makeup(inflection, word(stem), tuple(changes), word(listed or ""))
 
-    def _former(self) -> Callable[[str], str | None]:
-        tail = "base[len(stem) - 1:]" if ENDING in self.blocks else "base[-1]"
-        body = [
+    def mended_lemmas(self) -> list[str]:
+        """Those that have a change or a stem of their own for this cell."""
+        changes = self.grammar.lexicon.changes.items()
+        mended = [lemma for lemma, own in changes if any(asked <= self.marks for asked, _ in own)]
+        return [*mended, *self.stems.by_lemma]
+
+    def _forming(self) -> list[str]:
+        return [
             "if lemma in listed: return of_listed(lemma)",
-            *self._cutting(),
-            f"return (by_tail(tail := {tail}) or for_tail(tail))({_PARTS}) or None",
+            *self._cutting("None"),
+            f"return (by_tail(tail) or for_tail(tail))({_PARTS}) or None",
         ]
-        maker = self.grammar.compiler.function(
-            "listed, of_listed, by_tail, for_tail",
-            ["def form(lemma):", *indented(body), "return form"],
-        )
-        listed = {*self.irregular, *self.own, *self.mended_lemmas()}
-        return maker(listed, self._of_listed, self._by_tail.get, self._for_tail)  # type: ignore[no-any-return]
+
+    def _function(self, parameters: str, body: list[str]) -> Callable[..., Any]:
+        """The code is compiled once for all cells, and given what is this cell's own."""
+        given = self._given
+        lines = [f"def of_cell({parameters}):", *indented(body), "return of_cell"]
+        return self.grammar.compiler.function(", ".join(given), lines)(*given.values())  # type: ignore[no-any-return]
+
+    @cached_property
+    def _given(self) -> dict[str, object]:
+        return {
+            "listed": {*self.irregular, *self.own, *self.mended_lemmas()},
+            "of_listed": self._of_listed,
+            "by_tail": self._by_tail.get,
+            "for_tail": self._for_tail,
+            "endings": self.endings,
+            "harmony": self.grammar.harmony,
+            "listed_class": self._listed_class,
+            "ending_classes": self._ending_classes.of,
+            "own_stem": self.stems.of,
+        }
 
     def _of_listed(self, lemma: str) -> str | None:
         """The form of a lemma that the lexicon speaks of."""
         if lemma in self.irregular:
             return next(iter(self.irregular[lemma]), None)
-        form = self._for_any_tail(*self._parts(lemma), self.own.get(lemma))
+        own = self.own.get(lemma)
+        form = self._for_any_tail(*self._parts(lemma, own), own, lemma)
         for asked, mend in self.grammar.lexicon.changes.get(lemma, ()):
-            form = mend(form) if asked <= self._marks else form
+            form = mend(form) if asked <= self.marks else form
         return form or None
 
-    def _cutting(self) -> list[str]:
+    def _listed_class(self, base: str, own: Listing | None) -> tuple[Term, str, str, str] | None:
+        """The first class that the lexicon names and that fits, with beginning, stem, tail."""
+        for names in [own.inflections if own else (), *self._ending_classes.of(base)]:
+            for name in names:
+                for beginning, ending in self.classes.get(name, ()):
+                    stem = base[len(beginning) : -len(ending) or None]
+                    if stem and base.startswith(beginning) and base.endswith(ending):
+                        return name, beginning, stem, stem[-1] + ending
+        return None
+
+    def _cutting(self, own: str) -> list[str]:
         """The lines that take a lemma apart. One test spares most lemmas the list of particles."""
         particles = self.grammar.code(self.blocks, "particle")
         if len(particles) > 1:
             actions = (choice.action for choice in self.blocks["particle"])
             particles = [f"if {may_detach(actions, self.grammar.alphabet)}:", *indented(particles)]
-        ending = with_variables("base", self.grammar.code(self.blocks, ENDING))
-        return ["base = lemma; kind = 'none'; particle = ''", *particles, "stem = base", *ending]
+        if INFLECTION in self.blocks:
+            stemming = [
+                f"if ({own} or ending_classes(base)) and (found := listed_class(base, {own})):",
+                " inflection, beginning, stem, tail = found",
+                "else:",
+                *indented(self.grammar.code({INFLECTION: self.blocks[INFLECTION][1:]}, INFLECTION)),
+            ]
+        else:
+            stemming = ["stem = base; tail = base[-1]", *self.grammar.code(self.blocks, ENDING)]
+        return [_WHOLE, *particles, *with_variables("base", stemming)]
 
     def _for_tail(self, tail: str) -> Inflection:
         self._asked[tail] += 1
@@ -145,33 +149,49 @@ class Plan:
         return sifted
 
     def _compiled(self, blocks: Blocks, tail: str) -> Inflection:
-        body = indented(self._body(blocks, tail))
-        head = f"def inflected({_PARTS}{'' if tail else ', own=None'}):"
-        maker = self.grammar.compiler.function(
-            "endings, harmony", [head, *body, "return inflected"]
-        )
-        return maker(self.endings, self.grammar.harmony)  # type: ignore[no-any-return]
+        lines = self._body(blocks, tail, self.grammar.code(blocks, *STEM_BLOCKS, sifted=len(tail)))
+        parameters = _PARTS if tail else f"{_PARTS}, own=None, lemma=''"
+        return self._function(parameters, [*lines, self._finish(lines)])
 
-    def _body(self, blocks: Blocks, tail: str) -> list[str]:
+    @cached_property
+    def _traced(self) -> Callable[..., tuple[str, str, list[str], str | None]]:
+        lines = self._body(self.blocks, "", self.grammar.noting_changes(self.blocks))
+        body = ["made = []; own_one = None", *lines, "return inflection, stem, made, own_one"]
+        return self._function(f"{_PARTS}, own, lemma", body)
+
+    def _body(self, blocks: Blocks, tail: str, changes: list[str]) -> list[str]:
         code = partial(self.grammar.code, blocks, sifted=len(tail))
         entries = BY_ENDING if not tail or tail[-1] in self.endings else ["classes = endings['']"]
-        entries = entries if tail else [*entries, "if own: classes = classes | own"]
+        entries = entries if tail else [*entries, "if own: classes = classes | own.verdicts"]
         choices = [choice for name in self._steps for choice in blocks[name]]
         lines = self.grammar.conditions.classes(choices, blocks, entries, len(tail))
-        lines += ["prefix = suffix = ''; beside = stem[-1]", *code(*self._suffixes)]
-        lines += ["beside = stem[0]", *code(*self._prefixes)] if self._prefixes else []
-        if changes := code(*STEM_BLOCKS):
-            changes.insert(0, "beside = suffix[:1]")
-        lines += ["changed = stem", *changes]
-        return [*with_variables("base", with_variables("stem", lines)), self._finish(lines)]
+        suffixes, prefixes, postposed = (code(*slots) for slots in self._slots.values())
+        lines += ["prefix = suffix = ''; beside = stem[-1]", *suffixes]
+        lines += ["beside = stem[0]", *prefixes] if prefixes else []
+        lines += ["changed = stem", *self._changing(changes, tail)]
+        lines += ["beside = stem[-1]", *postposed] if postposed else []
+        return with_variables("base", with_variables("stem", lines))
+
+    def _changing(self, changes: list[str], tail: str) -> list[str]:
+        """A stem that the lexicon lists undergoes no change."""
+        stems = self.stems
+        if stems.by_ending.may_have(tail) if tail else stems.by_lemma or stems.by_ending:
+            found = f"own_stem({repr('') if tail else 'lemma'}, base, beginning, beside)"
+            replace = f"if (own_one := {found}) is not None: changed = own_one"
+            changes = [replace, "else:", *indented(changes)] if changes else [replace]
+        return ["beside = suffix[:1]", *changes] if changes else []
 
     def _finish(self, lines: list[str]) -> str:
         """Only what can have a symbol in it is searched for one."""
-        symbols, mark = self.grammar.harmony.spellings, self.grammar.alphabet.code(PARTICLE)
+        symbols, code = self.grammar.harmony.spellings, self.grammar.alphabet.code
         early = "".join(line for line in lines if "prefix = " in line or "changed = " in line)
+        early += repr(self.grammar.letters_of_stems)
         if any(symbol.isprintable() or repr(symbol)[1:-1] in early for symbol in symbols):
             form = "harmony.spelled('', prefix + changed + suffix)"
         else:
             form = self.grammar.harmony.code if symbols else "(prefix + changed + suffix)"
-        has_mark = self.grammar.has_particles and repr(mark)[1:-1] in "".join(lines)
-        return f"return {form}" + f".replace({mark!r}, particle)" * has_mark
+        marks = {code(COPY): "base"} | (
+            {code(PARTICLE): "particle"} if self.grammar.has_particles else {}
+        )
+        used = (mark for mark in marks if repr(mark)[1:-1] in "".join(lines))
+        return f"return {form}" + "".join(f".replace({mark!r}, {marks[mark]})" for mark in used)

@@ -2,10 +2,11 @@
 
 import pytest
 from toy_grammar import edited
-from toy_morphology import CORPUS, MORPHOLOGY, morphology_model
+from toy_morphology import CORPUS, LETTER_CLASSES, MORPHOLOGY, morphology_model
 
 from ilpmorph.model import internals
 from ilpmorph.model.grammar_text import GrammarText
+from ilpmorph.model.inflector import Inflector
 from ilpmorph.model.text import ModelText
 
 NEW_WORDS = {
@@ -75,3 +76,49 @@ def test_the_text_is_read_back_with_each_line():
     assert model.text.startswith("% ilpmorph model, format 3\n")
     assert grammar.morphology == MORPHOLOGY
     assert text.line(grammar.line_of(MORPHOLOGY.stems[-1])).startswith("own_stem([o,l,e,r],")
+
+
+def test_python_answers_a_model_of_format_3():
+    assert internals(morphology_model()).python
+
+
+def test_a_lemma_has_a_class_a_stem_and_changes(model):
+    questions = [("contar", "V;PRS;1;SG"), ("contar", "V;PRS;1;PL"), ("mantener", "V;PST;1;SG")]
+    assert internals(model).makeups(questions) == [
+        ("hablar", "cont", ("o>ue",), ""),
+        ("hablar", "cont", (), ""),
+        ("tener", "manten", (), "mantuv"),
+    ]
+
+
+DERIVATIONS = {
+    "contar V;PRS;1;SG": "class_rule:cont class_cell:conto change_rule:conto stem_change:cuento",
+    "volver V;PRS;3;SG": "class_rule:volv class_cell:volve lexicon_entry:volve stem_change:vuelve",
+    "tener V;PST;1;SG": "lexicon_entry:ten class_cell:tene own_stem:tuve",
+    "lavarse V;NFIN": "lemma_particle:lavar class_rule:lav class_cell:lavar particle_cell:lavarse",
+    "blog V;PRS;1;SG": "inflection_class:blog class_cell:blogo",
+    "buku N;PL": "class_rule:buku class_cell:buku-buku",
+    "ak ADJ;NOM;PL": "class_rule:ak slot_affix:akl{a,e}r harmony:aklar",
+    "dar V;PRS;1;SG": "irregular_form:doy",
+}
+
+
+def test_a_derivation_names_each_fact_that_was_used():
+    model = morphology_model()
+    text = ModelText(model.text)
+    for question, expected in DERIVATIONS.items():
+        firings = internals(model).derivation("syn", *question.split()).firings
+        steps = (f"{text.line(x.line).partition('(')[0]}:{x.output}" for x in firings)
+        assert " ".join(steps) == expected
+
+
+def test_a_subclass_is_explained_by_the_cell_that_it_inherits():
+    model = morphology_model()
+    [_, cell] = internals(model).derivation("syn", "vivir", "V;PST;1;SG").firings
+    assert ModelText(model.text).line(cell.line).startswith("class_cell(comer,")
+
+
+def test_forms_are_made_without_a_model():
+    inflector = Inflector(MORPHOLOGY, LETTER_CLASSES)
+    for lemma, tag, form in [*NEW_WORDS.values(), *((x.lemma, x.tag, x.form) for x in CORPUS)]:
+        assert inflector.forms(tag.split(";"), [tuple(lemma)]) == [tuple(form)]

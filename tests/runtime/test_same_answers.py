@@ -39,12 +39,15 @@ def assert_same_readings(model, query, asked):
         assert [x.score or 0 for x in found] == pytest.approx(scores, abs=1e-3)
 
 
+@pytest.mark.parametrize("grammars", ["facts", "class_facts"])
 @settings(max_examples=20)
-@given(random_grammars.facts)
-def test_any_grammar(facts):
-    model = random_grammars.model_with(facts)
+@given(st.data())
+def test_any_grammar(grammars, data):
+    model = random_grammars.model_with(data.draw(getattr(random_grammars, grammars)))
     questions = [(word, tag) for word in random_grammars.WORDS for tag in random_grammars.TAGS]
     forms = assert_same_answers(model, questions)
+    assert python(model).makeups(questions) == prolog(model).makeups(questions)
+    assert sorted(python(model).settings()) == sorted(prolog(model).settings())
     assert_same_readings(model, "synthesize", random_grammars.WORDS[:12])
     assert_same_readings(model, "analyze", forms[::10])
     with pytest.MonkeyPatch.context() as patch:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from ilpmorph.export.foma.notation import NOTHING, Notation, definition, symbol
 from ilpmorph.export.foma.tags import TagSets
 from ilpmorph.rules.terms import Term
-from ilpmorph.runtime.synthesis import GrammarRules
+from ilpmorph.runtime.grammar_rules import GrammarRules
 
 _LEMMA_OF = """
 

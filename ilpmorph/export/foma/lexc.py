@@ -76,7 +76,7 @@ class Lexc:
         """Of a lemma's entries, each tag has the first whose features it has."""
         taken: defaultdict[str, set[str]] = defaultdict(set)
         cells = {tag: self._plan(tag).cell for tag in self._tags if self._routes.has_grammar}
-        for lemma, is_ending, features, verdicts in self._routes.grammar.lexicon.entries:
+        for lemma, is_ending, features, verdicts, _ in self._routes.grammar.lexicon.entries:
             tags = [t for t, cell in cells.items() if features <= cell and t not in taken[lemma]]
             if tags and not is_ending:
                 taken[lemma].update(tags)

@@ -4,7 +4,7 @@ from ilpmorph.export.foma.notation import Notation, any_of, definition, symbol
 from ilpmorph.export.foma.rules import kind_symbol
 from ilpmorph.rules.grammar import PARTICLE, kind_of
 from ilpmorph.rules.terms import Literal, Term
-from ilpmorph.runtime.synthesis import GrammarRules
+from ilpmorph.runtime.grammar_rules import GrammarRules
 
 _OPEN, _CLOSE = '0:"^Pre" 0:"^Stem"', '0:"^Drop" 0:"^Suf" 0:"^End"'
 _PARTICLE = symbol(PARTICLE)
