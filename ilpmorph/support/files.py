@@ -2,8 +2,9 @@
 
 import os
 import secrets
+import tempfile
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
@@ -32,14 +33,38 @@ def check_writable(path: PathLike, inputs: list[Path]) -> None:
         raise error_at(path, None, f"cannot write: create the folder {target.parent} first")
     if target.resolve() in [source.resolve() for source in inputs]:
         raise error_at(path, None, "is also an input; choose another output file")
+    if _is_device(target):
+        return
+    _refuse_read_only(target)
+    if _is_read_only(target.resolve().parent):
+        raise error_at(path, None, "its folder is read-only; write the file elsewhere")
+    try:
+        tempfile.TemporaryFile(dir=target.resolve().parent).close()
+    except OSError as error:
+        raise os_error(path, "write in its folder", error) from None
+
+
+def _is_device(path: Path) -> bool:
+    return path.exists() and not path.is_file()
+
+
+def _is_read_only(path: Path) -> bool:
+    """Replacing a file needs no leave to write it, and root needs none at all: so look."""
+    return path.exists() and not (path.stat().st_mode & 0o222 and os.access(path, os.W_OK))
+
+
+def _refuse_read_only(path: Path) -> None:
+    if _is_read_only(path):
+        raise error_at(path, None, "is read-only; make it writable, or write another file")
 
 
 @contextmanager
 def replacing(path: PathLike) -> Iterator[Path]:
     """Give a draft path that takes the place of `path` only if the block succeeds."""
-    if Path(path).exists() and not Path(path).is_file():
+    if _is_device(Path(path)):
         yield Path(path)  # a device or pipe is written to, never replaced
         return
+    _refuse_read_only(Path(path))
     target = Path(path).resolve()
     draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}.tmp")
     try:
@@ -50,7 +75,8 @@ def replacing(path: PathLike) -> Iterator[Path]:
     except OSError as error:
         raise os_error(path, "write", error) from None
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(OSError):  # a complaint of the draft would hide the real one
+            draft.unlink()
 
 
 @contextmanager
