@@ -14,6 +14,7 @@ from ilpmorph.tags.parts_of_speech import table_row
 
 _NAME = "standard input"
 _CHUNK_BYTES = 1 << 17
+_LINE_END = re.compile(r"\r\n?|\n")
 _QUOTED = re.compile(r'"(.+)"')
 
 
@@ -64,12 +65,15 @@ def _unquoted(field: str) -> str:
 
 
 def _line_batches() -> Iterator[list[str]]:
-    decoder, rest, number = None, "", 1
+    decoder, rest, number, text = None, "", 1, ""
     while chunk := sys.stdin.buffer.read1(_CHUNK_BYTES):  # type: ignore[union-attr]
         decoder = decoder or codecs.getincrementaldecoder(marked_encoding(chunk) or "utf-8")(
             "replace"
         )
-        *lines, rest = (rest + decoder.decode(chunk).replace("\ufeff", "")).split("\n")
+        # A line is answered at its CR, so the LF of a CRLF may open the next chunk.
+        is_after_return = text.endswith("\r")
+        text = decoder.decode(chunk).replace("\ufeff", "")
+        *lines, rest = _LINE_END.split(rest + text.removeprefix("\n" * is_after_return))
         yield lines
         number += len(lines)
         if len(rest) > MAX_LINE_LENGTH:
