@@ -1,18 +1,16 @@
 """TEI P5 and P4: `<w lemma="ura" ana="#Ncfpn">ure</w>` inside the divisions of `<body>`."""
 
-import re
 from collections.abc import Iterator
-from html.entities import html5
 
 from lxml import etree
 
 from ilpmorph.corpus.entries import Entry
 from ilpmorph.corpus.sentences import Recorder, unannotated
 from ilpmorph.corpus.source import Source
-from ilpmorph.corpus.tei_words import AS_IN_THE_SOURCE, entries_of, name_of, token_of
+from ilpmorph.corpus.tei_words import AS_IN_THE_SOURCE, entries_of, token_of
+from ilpmorph.corpus.xml_events import name_of, release, xml_events
 from ilpmorph.support.limits import MAX_XML_DEPTH
 
-_NAMED_ENTITY = re.compile(r"&(\w+;)")
 _NOT_THE_TEXT = {"teiHeader", "back"}
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 
@@ -21,7 +19,7 @@ def read_tei(source: Source) -> Iterator[Entry]:
     """The annotated words of the text. Each division directly under `<body>` is a part."""
     part = 0
     path: list[str] = []
-    for event, element in _events(source):
+    for event, element in xml_events(source):
         line: int | None = element.sourceline  # type: ignore[assignment]
         if event == "start":
             name = name_of(element)
@@ -36,6 +34,8 @@ def read_tei(source: Source) -> Iterator[Entry]:
         if path.pop() == "w" and _NOT_THE_TEXT.isdisjoint(path):
             if _is_superseded(path):
                 source.skipped["words that the editor replaced or deleted"] += 1
+            elif "sic" in path:
+                source.skipped["marked typos"] += 1
             else:
                 entries = entries_of(element, part or None)
                 if source.recorder and entries and "s" in path:
@@ -44,7 +44,7 @@ def read_tei(source: Source) -> Iterator[Entry]:
         elif source.recorder and "w" not in path:
             _record_other(source.recorder, element, part or None, "s" in path)
         if "w" not in path:
-            _release(element)
+            release(element)
 
 
 def _record_other(
@@ -59,47 +59,3 @@ def _record_other(
 
 def _is_superseded(path: list[str]) -> bool:
     return "del" in path or "choice" in path and not AS_IN_THE_SOURCE.isdisjoint(path)
-
-
-def _release(element: etree._Element) -> None:
-    """Keep memory flat by dropping what has been read."""
-    element.clear()
-    parent = element.getparent()
-    while parent is not None and element.getprevious() is not None:
-        del parent[0]
-
-
-def _events(source: Source) -> Iterator[tuple[str, etree._Element]]:
-    parser = etree.XMLPullParser(
-        events=("start", "end"),
-        encoding="utf-8",
-        resolve_entities="internal",  # type: ignore[arg-type]
-        load_dtd=False,
-        no_network=True,
-        remove_comments=True,
-        remove_pis=True,
-    )
-    try:
-        for line, chunk in source.markup():
-            text = _NAMED_ENTITY.sub(_numbered, chunk.lstrip() if line == 1 else chunk)
-            parser.feed(text.encode())
-            yield from parser.read_events()  # type: ignore[misc]
-        parser.close()
-    except etree.XMLSyntaxError as error:
-        raise source.error(error.lineno, _explain(error.msg)) from None
-
-
-def _numbered(entity: re.Match[str]) -> str:
-    """P4 defines `&ccaron;` in a DTD, which is never loaded; the names are standard."""
-    characters = html5.get(entity[1])
-    return "".join(f"&#{ord(c)};" for c in characters) if characters else entity[0]
-
-
-def _explain(message: str) -> str:
-    if "depth" in message:
-        return f"elements or entities nest too deep; the limit is {MAX_XML_DEPTH} elements"
-    if "amplification" in message or "loop" in message:
-        return "its entities expand to far more text than the file holds; write them out"
-    if "not defined" in message:
-        return f"{message}; entities in other files are never loaded, so write it out"
-    return f"not well-formed XML: {message}"

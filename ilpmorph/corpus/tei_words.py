@@ -7,17 +7,13 @@ from lxml import etree
 
 from ilpmorph.corpus.entries import Entry
 from ilpmorph.corpus.sentences import Tag, Token
+from ilpmorph.corpus.xml_events import name_of
 
 AS_IN_THE_SOURCE = {"orig", "sic", "abbr"}
 """In a `<choice>`, these give way to `<reg>`, `<corr>` and `<expan>`."""
 _NOT_THE_WORD = {"del", "note", "fw", "rdg", "surplus"}
 _NO_ANNOTATION = {"lemma", "lemmaRef", "norm", "orig", "join", "corresp", "facs", "rend", "part"}
 _BREAK = "\0"
-
-
-def name_of(element: etree._Element) -> str:
-    """Without its namespace."""
-    return str(element.tag).rpartition("}")[2]
 
 
 def entries_of(word: etree._Element, part: int | None) -> list[Entry]:
