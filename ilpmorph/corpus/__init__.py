@@ -1,13 +1,19 @@
 """Readers, one for each format, that all yield the same triples."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from unicodedata import normalize
+from pkgutil import resolve_name
 
 from ilpmorph.corpus.column_order import FORMAT_COLUMNS
 from ilpmorph.corpus.columns import NotATable
-from ilpmorph.corpus.facts import FACT_LINE, read_facts
+from ilpmorph.corpus.entries import Entry
+from ilpmorph.corpus.facts import read_facts
+from ilpmorph.corpus.foreign import foreign_markup
+from ilpmorph.corpus.layout import find_layout
+from ilpmorph.corpus.lemma_list import has_lemma_column, is_plain_list, listed_lemmas
+from ilpmorph.corpus.non_words import only_words
+from ilpmorph.corpus.recognition import corpus_format, refuse_foreign
 from ilpmorph.corpus.sentences import Recorder, Text
 from ilpmorph.corpus.sgml import read_sgml
 from ilpmorph.corpus.source import Source, log, open_source, open_sources
@@ -18,7 +24,27 @@ from ilpmorph.corpus.triple import Triple
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike
 
-_TITLES = {"ces": "cesAna", "tei": "TEI", "conllu": "CoNLL-U", "facts": "Prolog facts"}
+_TITLES = {
+    "ces": "cesAna",
+    "tei": "TEI",
+    "conllu": "CoNLL-U",
+    "facts": "Prolog facts",
+    "wiktextract": "wiktextract's JSON, with tags like NOUN;plural",
+    "plus": "lemma+Tags, with tags like N;Pl",
+    "giella": "Giella's tests, with tags like N;Pl",
+    "apertium": "an expanded Apertium dictionary, with tags like N;pl",
+    "lift": "LIFT, with tags like NOUN;plural",
+}
+# By name, so that lxml, conllu and yaml are imported only for the files that need them.
+_READERS = {
+    "tei": "tei:read_tei",
+    "conllu": "treebank:read_treebank",
+    "wiktextract": "wiktextract:read_wiktextract",
+    "plus": "plus_tags:read_plus_tags",
+    "giella": "giella:read_giella",
+    "apertium": "apertium:read_apertium",
+    "lift": "lift:read_lift",
+}
 FORMATS = (*_TITLES, "table", "wide", *FORMAT_COLUMNS)
 _COMMA_BELOW = str.maketrans("şţŞŢ", "șțȘȚ")
 
@@ -101,11 +127,22 @@ def _recorded(
 def read_lemmas(path: PathLike) -> frozenset[str]:
     """The lemmas of a plain list, one a line, or of a corpus in any format."""
     with open_source(path) as source:
-        kind = recognise_format(source)
-        lines = source.head.splitlines()
-        if kind != "table" or 2 * sum(bool(re.search("[\t,;]", x)) for x in lines) > len(lines):
-            return frozenset(triple.lemma for triple in _read_source(source, _Options()))
-        return frozenset(normalize("NFC", line.strip()) for _, line in source.lines()) - {""}
+        if corpus_format(source) == "table":
+            if problem := foreign_markup(source.head):
+                raise source.error(1, problem)
+            if is_plain_list(source) or not _is_table_of_forms(source):
+                return frozenset(listed_lemmas(source))
+        return frozenset(triple.lemma for triple in _read_source(source, _Options()))
+
+
+def _is_table_of_forms(source: Source) -> bool:
+    try:
+        find_layout(source, "table", None)
+    except NotATable:
+        if not has_lemma_column(source):
+            raise
+        return False
+    return True
 
 
 def parse_parts(text: str) -> frozenset[int]:
@@ -145,42 +182,26 @@ def _roles(given: Sequence[str] | None) -> tuple[str, ...] | None:
     return columns
 
 
-def recognise_format(source: Source) -> str:
-    """`ces`, `tei`, `facts`, `conllu` or `table`, judged on the start of the file."""
-    head = source.head.lstrip()
-    if not head:
-        raise source.error(None, "is empty")
-    if re.match(r"<[?!]|<\w[^\t\n>]*(>(?!\t)|\n)", head):
-        return "ces" if re.search(r"<(cesAna|tok)[\s>]", head, re.IGNORECASE) else "tei"
-    if "% ilpmorph model, format" in head[:200]:
-        raise source.error(1, "is a model, not a corpus; check the order of the arguments")
-    if FACT_LINE.search(head):
-        return "facts"
-    first_row = re.search(r"^[^#\n].*", head, re.MULTILINE)
-    is_treebank = re.match(r"#\s*(sent_id|text|newdoc|global\.columns)\b", head) or (
-        first_row and re.match(r"\s*\d+(-\d+)?\s*(\t[^\t]*){9}", first_row[0])
-    )
-    return "conllu" if is_treebank else "table"
-
-
 def _read_source(source: Source, options: _Options) -> Iterator[Triple]:
-    kind = options.format or ("table" if options.columns else recognise_format(source))
-    if kind not in _TITLES:
-        entries = read_table(source, kind, options.columns)
-        return tagged(source, entries, options.tag_from, is_text=False)
-    source.understood.append(_TITLES[kind])
-    # lxml and conllu are imported only for the files that need them.
-    if kind == "tei":
-        from ilpmorph.corpus.tei import read_tei
-
-        return tagged(source, read_tei(source), options.tag_from, is_text=True)
-    if kind == "conllu":
-        from ilpmorph.corpus.treebank import read_treebank
-
-        return tagged(source, read_treebank(source), options.tag_from, is_text=True)
+    kind = options.format or ("table" if options.columns else corpus_format(source))
+    if not (options.format or options.columns):
+        refuse_foreign(source, kind)
+    if kind in _TITLES:
+        source.understood.append(_TITLES[kind])
+    if kind not in ("ces", "facts"):
+        entries, is_text = _entries(source, kind, options.columns), kind in ("tei", "conllu")
+        entries = entries if is_text or kind == "pairs" else only_words(source, entries)
+        return tagged(source, entries, options.tag_from, is_text)
     if options.tag_from:
         raise source.error(None, "has only one kind of tag; leave out --tag-from")
     return read_sgml(source, options.disamb) if kind == "ces" else read_facts(source)
+
+
+def _entries(source: Source, kind: str, columns: tuple[str, ...] | None) -> Iterator[Entry]:
+    if kind not in _READERS:
+        return read_table(source, kind, columns)
+    reader: Callable[[Source], Iterator[Entry]] = resolve_name(f"{__name__}.{_READERS[kind]}")
+    return reader(source)
 
 
 def _in_parts(

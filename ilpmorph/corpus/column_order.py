@@ -80,7 +80,7 @@ def _check_pairs(source: Source, columns: Sequence[Column]) -> None:
         raise NotATable.at(source, f"has tags, but not both forms and lemmas; {cure}")
     if any(share(map(str.isdecimal, column)) > 0.5 for column in columns):
         raise NotATable.at(source, f"has words and numbers, but no lemmas; {cure}")
-    if source.has_siblings:
+    if source.sheets > 1:
         raise NotATable.at(source, f"its two columns are not alike; {cure}")
 
 

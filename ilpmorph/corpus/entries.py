@@ -1,12 +1,18 @@
 """A word as CoNLL-U, TEI or a table has it, before its tag is chosen."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 _PLACEHOLDER = re.compile(
-    r"|_|[-–—]+|\?+|NA|N/A|n/a|NULL|NaN|None|#N/A|#[A-Z]+[?!]|@\w+@|<(?i:unk|unknown|none|na)>"
+    r"|_|[-‐‑‒–—―−]+|\?+|NA|N/A|n/a|NULL|NaN|None|#N/A|#[A-Z]+[?!#]|@\w+@|<(?i:unk|unknown|none|na)>"
 )
+_GAP = re.compile("[-‐‑‒–—―−]+|#DEF#")
+# Giella's, Apertium's and Wiktionary's own names, and those that FieldWorks spells out.
+_PARTS_OF_SPEECH = {
+    "A": "ADJ", "ADJECTIVE": "ADJ", "ADVERB": "ADV", "VBLEX": "V", "PRN": "PRON", "PRONOUN": "PRON",
+    "NP": "PROPN", "NAME": "PROPN",
+}  # fmt: skip
 
 
 class Entry(NamedTuple):
@@ -28,6 +34,16 @@ class Entry(NamedTuple):
     def has_placeholder(self) -> bool:
         """True of `dogs` with the lemma `NA`, but not of `NAs`, nor of `-` as its own lemma."""
         return _stands_in(self.lemma, self.form) or _stands_in(self.form, self.lemma)
+
+    def is_gap(self) -> bool:
+        """Whether the form is a placeholder that says that there is no such form."""
+        return _GAP.fullmatch(self.form) is not None
+
+
+def bundle(features: Sequence[str]) -> str:
+    """A tag like `N;m;pl`. Its part of speech comes first, and is known by its capitals."""
+    pos = features[0].upper()
+    return ";".join(filter(None, [_PARTS_OF_SPEECH.get(pos, pos), *features[1:]]))
 
 
 def _stands_in(word: str, other: str) -> bool:

@@ -2,9 +2,11 @@
 
 import re
 
+from ilpmorph.corpus.evidence import looks_like_tag
+
 _ROLES = {
     "form": "form word wordform orth token inflected inflectedform inflection output target"
-    " surface surfaceform",
+    " surface surfaceform orthform",
     "lemma": "lemma base baseform headword lexeme input source citationform dictionaryform",
     "tag": "tag tags msd ana features feats morph morphology analysis cell",
     "xpos": "xpos xpostag",
@@ -13,8 +15,9 @@ _ROLES = {
     " animacy animate polarity possessor verbform politeness evidentiality",
     "count": "count freq frequency occurrences tokencount wordcount absolutefrequency",
     "part": "part",
-    "-": "id no nr n index row line rank gloss meaning translation english note notes comment"
-    " comments remark remarks example sentence ipa pronunciation date author annotator page url",
+    "-": "id formid no nr n index row line rank gloss meaning translation english note notes"
+    " comment comments remark remarks example sentence ipa pronunciation date author annotator"
+    " page url definition",
 }
 _ROLE_OF = {name: role for role, names in _ROLES.items() for name in names.split()}
 _CELL_NAMES = (
@@ -29,7 +32,17 @@ _CELL_WORDS = frozenset(_CELL_NAMES.split())
 
 def role_of(name: str) -> str:
     """`Word form` is `form`, and `Gloss` is `-`, of no use. Empty for an unknown name."""
-    return _ROLE_OF.get(re.sub(r"[\W_]", "", name.lower()), "")
+    return _ROLE_OF.get(plain_name(name), "")
+
+
+def plain_name(name: str) -> str:
+    """`Word form` and `word_form` are both `wordform`."""
+    return re.sub(r"[\W_]", "", name.lower())
+
+
+def is_cell_name(name: str) -> bool:
+    """Whether a heading is a tag, or grammatical terms: `N;PL`, `gen sg` or `plural;dative`."""
+    return looks_like_tag(name) or all(map(names_a_cell, name.split(";")))
 
 
 def names_a_cell(name: str) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
-from itertools import zip_longest
+from itertools import combinations, zip_longest
 
 from ilpmorph.corpus.column_order import FORMAT_COLUMNS, guess_columns, tag_column
 from ilpmorph.corpus.columns import (
@@ -11,42 +11,94 @@ from ilpmorph.corpus.columns import (
     Layout,
     NotATable,
     Row,
+    Rows,
     data_lines,
     layout_with,
     sample_lines,
 )
 from ilpmorph.corpus.evidence import are_alike, likeness, looks_like_tag, share
-from ilpmorph.corpus.headings import names_a_cell, role_of
+from ilpmorph.corpus.grids import is_grid
+from ilpmorph.corpus.headings import is_cell_name, names_a_cell, role_of
+from ilpmorph.corpus.lemma_column import check_lemmas, has_keys_for_lemmas, named_columns
+from ilpmorph.corpus.paralex import is_paralex, paralex_columns
 from ilpmorph.corpus.source import Source
+from ilpmorph.corpus.textbook import has_cells_as_rows
 from ilpmorph.corpus.wide import wide_layout
 
-Rows = list[tuple[int, Row]]
-"""Rows with their line numbers."""
 _LONGEST_IRREGULAR = 5
-_OWN_ROLES = ("form", "lemma", "count", "part", "-")
 
 
 def find_layout(source: Source, format: str, given: tuple[str, ...] | None) -> Layout:
     """The layout of `source`. `given` columns, and then `format`, overrule the content."""
     lines = sample_lines(source)
     layout = _find_delimiter(source, lines, is_table=bool(given) or format != "table")
-    split = enumerate(map(layout.split_leniently, lines), 1)
-    rows = [(number, row) for number, row in split if row]
+    layout = replace(layout, margin=_margin(_rows(layout, lines)))
+    if given and len(given) > layout.margin and set(given[: layout.margin]) == {"-"}:
+        layout = replace(layout, margin=0)
+    rows = _rows(layout, lines)
+    layout = _layout_of(source, layout, rows, format, given)
+    is_guessed = not given and format in ("table", "wide")
+    if is_guessed and not layout.has_cells_as_rows and not is_paralex(layout.names):
+        check_lemmas(source, layout, rows)
+    return layout
+
+
+def _rows(layout: Layout, lines: list[str]) -> Rows:
+    records = layout.records(enumerate(lines, 1))
+    return [(number, row) for number, line in records if (row := layout.split_leniently(line))]
+
+
+def _margin(rows: Rows) -> int:
+    """The columns that are empty in every row but a title."""
+    filled = ([i for i, field in enumerate(row) if field] for _, row in rows)
+    return min((places[0] for places in filled if len(places) > 1), default=0)
+
+
+def _layout_of(
+    source: Source, layout: Layout, rows: Rows, format: str, given: tuple[str, ...] | None
+) -> Layout:
     if format != "wide" and (named := _by_header(layout, rows)):
         return replace(named, columns=given or named.columns)
+    may_be_wide = format in ("table", "wide") and not given
+    if may_be_wide and (start := _textbook_start(rows)):
+        return replace(layout, first_line=start, has_cells_as_rows=True)
     rows = _without_title(rows)
     if not rows:
         raise NotATable.at(source, "holds no rows with a form and a lemma")
-    may_be_wide = format in ("table", "wide") and not given
+    if len(rows) == 1 and _is_header_alone(rows[0][1]):
+        raise NotATable.at(source, "has a header, but no examples under it")
     if may_be_wide and (wide := wide_layout(layout, rows, is_certain=format == "wide")):
         return wide
     if format == "wide":
         raise NotATable.at(source, "a wide table needs a header that names its cells")
     roles = set(map(role_of, rows[0][1]))
+    if not given and has_keys_for_lemmas(rows[0][1]):
+        raise NotATable.at(source, "looks like CLDF, but has no lemma column; add one")
     if not given and "" not in roles and len(roles) > 2:
         missing = "lemma" if "form" in roles else "form"
         raise NotATable.at(source, f"its header names no {missing}; add one, or give --columns")
     return _by_content(source, layout, rows, format, given)
+
+
+def _textbook_start(rows: Rows) -> int | None:
+    """The line of the lemmas, if they head the columns. One lemma alone is no title."""
+    for start, (number, row) in enumerate(rows[:MAX_TITLE_LINES]):
+        table = [row for _, row in rows[start:]]
+        if len(row) > 1 and (is_grid(table) or has_cells_as_rows(table)):
+            return number
+        if len(list(filter(None, row))) > 1:
+            break
+    return None
+
+
+def _is_header_alone(row: Row) -> bool:
+    """True of `verb, past, V;PRS`, but not of `case, cases, N;PL`."""
+    names = list(filter(None, row))
+    words = [name for name in names if not looks_like_tag(name)]
+    if any(are_alike(*pair) for pair in combinations(words, 2)):
+        return False
+    unknown = [name for name in names if not (role_of(name) or is_cell_name(name))]
+    return len(unknown) <= (len(names) > 3) or words == names and all(map(str.istitle, names))
 
 
 def _find_delimiter(source: Source, lines: list[str], is_table: bool) -> Layout:
@@ -56,7 +108,8 @@ def _find_delimiter(source: Source, lines: list[str], is_table: bool) -> Layout:
     if not any("\t" in line.strip() for line in filled) and _are_columns(spaced):
         return Layout(" ")
     for delimiter in DELIMITERS:
-        rows = list(map(Layout(delimiter, quoted=True).split_leniently, filled))
+        layout = Layout(delimiter, quoted=True)
+        rows = [layout.split_leniently(line) for _, line in layout.records(enumerate(filled))]
         has_header = any(map(_names_columns, rows[:MAX_TITLE_LINES]))
         if has_header or sum(len(row) > 1 for row in rows) >= max(len(rows) / 2, 1):
             return layout_with(delimiter, filled)
@@ -87,7 +140,7 @@ def _usual_width(rows: list[Row]) -> int:
 
 
 def _names_columns(row: Row) -> bool:
-    return {"form", "lemma"} <= set(map(role_of, row))
+    return {"form", "lemma"} <= set(map(role_of, row)) or is_paralex(row)
 
 
 def _by_header(layout: Layout, rows: Rows) -> Layout | None:
@@ -97,9 +150,9 @@ def _by_header(layout: Layout, rows: Rows) -> Layout | None:
         last, below = rows[place + 1] if place + 1 < len(rows) else (number, [])
         joined = [" ".join(pair).strip() for pair in zip_longest(row, below, fillvalue="")]
         if _names_columns(joined) and below:
-            return _named(layout, joined, last + 1)
+            return _named(layout, joined, last + 1, rows[place + 2 :])
         if _names_columns(row):
-            named = _named(layout, row, number + 1)
+            named = _named(layout, row, number + 1, rows[place + 1 :])
             is_second = _is_heading([r for _, r in rows[place + 1 :]], named.columns)
             return replace(named, first_line=last + 1) if is_second else named
         full_rows += len(list(filter(None, row))) > 1 and len(row) == len(rows[-1][1])
@@ -108,13 +161,8 @@ def _by_header(layout: Layout, rows: Rows) -> Layout | None:
     return None
 
 
-def _named(layout: Layout, names: Row, first_line: int) -> Layout:
-    roles = list(map(role_of, names))
-    # The first column of a role counts, should a header name two.
-    columns = tuple(
-        (role if role not in roles[:i] else "-") if role in _OWN_ROLES else ""
-        for i, role in enumerate(roles)
-    )
+def _named(layout: Layout, names: Row, first_line: int, body: Rows) -> Layout:
+    columns = (paralex_columns if is_paralex(names) else named_columns)(names, body)
     return replace(
         layout, columns=columns, names=tuple(names), first_line=first_line, width=len(names)
     )
@@ -179,6 +227,8 @@ def _is_heading(rows: list[Row], columns: tuple[str, ...]) -> bool:
         return True
     if are_alike(form, lemma):
         return False
+    if role_of(form) == "form" or role_of(lemma) == "lemma":
+        return True
     if rest:
         tags = (i for i in rest if share(_is_value(row[i]) for row in others) > 0.95)
         return any(first[i].islower() for i in tags)

@@ -15,6 +15,7 @@ from functools import cached_property
 from typing import Any, BinaryIO
 
 from ilpmorph.corpus.encodings import is_mostly_utf8, marked_encoding, safe_code_page
+from ilpmorph.corpus.foreign import foreign_bytes
 from ilpmorph.corpus.sentences import Recorder
 from ilpmorph.corpus.workbook import sheet_texts
 from ilpmorph.support.errors import IlpmorphError, error_at
@@ -33,8 +34,9 @@ _BAD_BYTES = "bytes that are not {} text; name the file's encoding with --encodi
 class Source:
     """An open text file. `head` is its beginning, for recognising the format.
 
-    Its reader notes what it has `understood`, and any `language` that the file declares.
-    `has_siblings` is true of a sheet in a workbook of several. If there is a `recorder`, a reader
+    Its reader notes what it has `understood`, any `language` that the file declares, and whether
+    it `is_verbatim`: a star or a slash in a form is then a letter like any other.
+    `sheets` says how many its workbook has, if it is a sheet. If there is a `recorder`, a reader
     of running text gives it each word.
     """
 
@@ -43,7 +45,8 @@ class Source:
         self.skipped: Counter[str] = Counter()
         self.understood: list[str] = []
         self.language = ""
-        self.has_siblings = False
+        self.sheets = 0
+        self.is_verbatim = False
         self.recorder: Recorder | None = None
         self._skip_bad = skip_bad
         self._first_bad = ""
@@ -51,6 +54,8 @@ class Source:
         if head.startswith(b"\x1f\x8b"):
             raw = gzip.GzipFile(fileobj=_Rewound(head, raw))  # type: ignore[assignment]
             head = raw.read(_HEAD_BYTES)
+        if problem := foreign_bytes(head):
+            raise self.error(None, problem)
         self.encoding = self._choose_encoding(head, encoding)
         text = head.decode(self.encoding, "replace").lstrip("\ufeff")
         self.head = text.replace("\r\n", "\n").replace("\r", "\n")
@@ -80,13 +85,13 @@ class Source:
         """Whether `ı` is a letter of the text's alphabet, and not just of a name in it."""
         return is_dotless(self.head)
 
-    def lines(self) -> Iterator[tuple[int, str]]:
+    def lines(self, limit: int = MAX_LINE_LENGTH) -> Iterator[tuple[int, str]]:
         """Each line with its number, without the line end."""
         number = 0
-        while line := self._text.readline(MAX_LINE_LENGTH + 1):
+        while line := self._text.readline(limit + 1):
             number += 1
-            if len(line) > MAX_LINE_LENGTH:
-                raise self.error(number, f"the line is over {MAX_LINE_LENGTH:,} characters long")
+            if len(line) > limit:
+                raise self.error(number, f"the line is over {limit:,} characters long")
             if _UNDECODED.search(line):
                 self.bad(number, _BAD_BYTES.format(self.encoding))
             else:
@@ -185,7 +190,7 @@ def _sheets(name: str, content: bytes, skip_bad: bool) -> list[Source]:
     for title, text in texts.items():
         own_name = f"{name}[{title}]" if len(texts) > 1 else name
         sheets.append(Source(own_name, io.BytesIO(text.encode()), "utf-8", skip_bad))
-        sheets[-1].has_siblings = len(texts) > 1
+        sheets[-1].sheets = len(texts)
     return sheets
 
 

@@ -3,27 +3,50 @@
 import re
 from collections.abc import Iterator
 
-from ilpmorph.corpus.columns import Layout, Row
+from ilpmorph.corpus.columns import Layout, Row, one_line
 from ilpmorph.corpus.entries import Entry
 from ilpmorph.corpus.layout import find_layout
+from ilpmorph.corpus.paralex import is_paralex, paralex_entries
 from ilpmorph.corpus.source import Source
-from ilpmorph.corpus.wide import CELL, variants
+from ilpmorph.corpus.textbook import read_textbook
+from ilpmorph.corpus.totals import TOTALS, is_total
+from ilpmorph.corpus.variants import evident_variants, variants
+from ilpmorph.corpus.verbatim import is_verbatim
+from ilpmorph.corpus.wide import CELL
 
 
 def read_table(source: Source, format: str, columns: tuple[str, ...] | None) -> Iterator[Entry]:
     """An entry for each row, like `mize, miza, Ncfsg`, or for each cell of a wide table."""
-    table = _Table(layout := find_layout(source, format, columns))
+    layout = find_layout(source, format, columns)
+    if layout.has_cells_as_rows:
+        return read_textbook(source, layout)
+    if is_paralex(layout.names) and "tag" in layout.columns:
+        source.understood.append("Paralex, with tags like gen;pl")
+        return paralex_entries(source, _read_rows(source, layout))
+    return _read_rows(source, layout)
+
+
+def _read_rows(source: Source, layout: Layout) -> Iterator[Entry]:
+    source.is_verbatim = is_verbatim(source, layout)
+    table = _Table(layout, source.is_verbatim)
     source.understood.append(table.description())
     header = list(layout.names)
-    for number, line in source.lines():
+    for number, line in layout.records(source.lines()):
         try:
+            row = layout.split(line)
             if number < layout.first_line:
-                if (row := layout.split_leniently(line)) and row != header:
+                if row and row != header:
                     source.skipped["title or header lines"] += 1
-            elif (row := layout.split(line)) and row == header:
+            elif row and row == header:
                 source.skipped["title or header lines"] += 1
+            elif row and is_total(row):
+                source.skipped[TOTALS] += 1
             elif row:
-                yield from table.entries(number, row)
+                # A sheet's row has no end, so it lacks no column.
+                written = layout.width if source.sheets else len(row)
+                if written < table.needed:
+                    written = len(layout.padded_fields(line))
+                yield from table.entries(number, row, written)
         except ValueError as problem:
             source.bad(number, problem)
 
@@ -31,7 +54,8 @@ def read_table(source: Source, format: str, columns: tuple[str, ...] | None) -> 
 class _Table:
     """Every column without another role is a field, from which the tag may be made."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, is_verbatim: bool) -> None:
+        self._is_verbatim = is_verbatim
         self._roles = roles = layout.columns + ("",) * (layout.width - len(layout.columns))
         self._names = [self._name(layout, i) for i in range(len(roles))]
         self._place = {role: roles.index(role) for role in roles}
@@ -40,7 +64,7 @@ class _Table:
         # A spreadsheet leaves out the empty fields at the end of a row.
         lone_tag = list(self._fields.values()) if len(self._fields) == 1 and not self._cells else []
         named = [i for i, role in enumerate(roles) if role in ("form", "lemma", "tag")]
-        self._needed = max(named + lone_tag) + 1
+        self.needed = max(named + lone_tag) + 1
 
     def _name(self, layout: Layout, place: int) -> str:
         role = self._roles[place]
@@ -48,7 +72,7 @@ class _Table:
             return role if self._roles.index(role) == place else f"tag {place + 1}"
         name = "".join(layout.names[place : place + 1])
         is_usable = name and (role or layout.names.index(name) == place)
-        return name if is_usable else role or f"column {place + 1}"
+        return one_line(name) if is_usable else role or f"column {place + 1}"
 
     def description(self) -> str:
         if self._cells:
@@ -61,17 +85,20 @@ class _Table:
             for name, role in zip(self._names, self._roles, strict=True)
         )
 
-    def entries(self, line: int, row: Row) -> list[Entry]:
-        if not self._needed <= len(row) <= len(self._roles):
+    def entries(self, line: int, row: Row, written: int) -> list[Entry]:
+        """`written` counts the empty fields at the row's end too."""
+        if written < self.needed or len(row) > len(self._roles):
             names = ", ".join(self._names)
             raise ValueError(f"expected {len(self._roles)} columns ({names}), found {len(row)}")
         row += [""] * (len(self._roles) - len(row))
         place, lemma = self._place, row[self._place["lemma"]]
-        fields = {name: row[i] for name, i in self._fields.items()}
+        fields = {name: one_line(row[i]) for name, i in self._fields.items()}
         count = "count" in place and _number(row[place["count"]], "count") or 1
         part = _number(row[place["part"]], "part") if "part" in place else None
         if not self._cells:
-            return [Entry(line, row[place["form"]], lemma, fields, count, part)]
+            cell = row[place["form"]]
+            forms = [cell] if self._is_verbatim else evident_variants(cell, lemma)
+            return [Entry(line, form, lemma, fields, count, part) for form in forms]
         return [
             Entry(line, form, lemma, {**fields, CELL: self._names[i]}, count, part)
             for i in self._cells

@@ -7,6 +7,7 @@ from functools import cache
 from ilpmorph.corpus.entries import Entry
 from ilpmorph.corpus.evidence import looks_like_tag, share
 from ilpmorph.corpus.headings import role_of
+from ilpmorph.corpus.wide import CELL
 from ilpmorph.tags.msd import is_msd
 from ilpmorph.tags.msd_tables import fitting_tables
 from ilpmorph.tags.parts_of_speech import table_row
@@ -22,7 +23,7 @@ def choose_fields(sample: Sequence[Entry]) -> Names:
     """The fields that are meant as a tag, and any other that tells forms of a lemma apart."""
     names = list(dict.fromkeys(name for entry in sample for name in entry.fields))
     values = {name: [v for entry in sample if (v := entry.value(name))] for name in names}
-    chosen = _msd_field(sample, values) or _meant_as_tag(values)
+    chosen = _msd_field(sample, values) or _meant_as_tag(sample, values)
     for name in names:
         if name not in chosen and _is_category(name, values[name]):
             is_only_hope = not chosen and _may_be_tags(values[name])
@@ -69,7 +70,7 @@ def _has_features(values: list[str]) -> bool:
     return share(map(_FEATURES.fullmatch, set(values))) > 0.5
 
 
-def _meant_as_tag(values: dict[str, list[str]]) -> Names:
+def _meant_as_tag(sample: Sequence[Entry], values: dict[str, list[str]]) -> Names:
     def having(role: str) -> Names:
         return tuple(name for name in values if _role(name) == role and values[name])
 
@@ -77,6 +78,8 @@ def _meant_as_tag(values: dict[str, list[str]]) -> Names:
     tags = having("tag")[:1] + tuple(x for x in having("tag")[1:] if x.startswith("tag "))
     features = tuple(x for x in values if x not in tags and _has_features(values[x]))[:1]
     attributes = tuple(name for name in values if _role(name) == "attribute")
+    if CELL in tags:
+        attributes = tuple(name for name in attributes if not _is_inherent(sample, name))
     if tags and share(table_row(tag) != "other" for tag in set(values[tags[0]])) > 0.5:
         # It names the part of speech, but may say no more than that.
         is_bare = all(tag.isalpha() for tag in values[tags[0]])
@@ -85,6 +88,12 @@ def _meant_as_tag(values: dict[str, list[str]]) -> Names:
         return (pos or xpos) + tags + features + attributes
     is_coarser = xpos and pos and len(set(values[xpos[0]])) < len(set(values[pos[0]]))
     return pos if is_coarser else xpos or pos
+
+
+def _is_inherent(sample: Sequence[Entry], name: str) -> bool:
+    """A noun's gender is the same in all its cells, and so names none of them."""
+    lemmas = len({entry.lemma for entry in sample})
+    return len({(entry.lemma, entry.value(name)) for entry in sample}) == lemmas < len(sample)
 
 
 def _may_be_tags(values: list[str]) -> bool:

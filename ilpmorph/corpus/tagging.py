@@ -44,6 +44,8 @@ def _without_placeholders(source: Source, entries: Iterator[Entry]) -> Iterator[
             yield entry
         elif entry.lemma in ("", "_"):
             source.skipped[UNANNOTATED] += 1
+        elif entry.is_gap():
+            source.skipped["empty forms marked as gaps"] += 1
         else:
             source.skipped["empty forms or placeholders such as NA"] += 1
 

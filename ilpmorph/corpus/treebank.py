@@ -11,7 +11,8 @@ from ilpmorph.corpus.sentences import Recorder, Tag, Token
 from ilpmorph.corpus.source import Source
 
 _DECLARATION = re.compile(r"^#\s*global\.columns\s*=(.*)", re.MULTILINE)
-_TYPO = re.compile(r"(^|\|)Typo=Yes($|\|)")
+# A `CorrectForm` or a `CorrectCase` says as much as `Typo=Yes`, which annotators may leave out.
+_TYPO = re.compile(r"(^|\|)(Typo=Yes($|\|)|Correct(?!Space)\w+=)")
 _RANGE = re.compile(r"(\d{1,4})-(\d{1,4})\t")
 _NO_MORPHOLOGY = {"id", "form", "lemma", "head", "deprel", "deps", "misc"}
 _SPLIT_WORDS = "parts of words split by mistake"

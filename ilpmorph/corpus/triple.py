@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from ilpmorph.corpus.workbook import CELL_BREAK
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.limits import MAX_WORD_LENGTH
 from ilpmorph.words.capitals import recase
@@ -59,6 +60,8 @@ def clean(text: str, role: str = "word") -> str:
     if len(text) > MAX_WORD_LENGTH:
         raise ValueError(f"the {role} has {len(text):,} letters; the limit is {MAX_WORD_LENGTH}")
     if not text.isprintable() and _CONTROL.search(text):
+        if CELL_BREAK in text:
+            raise ValueError(f"the {role} {text.replace(CELL_BREAK, ' ')!r} holds a line break")
         what = "bytes that are not UTF-8" if _UNDECODED.search(text) else "a control character"
         raise ValueError(f"the {role} {text!r} holds {what}")
     return text

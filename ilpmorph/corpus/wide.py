@@ -1,18 +1,16 @@
 """The table that linguists keep: a row for each lemma, and a column for each cell."""
 
-import re
 from dataclasses import replace
 from itertools import zip_longest
 
-from ilpmorph.corpus.columns import Layout, Row
+from ilpmorph.corpus.columns import Layout, Row, Rows
 from ilpmorph.corpus.evidence import likeness, looks_like_tag, share
-from ilpmorph.corpus.headings import names_a_cell, role_of
+from ilpmorph.corpus.headings import is_cell_name, names_a_cell, role_of
 
 CELL = "cell"
-_BETWEEN_VARIANTS = re.compile(r"\s*[/,;~]\s*")
 
 
-def wide_layout(layout: Layout, rows: list[tuple[int, Row]], is_certain: bool) -> Layout | None:
+def wide_layout(layout: Layout, rows: Rows, is_certain: bool) -> Layout | None:
     """The layout, if the first row or two name cells and the others hold their forms."""
     depth = 2 if len(rows) > 2 and _is_second_heading(rows[0][1], rows[1][1]) else 1
     names = _joined(rows[0][1], rows[1][1]) if depth == 2 else rows[0][1]
@@ -22,13 +20,13 @@ def wide_layout(layout: Layout, rows: list[tuple[int, Row]], is_certain: bool) -
         return None
     columns = [[row[i] for row in body] for i in range(len(names))]
     roles = list(map(role_of, names))
-    lemma = roles.index("lemma") if "lemma" in roles else int(roles[0] == "-")
+    lemma = _lemma_place(roles, columns)
     found = [
         "lemma" if i == lemma else _role(name, columns[i], columns[lemma], is_certain)
         for i, name in enumerate(names)
     ]
     cells = [name for name, role in zip(names, found, strict=True) if role == CELL]
-    is_named = ("lemma" in roles or names_a_cell(names[lemma])) and any(map(_is_cell_name, cells))
+    is_named = ("lemma" in roles or names_a_cell(names[lemma])) and any(map(is_cell_name, cells))
     is_data = _is_data(names, columns, names[lemma])
     if not cells or not is_certain and (is_data or len(cells) < 2 and not is_named):
         return None
@@ -38,24 +36,24 @@ def wide_layout(layout: Layout, rows: list[tuple[int, Row]], is_certain: bool) -
     )
 
 
+def _lemma_place(roles: list[str], columns: list[list[str]]) -> int:
+    """The column so headed, or else the first. A `Source` or an index is like no form."""
+    places = [i for i, role in enumerate(roles) if role == "lemma"] + [int(roles[0] == "-")]
+    is_index = share(map(str.isdecimal, columns[0])) > 0.5
+    for place in places + [1] * is_index:
+        others = columns[:place] + columns[place + 1 :]
+        if any(likeness(columns[place], other) >= 0.5 for other in others):
+            return place
+    return places[0]
+
+
 def _is_data(row: Row, columns: list[list[str]], lemma: str) -> bool:
     """`walk, walked, walking` is no header, and neither is a tag above other tags."""
-    words = [x for x in row if x and x != lemma and not (role_of(x) or _is_cell_name(x))]
+    words = [x for x in row if x and x != lemma and not (role_of(x) or is_cell_name(x))]
     return likeness([lemma] * len(words), words) > 0.5 or any(
         looks_like_tag(name) and not role_of(name) and share(map(looks_like_tag, column)) > 0.3
         for name, column in zip(row, columns, strict=True)
     )
-
-
-def variants(cell: str, lemma: str) -> list[str]:
-    """`dreamed/dreamt` is two forms, unless the lemma has such a mark itself."""
-    if _BETWEEN_VARIANTS.search(lemma) or cell.upper().endswith("N/A"):
-        return [cell]
-    return list(filter(None, _BETWEEN_VARIANTS.split(cell))) or [cell]
-
-
-def _is_cell_name(name: str) -> bool:
-    return looks_like_tag(name) or all(map(names_a_cell, name.split(";")))
 
 
 def _role(name: str, values: list[str], lemmas: list[str], is_certain: bool) -> str:
@@ -65,7 +63,7 @@ def _role(name: str, values: list[str], lemmas: list[str], is_certain: bool) -> 
     if role or share(looks_like_tag(value) for value in values if value) > 0.5:
         return ""
     is_repeated = len(set(values) - {""}) < len(list(filter(None, values))) / 2
-    is_named = is_certain or _is_cell_name(name) and not is_repeated
+    is_named = is_certain or is_cell_name(name) and not is_repeated
     return CELL if is_named or likeness(lemmas, values) >= 0.5 else ""
 
 

@@ -9,10 +9,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from ilpmorph.corpus import recognise_format
 from ilpmorph.corpus.columns import MAX_TITLE_LINES, is_comment, split_fields
+from ilpmorph.corpus.foreign import foreign_syntax
 from ilpmorph.corpus.headings import role_of
+from ilpmorph.corpus.recognition import recognise_format
 from ilpmorph.corpus.source import Source, open_source
+from ilpmorph.corpus.totals import TOTALS, is_total
 from ilpmorph.corpus.triple import clean
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike
@@ -43,6 +45,8 @@ def count_words(
     """
     with open_source(path, encoding, skip_bad) as source:
         kind = recognise_format(source)
+        if kind == "table" and (name := foreign_syntax(source.head)):
+            raise source.error(1, f"looks like {name}; give words and counts, or plain text")
         if kind in ("ces", "tei"):
             counts = _tally(source, _marked_up_text(source))
         elif kind == "conllu":
@@ -133,7 +137,7 @@ def _columns_of(line: str, delimiter: str) -> _Columns | None:
 
 def _read_list(source: Source, columns: _Columns) -> dict[str, int]:
     counts: Counter[str] = Counter()
-    has_begun = False
+    has_begun, word, count = False, "", 0
     for number, line in source.lines():
         fields = _fields(line, columns.delimiter)
         try:
@@ -151,6 +155,9 @@ def _read_list(source: Source, columns: _Columns) -> dict[str, int]:
                 source.skipped["header lines"] += 1
                 # Titles may come before the header, but only data comes after it.
                 has_begun = bool(count_field) and columns.delimiter != " "
+    if is_total([word or "-"]) and 2 * count == counts.total():
+        source.skipped[TOTALS] += 1
+        counts[word] -= count
     return dict(+counts)
 
 

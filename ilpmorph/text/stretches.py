@@ -6,7 +6,7 @@ from functools import cache, partial
 from itertools import islice
 from typing import Protocol
 
-from ilpmorph.corpus import recognise_format
+from ilpmorph.corpus.recognition import recognise_format
 from ilpmorph.corpus.source import Source
 from ilpmorph.model import Model, lemmatizer_of
 from ilpmorph.model.lemmas import Lemmatizer

@@ -136,7 +136,7 @@ def test_the_header_of_a_wide_table_gives_the_tags(write, header, tags):
 
 
 def test_a_line_break_in_a_cell_is_not_read_as_two_rows(write):
-    with pytest.raises(IlpmorphError, match="input:3: a quotation mark is not closed"):
+    with pytest.raises(IlpmorphError, match="input:3: the lemma 'lipa tree' holds a line break"):
         list(read(write('lemma,Ncfsg,Ncfsd\nkoža,kože,koži\n"lipa\ntree",lipe,lipi\n')))
 
 

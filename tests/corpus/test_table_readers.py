@@ -99,3 +99,11 @@ def test_a_treebank_without_msds_gives_features_and_unmarked_lemmas(write):
 def test_msds_in_a_treebank_are_found_whatever_its_line_ends(write, line_end):
     text = "# sent_id = 1\n" + conllu("1 hiše hiša NOUN Ncfsg _", "2 žabe žaba NOUN Ncfsg _")
     assert {triple.tag for triple in read(write(text.replace("\n", line_end)))} == {"Ncfsg"}
+
+
+@pytest.mark.parametrize("note", ["CorrectForm=mize", "SpaceAfter=No|CorrectCase=Gen"])
+def test_a_corrected_word_is_a_typo_though_not_marked_as_one(write, caplog, note):
+    text = conllu("1 mzie miza NOUN Ncfsg _").replace("_\n", f"{note}\n")
+    text += conllu("2 lipe lipa NOUN Ncfsg _").replace("_\n", "CorrectSpaceAfter=Yes\n")
+    assert list(read(write(text))) == [Triple("lipe", "lipa", "Ncfsg")]
+    assert "1 marked typos" in caplog.text

@@ -172,7 +172,7 @@ def test_placeholders_are_skipped_but_words_like_them_survive(write, caplog):
     rows += "NAs,NA,NNS\nNA,na,IN\n-,-,:\nbn,nan,VB\n"
     found = words(write("form,lemma,tag\n" + rows))
     assert found == [("NA", "NAs"), ("na", "NA"), ("-", "-"), ("nan", "bn")]
-    assert "3 empty forms or placeholders such as NA" in caplog.text
+    assert "2 empty forms or placeholders such as NA, 1 empty forms marked as gaps" in caplog.text
 
 
 def test_induce_says_what_it_understood(write, tmp_path):
@@ -196,3 +196,9 @@ def test_lost_features_get_a_warning(write, caplog):
 def test_evaluate_says_when_the_tags_are_of_another_kind(write, model_file):
     done = cli("evaluate", model_file, write(conllu("mize miza NOUN _ Case=Gen")))
     assert "saw none of these tags" in done.stderr
+
+
+def test_a_tei_word_marked_sic_is_a_typo(write, caplog):
+    text = '<sic><w pos="N" lemma="roi">rio</w></sic><w pos="N" lemma="loi">loi</w>'
+    assert words(write(tei(text))) == [("loi", "loi")]
+    assert "1 marked typos" in caplog.text

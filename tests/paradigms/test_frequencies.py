@@ -97,3 +97,13 @@ def test_a_list_reads_back(tmp_path_factory, counts):
 )
 def test_the_count_is_neither_a_rank_nor_cut_at_a_space(write, content):
     assert count_words(write(content)) == {"je": 5000, "na": 40}
+
+
+def test_a_last_row_that_sums_the_others_is_no_word(write):
+    assert count_words(write("miš\t2\nje\t1\nTotal\t3\n")) == {"miš": 2, "je": 1}
+    assert count_words(write("miš\t2\ntotal\t1\n")) == {"miš": 2, "total": 1}
+
+
+def test_the_keys_of_json_are_not_counted_as_words(write):
+    with pytest.raises(IlpmorphError, match="looks like JSON"):
+        count_words(write('{"word": "miš", "count": 2}\n'))

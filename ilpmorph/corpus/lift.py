@@ -1,0 +1,97 @@
+"""LIFT, the XML of FieldWorks and WeSay: each `<entry>` has a headword and its variants."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lxml import etree
+
+from ilpmorph.corpus.entries import Entry, bundle
+from ilpmorph.corpus.headings import names_a_cell
+from ilpmorph.corpus.source import Source
+from ilpmorph.corpus.xml_events import name_of, release, xml_events
+
+_NO_INFLECTION = re.compile(
+    "morph-type|environment|is-primary|hide-minor|complex-form|publish|dialect"
+    "|(spelling|free|unspecified) variant",
+    re.IGNORECASE,
+)
+_LINKS = "{*}relation[@type='_component-lexeme']"
+
+
+class _Headword(NamedTuple):
+    text: str = ""
+    writing_system: str | None = None
+    part_of_speech: str = ""
+
+    def entry(self, line: int | None, form: str, features: list[str]) -> Entry:
+        tag = bundle([self.part_of_speech, *features])
+        return Entry(line, form, self.text, {"tag": tag})
+
+
+def read_lift(source: Source) -> Iterator[Entry]:
+    """An entry for each inflected form, with a tag like `NOUN;plural`.
+
+    FieldWorks gives such a form an entry of its own, which may come before its headword's.
+    """
+    headwords: dict[str | None, _Headword] = {}
+    linked: list[tuple[str, int | None, str, list[str]]] = []
+    for element in _live_entries(source):
+        headwords[element.get("id")] = headword = _headword(element)
+        own = list(_own_forms(source, element, headword))
+        links = [
+            (link.get("ref", ""), _line(link), headword.text, features)
+            for link in element.iterfind(_LINKS)
+            if (features := _features(link))
+        ]
+        if not own and not links:
+            source.skipped["entries without inflected forms"] += 1
+        linked += links
+        yield from own
+    for target, line, form, features in linked:
+        yield headwords.get(target, _Headword()).entry(line, form, features)
+
+
+def _live_entries(source: Source) -> Iterator[etree._Element]:
+    for event, element in xml_events(source):
+        if event == "end" and name_of(element) == "entry":
+            if element.get("dateDeleted"):
+                source.skipped["deleted entries"] += 1
+            else:
+                yield element
+            release(element)
+
+
+def _headword(entry: etree._Element) -> _Headword:
+    """The lexical unit may be a bare stem, if there is a citation form."""
+    forms = entry.findall("{*}citation/{*}form") + entry.findall("{*}lexical-unit/{*}form")
+    category = entry.find("{*}sense/{*}grammatical-info")
+    pos = "" if category is None else category.get("value", "").strip()
+    return next((_Headword(_text(x), x.get("lang"), pos) for x in forms if _text(x)), _Headword())
+
+
+def _own_forms(source: Source, entry: etree._Element, headword: _Headword) -> Iterator[Entry]:
+    """The variants with a trait, and the fields with a name like `Plural`."""
+    holders = [(variant, _features(variant)) for variant in entry.iterfind("{*}variant")]
+    fields = ((field, field.get("type", "")) for field in entry.iterfind("{*}field"))
+    holders += [(field, [name]) for field, name in fields if names_a_cell(name)]
+    for holder, features in holders:
+        forms = [x for x in holder.iterfind("{*}form") if x.get("lang") == headword.writing_system]
+        if features and forms:
+            yield headword.entry(_line(holder), _text(forms[0]), features)
+        else:
+            source.skipped["variants without an inflection, or in another writing system"] += 1
+
+
+def _features(element: etree._Element) -> list[str]:
+    traits = ((x.get("name", ""), x.get("value", "").strip()) for x in element.iterfind("{*}trait"))
+    return [value for name, value in traits if value and not _NO_INFLECTION.search(name + value)]
+
+
+def _text(form: etree._Element) -> str:
+    text = form.find("{*}text")
+    return "" if text is None else " ".join("".join(map(str, text.itertext())).split())
+
+
+def _line(element: etree._Element) -> int | None:
+    return element.sourceline  # type: ignore[return-value]

@@ -1,0 +1,85 @@
+"""What stands in a word's place but is none: markup, a number, an abbreviated or marked form."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain, islice
+
+from ilpmorph.corpus.columns import NotATable
+from ilpmorph.corpus.entries import Entry
+from ilpmorph.corpus.evidence import are_alike
+from ilpmorph.corpus.source import Source
+from ilpmorph.tags.msd import is_msd
+
+# Single signs prove nothing: X-SAMPA and Buckwalter's Arabic spell with them.
+MARKUP = re.compile(
+    r"""</?\w[^<>]*>|\{\{|\[\[|[{\[(]["']|":|&#?\w+;|https?://|\\[a-z]+\{|^=[A-Z]+\("""
+    r"|\[\w+=|[A-Z]\w+=[A-Z\d]| [-=]> | @@|^[a-z]{2}:\S+ [a-z]{2}:|^/.+/$|^\[.+\]$"
+)
+_NUMBER = re.compile(r"[-+]?\d[\d.,%\s]*")
+_ENDING_ALONE = re.compile(r"¨?[-–~][¨\u0308\w()]+|¨\w*|~")
+_PREFIX_ALONE = re.compile(r"\w{1,4}[-–]")
+_ENDING_AFTER_LEMMA = re.compile(r"[,;]\s*¨?[-–~]\w")
+_NOTE = re.compile(r"^[*†]|[*†]$|\[\w+\]$|\s\(.+\)$")
+_SAMPLE_WORDS = 200
+_WITH_MARKUP = "words with markup"
+_NUMBERS = "numbers in place of words"
+_ABBREVIATED = "abbreviated forms"
+_ANNOTATED = "forms with a note or a star"
+_ADVICE = {
+    _ABBREVIATED: "has an abbreviation; write each form in full",
+    _ANNOTATED: "has a note or a star; give the bare form, and notes a column of their own",
+}
+
+
+def only_words(source: Source, entries: Iterator[Entry]) -> Iterator[Entry]:
+    """The entries whose form and lemma are words. The others are counted, unless they are most."""
+    sample = list(islice(entries, _SAMPLE_WORDS))
+    _check_most_are_words(source, sample)
+    for entry in chain(sample, entries):
+        fault = _fault(entry)
+        if not fault or fault == _ANNOTATED and source.is_verbatim:
+            yield entry
+            continue
+        if fault in _ADVICE and not source.skipped[fault]:
+            source.warn(entry.line, f"{entry.lemma} → {entry.form} {_ADVICE[fault]}")
+        source.skipped[fault] += 1
+
+
+def _check_most_are_words(source: Source, sample: list[Entry]) -> None:
+    for fault, name in (_WITH_MARKUP, "markup"), (_NUMBERS, "numbers"):
+        faulty = [entry for entry in sample if _fault(entry) == fault]
+        if 2 * len(faulty) > len(sample):
+            pair = f"{faulty[0].lemma!r} and {faulty[0].form!r}"
+            problem = f"has {name} where lemmas and forms should be, as in {pair}"
+            raise NotATable.at(source, f"{problem}; save the bare words as a table")
+
+
+def _fault(entry: Entry) -> str | None:
+    form, lemma = entry.form, entry.lemma
+    if form.isalpha() and lemma.isalpha() or entry.has_placeholder():
+        return None
+    if MARKUP.search(form) or MARKUP.search(lemma):
+        return _WITH_MARKUP
+    if lemma == "=" or len(tag := entry.fields.get("tag", "")) > 1 and is_msd(tag):
+        return None  # a lexicon of running text has clitics like `-mi`, and `2` for `two`
+    if _is_count(form, lemma) or _is_count(lemma, form):
+        return _NUMBERS
+    if _ENDING_AFTER_LEMMA.search(lemma) or _is_affix(form, lemma):
+        return _ABBREVIATED
+    return _ANNOTATED if has_note(form, lemma) else None
+
+
+def has_note(form: str, lemma: str) -> bool:
+    """True of `*goed` and `kine (archaic)`, unless the lemma is written so too."""
+    return bool(_NOTE.search(form)) and not _NOTE.search(lemma)
+
+
+def _is_count(word: str, other: str) -> bool:
+    return bool(_NUMBER.fullmatch(word)) and not any(map(str.isdigit, other))
+
+
+def _is_affix(form: str, lemma: str) -> bool:
+    """Dictionaries write *porta*, *-ae*. An affix may be a lemma itself, and a clitic a form."""
+    if _PREFIX_ALONE.fullmatch(form):
+        return lemma[-1].isalpha() and not are_alike(form, lemma)
+    return bool(_ENDING_ALONE.fullmatch(form)) and lemma[:1].isalpha() and form[1:] != lemma

@@ -1,0 +1,44 @@
+"""Several forms in one cell: `dreamed/dreamt`, `Tag(e)s`, or one on each of its lines."""
+
+import re
+
+from ilpmorph.corpus.evidence import are_alike
+from ilpmorph.corpus.non_words import MARKUP
+from ilpmorph.corpus.workbook import CELL_BREAK
+
+# A tilde that opens a word stands for the lemma, as in `~s`.
+_MARK = re.compile(r"\s*(?:[/,;]|(?<=\w)~(?=\w)|\s[~|]\s)\s*")
+_SECOND_CHOICE = re.compile(r"(\w+)(?: or (\w+)| \((?:or |also )?(\w+)\))")
+_OPTIONAL_LETTERS = re.compile(r"(\w+)\((\w{1,3})\)(\w*)")
+
+
+def variants(cell: str, lemma: str) -> list[str]:
+    """The forms in a cell of a paradigm. A mark that the lemma has itself parts nothing."""
+    if cell.isalpha() or MARKUP.search(cell):
+        return [cell]
+    forms = [line.strip() for line in cell.split(CELL_BREAK)]
+    if not (_MARK.search(lemma) or cell.upper().endswith("N/A")):
+        forms = [form for line in forms for form in _MARK.split(line)]
+    if lemma.isalpha():
+        forms = [choice for form in forms for choice in _choices(form, lemma)]
+    return list(filter(None, forms)) or [cell]
+
+
+def evident_variants(cell: str, lemma: str) -> list[str]:
+    """`variants` for a list of words, where `w/o` and `1,000` are single forms."""
+    forms = variants(cell, lemma)
+    if len(forms) == 1:
+        return forms if CELL_BREAK in cell else [cell]
+    are_words = all(len(x) > 1 and not x.isdecimal() for x in forms)
+    are_forms = are_words or all(are_alike(form, lemma) and form.isalpha() for form in forms)
+    return forms if are_forms or CELL_BREAK in cell else [cell]
+
+
+def _choices(form: str, lemma: str) -> list[str]:
+    """Two for `dreamed (dreamt)`, but not for `dreamed (rare)`."""
+    if optional := _OPTIONAL_LETTERS.fullmatch(form):
+        return [optional[1] + optional[3], "".join(optional.groups())]
+    choice = _SECOND_CHOICE.fullmatch(form)
+    words = list(filter(None, choice.groups())) if choice else []
+    is_choice = words and any(are_alike(words[1], other) for other in (words[0], lemma))
+    return words if is_choice else [form]

@@ -1,0 +1,101 @@
+"""Wiktionary as wiktextract gives it: on each line a JSON object with `word`, `pos` and `forms`."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from ilpmorph.corpus.entries import Entry, bundle
+from ilpmorph.corpus.source import Source
+from ilpmorph.support.limits import MAX_JSON_LINE_LENGTH
+
+_RECORD = re.compile(r'^[ \t]*\{(?=.*"word"\s*:)(?=.*"(pos|forms)"\s*:)', re.MULTILINE)
+_LATIN = re.compile("[A-Za-zÀ-ž]")
+_NO_FORM = {
+    "table-tags", "inflection-template", "class", "auxiliary", "classifier", "counter",
+    "canonical", "alternative", "abbreviation", "romanization", "transliteration",
+    "Cyrillic", "Roman", "hanja", "hangeul",
+}  # fmt: skip
+_ENTRY_SHAPE = "expected an object with word, pos, and a list of forms that each have form and tags"
+
+Record = dict[str, Any]
+
+
+def is_wiktextract(head: str) -> bool:
+    """Whether the text starts with objects, one a line, that have a word."""
+    return head.lstrip().startswith("{") and _RECORD.search(head) is not None
+
+
+def read_wiktextract(source: Source) -> Iterator[Entry]:
+    """An entry for each inflected form, with a tag like `NOUN;genitive;singular`."""
+    languages: list[str] = []
+    for number, line in source.lines(MAX_JSON_LINE_LENGTH):
+        if not line.strip():
+            continue
+        try:
+            record = json.loads(line)
+            if entries := _entries(source, number, record):
+                _check_language(record, languages)
+        except json.JSONDecodeError as problem:
+            source.bad(number, f"not one JSON object: {problem.msg} at character {problem.colno}")
+        except (AttributeError, KeyError, TypeError, RecursionError):
+            source.bad(number, _ENTRY_SHAPE)
+        except ValueError as problem:
+            source.bad(number, problem)
+        else:
+            yield from entries
+
+
+def _entries(source: Source, line: int, record: Record) -> list[Entry]:
+    senses = record.get("senses")
+    if not record.get("forms") or senses and all("form_of" in sense for sense in senses):
+        source.skipped["entries without forms of their own"] += 1
+        return []
+    lemma, entries = _lemma(record), []
+    for row in record["forms"]:
+        form = (row.get("form") or "").strip()
+        fields = _fields(record.get("pos") or "", *_tags(row))
+        if fields and not _is_romanised(form, lemma):
+            entries.append(Entry(line, form, lemma, fields))
+        else:
+            source.skipped["rows that are no inflected forms"] += 1
+    return entries
+
+
+def _tags(row: Record) -> list[str]:
+    """`raw_tags` are the headings that wiktextract could not translate, and tell cells apart."""
+    tags: list[str] = [] + (row.get("tags") or []) + (row.get("raw_tags") or [])
+    return tags
+
+
+@lru_cache(maxsize=1 << 16)
+def _fields(pos: str, *tags: str) -> dict[str, str] | None:
+    if not tags or any(tag in _NO_FORM or tag.startswith("error-") for tag in tags):
+        return None
+    return {"tag": bundle([feature.strip() for feature in (pos, *tags)])}
+
+
+def _is_romanised(form: str, lemma: str) -> bool:
+    """The rows of a Japanese table are repeated in Latin letters, with the same tags."""
+    return not _LATIN.search(lemma) and bool(_LATIN.search(form)) and set(lemma).isdisjoint(form)
+
+
+def _lemma(record: Record) -> str:
+    """A page's title lacks the marks of length and stress that its forms have: *rex*, *rēx*."""
+    word: str = record["word"].strip()
+    spellings = (row.get("form") or "" for row in record["forms"] if "canonical" in _tags(row))
+    return next((x for x in spellings if _without_marks(x) == _without_marks(word)), word)
+
+
+def _without_marks(word: str) -> str:
+    return "".join(x for x in unicodedata.normalize("NFD", word) if not unicodedata.combining(x))
+
+
+def _check_language(record: Record, seen: list[str]) -> None:
+    """A whole dump holds every language."""
+    if language := record.get("lang_code") or record.get("lang"):
+        seen[:] = seen or [language]
+        if language != seen[0]:
+            raise ValueError(f"an entry in {language} follows {seen[0]}; a model has one language")
