@@ -1,21 +1,26 @@
 """Reading segmented words: on each line a word and its analysis."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
-from ilpmorph.corpus.columns import DELIMITERS, Layout, data_lines, layout_with, sample_lines
+from ilpmorph.corpus.columns import DELIMITERS, Layout, Row, data_lines, layout_with, sample_lines
+from ilpmorph.corpus.foreign import foreign_syntax
+from ilpmorph.corpus.headings import role_of
 from ilpmorph.corpus.source import Source, open_source
 from ilpmorph.corpus.triple import clean
 from ilpmorph.segmentation import labels
 from ilpmorph.segmentation.analysis import Morpheme, Segmentation
+from ilpmorph.segmentation.marked import marked_columns
 from ilpmorph.segmentation.notation import PARSERS, recognise
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike
 
 _WORD_HEADINGS = {"word", "words", "form", "wordform", "word form", "token"}
 _EXPECTED = "expected a word, a tab and its morphemes, like `walk @@ed` or `[walk]V [ed]past`"
+
+RowReader = Callable[[Row], tuple[str, list[Morpheme]]]
 
 
 def read_segmentations(
@@ -29,8 +34,10 @@ def read_segmentations(
     if format is not None and format not in PARSERS:
         raise IlpmorphError(f"unknown format {format}; choose from {', '.join(PARSERS)}")
     with open_source(path, encoding, skip_bad) as source:
+        if not format and (name := foreign_syntax(source.head)):
+            raise source.error(1, f"looks like {name}; {_EXPECTED}")
         layout, samples = _find_layout(source)
-        analyses = _read_rows(source, layout, format or recognise(samples))
+        analyses = _read_rows(source, layout, _row_reader(samples, format))
         if not analyses:
             raise source.error(None, f"holds no segmented words; {_EXPECTED}")
         if 2 * sum(map(_is_plausible, analyses)) < len(analyses) and not format:
@@ -55,7 +62,19 @@ def _checked_morpheme(text: str, label: str) -> Morpheme:
     return Morpheme(clean(text, "morpheme"), label and labels.join([clean(label, "label")]))
 
 
-def _read_rows(source: Source, layout: Layout, format: str) -> list[Segmentation]:
+def _row_reader(samples: list[Row], format: str | None) -> RowReader:
+    analyses = list(map(_analysis_in, samples))
+    has_notation = format or any("@@" in text or text.startswith("[") for text in analyses)
+    if not has_notation and (columns := marked_columns(samples)):
+        return columns.read
+    return partial(_parsed, format or recognise(analyses))
+
+
+def _parsed(format: str, row: Row) -> tuple[str, list[Morpheme]]:
+    return row[0], PARSERS[format](_analysis_in(row))
+
+
+def _read_rows(source: Source, layout: Layout, read_row: RowReader) -> list[Segmentation]:
     analyses: list[Segmentation] = []
     for number, line in source.lines():
         try:
@@ -64,8 +83,10 @@ def _read_rows(source: Source, layout: Layout, format: str) -> list[Segmentation
                 source.skipped["header lines"] += 1
             elif len(row) == 1:
                 raise ValueError(_EXPECTED)
+            elif row and row[-1] == "-" != row[0] and read_row(row)[1] == []:
+                source.skipped["words without morphemes"] += 1
             elif row:
-                analyses.append(checked(row[0], PARSERS[format](_analysis_in(row))))
+                analyses.append(checked(*read_row(row)))
         except ValueError as problem:
             source.bad(number, problem)
     return analyses
@@ -79,7 +100,8 @@ def _analysis_in(row: list[str]) -> str:
 
 def _is_header(row: list[str]) -> bool:
     word, analysis = row[0].lower(), row[1].lower()
-    return word in _WORD_HEADINGS and word != analysis and not re.search(r"@@|\[", analysis)
+    is_named = word in _WORD_HEADINGS or (role_of(word), role_of(analysis)) == ("lemma", "form")
+    return is_named and word != analysis and not re.search(r"@@|\[", analysis)
 
 
 def _is_plausible(analysis: Segmentation) -> bool:
@@ -88,8 +110,8 @@ def _is_plausible(analysis: Segmentation) -> bool:
     return len(analysis.morphemes) > 1 or bool(first.label) or first.text == analysis.word
 
 
-def _find_layout(source: Source) -> tuple[Layout, list[str]]:
-    """How the columns are divided and where the data starts, and the first analyses."""
+def _find_layout(source: Source) -> tuple[Layout, list[Row]]:
+    """How the columns are divided and where the data starts, and the first rows."""
     lines = sample_lines(source)
     filled = data_lines(lines)
     delimiter = max(DELIMITERS, key=lambda mark: sum(mark in line for line in filled))
@@ -100,4 +122,4 @@ def _find_layout(source: Source) -> tuple[Layout, list[str]]:
     if rows and _is_header(rows[first]):
         del rows[first]
         layout = replace(layout, first_line=first + 1)
-    return layout, list(map(_analysis_in, rows.values()))
+    return layout, list(rows.values())

@@ -136,3 +136,31 @@ def test_bad_files_are_refused(write, content, message):
 def test_skipped_lines_are_counted(write, caplog):
     assert len(read_segmentations(write("cats\tcat @@s\ndogs\n"), skip_bad=True)) == 1
     assert "skipped 1 bad lines" in caplog.text
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "{stem}\t{stem}lar\tN|PL\t{stem}|lar",
+        "{stem}lar\t{stem}-lar",
+        "{stem}+lar,{stem}lar",
+        "{stem}lar\t{stem} lar",
+    ],
+)
+def test_morphemes_between_marks_are_found_in_any_column(write, line):
+    path = write("".join(line.format(stem=stem) + "\n" for stem in ("kol", "dal")))
+    assert list(read_segmentations(path)) == [
+        analysis("kollar", "[kol][lar]"),
+        analysis("dallar", "[dal][lar]"),
+    ]
+
+
+def test_a_word_that_unimorph_leaves_unsegmented_is_counted(write, caplog):
+    path = write("kol\tkollar\tN|PL\tkol|lar\nben\tbana\tPRO;DAT\t-\n")
+    assert [x.word for x in read_segmentations(path)] == ["kollar"]
+    assert "1 words without morphemes" in caplog.text
+
+
+def test_json_is_no_list_of_segmented_words(write):
+    with pytest.raises(IlpmorphError, match="looks like JSON"):
+        read_segmentations(write('{"kollar": ["kol", "lar"]}\n'))
