@@ -15,7 +15,7 @@ from ilpmorph.cli.serve import serve
 from ilpmorph.corpus.source import open_source
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.model import Model, load
-from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import check_writable, write_text
 from ilpmorph.support.spreadsheet import is_spreadsheet, write_spreadsheet
 
@@ -88,7 +88,8 @@ def teach(
     if ask or examples:
         return _list(model, ask, among, reader, output)
     files = _Files(model, output or model, dry_run)
-    check_writable(files.target, corpora or [])
+    if not dry_run:
+        check_writable(files.target, corpora or [])
     pupil = load(model)
     if undo:
         return _undo(pupil, files)
@@ -96,8 +97,8 @@ def teach(
         return _liken(pupil, words[0], as_utf8(like), files)
     if not (words or corpora) and sys.stdin.isatty():
         return _converse(files, direction)
-    given = [*reader.read(*corpora or []), *_given(words, pupil)]
-    return _teach(pupil, given or list(_piped(pupil, reader)), direction, files)
+    given = [*_from_files(corpora or [], pupil, reader), *_given(words, pupil)]
+    return _teach(pupil, given or _forwards(list(_piped(pupil, reader)), pupil), direction, files)
 
 
 def _check_mode(modes: list[str], words: list[str], has_files: bool, among: Path | None) -> None:
@@ -115,9 +116,27 @@ def _given(words: list[str], pupil: Model) -> list[Triple]:
     from ilpmorph.teaching.typed import example_of
 
     try:
-        return [example_of(words, pupil)] if words else []
+        return _forwards([example_of(words, pupil)], pupil) if words else []
     except ValueError as problem:
         raise IlpmorphError(str(problem)) from None
+
+
+def _from_files(paths: list[Path], pupil: Model, reader: Reader) -> Iterator[Triple]:
+    for path in paths:
+        examples = list(reader.read(path))
+        yield from examples if reader.columns else _forwards(examples, pupil, path)
+
+
+def _forwards(examples: list[Triple], pupil: Model, path: Path | None = None) -> list[Triple]:
+    from ilpmorph.teaching.backwards import first_backwards
+
+    if not (example := first_backwards(pupil, examples)):
+        return examples
+    problem = f"{example.lemma} is a form of {example.form}, not its lemma"
+    if path:
+        cure = "name the order of the columns, like --columns form,tag,lemma"
+        raise error_at(path, None, f"looks backwards: {problem}; {cure}")
+    raise IlpmorphError(f"{problem}; the order is LEMMA TAG FORM")
 
 
 def _list(
@@ -181,7 +200,7 @@ def _teach(pupil: Model, examples: list[Triple], direction: str, files: _Files) 
 
 def _converse(files: _Files, direction: str) -> None:
     """Each lesson is saved at once, and the file read afresh, so an editor may be open on it."""
-    from ilpmorph.teaching.typed import example_of, fields_of, is_tag
+    from ilpmorph.teaching.typed import fields_of, is_tag
 
     note(_GREETING)
     for fields in filter(None, map(fields_of, _prompted())):
@@ -190,7 +209,7 @@ def _converse(files: _Files, direction: str) -> None:
             if len(fields) == 2 and is_tag(fields[1], pupil):
                 print(pupil.synthesize(*fields) or "no answer")
             else:
-                _teach(pupil, [example_of(fields, pupil)], direction, files)
+                _teach(pupil, _given(fields, pupil), direction, files)
                 files = files if files.dry_run else files._replace(model=files.target)
         except (IlpmorphError, ValueError) as problem:
             note(str(problem))
