@@ -1,5 +1,5 @@
 /** <module> The steps by which a model's grammar makes a form */
-:- module(ilp_derivation, [grammar_step/4, makeup/4, particle_kind/3, word_in/4]).
+:- module(ilp_derivation, [grammar_step/4, makeup/4, particle_kind/3, plan_cell/3, word_in/4]).
 
 %!  grammar_step(+Model, +Plan, +Lemma, -Step) is nondet.
 %   Each step(Line, Before, After) in order. A step that leaves the word as it is says why the
@@ -100,6 +100,8 @@ entry_line(derived(Model, Plan, Lemma, steps(_-Base, _, _, _, _, _)), Listed, Li
     Model:lexicon_entry(Key, Features, Classes), subset(Features, Cell), memberchk(Listed, Classes), !,
     line_of(Model, lexicon_entry(Key, Features, Classes), Line).
 
+%!  plan_cell(+Model, +Plan, -Cell) is det.
+%   The plain features by which a plan answers.
 plan_cell(Model, Plan, Cell) :-
     once(Model:ilp_known_plan(_, Features, Plan)),
     ( knows_classes(Model) -> Model:ilp_cell(Features, Cell, _) ; Model:ilp_plain_features(Features, Cell) ).

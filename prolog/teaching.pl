@@ -40,26 +40,30 @@ ilp_steps(Plan, Lemma, Form, Steps) :-
 
 ilp_fired(steps(Particle-_, Ending-_, Suffixes, Prefixes, Changes, _), Number) :-
     member(Steps, [[Particle-_, Ending-_], Suffixes, Prefixes, Changes]),
-    member(Number-_, Steps), Number > 0.
+    member(Number-_, Steps), Number \== 0.
 
 %!  ilp_cuts(+Plans, +Lemma) is det.
 %   For each cell: the lemma's stem; what the rules put before, in place of and after it; the form
-%   after the lemma's own changes; and the form that is listed, if one is.
+%   with the lemma's own stem and changes; and the form that is listed, if one is.
 ilp_cuts(Plans, Lemma) :- forall(member(Plan, Plans), ilp_cut(Plan, Lemma)).
 
 ilp_cut(Plan, Lemma) :-
-    ilp_steps(Plan, Lemma, Form, steps(_, _-Backwards, Suffixes, Prefixes, Changes, Own)),
-    ( Own = [own(_, _, Regular, _)|_] -> true ; Regular = Form ),
-    reverse(Backwards, Base), last(Changes, _-Changed), same_length(Changed, Stem),
-    maplist(ilp_affix_letters, [Prefixes, Suffixes], [Prefix, Suffix]),
-    ( memberchk('<particle>', Prefix) -> same_length(Suffix, Back) ; same_length(Prefix, Front) ),
-    ( append(Front, Rest, Regular), append(Stem, Back, Rest) -> Parts = [Front, Stem, Back]
-    ; Parts = [[], Regular, []]
-    ),
+    ilp_parts(Plan, Lemma, Base, Parts, Form),
     term_hash(Lemma, Hash),
     ( ilp_irregular(Hash, Plan, Lemma, [Listed|_]) -> true ; Listed = [] ),
     append([Base|Parts], [Form, Listed], Words),
     ilp_print_words(Words).
+
+ilp_parts(Plan, Lemma, Base, Parts, Form) :-
+    ilp_steps(Plan, Lemma, Form, steps(_, _-Backwards, Suffixes, Prefixes, Changes, Own)),
+    ( Own = [own(_, _, Regular, _)|_] -> true ; Regular = Form ),
+    reverse(Backwards, Base), last(Changes, Last-Changed), same_length(Changed, Stem),
+    maplist(ilp_affix_letters, [Prefixes, Suffixes], [Prefix, Suffix]),
+    ( memberchk('<particle>', Prefix) -> same_length(Suffix, Back) ; same_length(Prefix, Front) ),
+    (   append(Front, Rest, Regular), append(Stem, Back, Rest)
+    ->  ( Last = own_stem(_) -> Parts = [Front, Base, Back] ; Parts = [Front, Stem, Back] )
+    ;   Parts = [[], Regular, []]
+    ).
 
 ilp_affix_letters(Steps, Letters) :- pairs_values(Steps, Affixes), append(Affixes, Letters).
 
@@ -69,7 +73,7 @@ ilp_pattern(Plans, Lemma) :-
     findall(Steps, ( member(Plan, Plans), ilp_steps(Plan, Lemma, _, Steps) ), All),
     maplist(ilp_affixes, All, Affixes),
     variant_sha1(Affixes, Name),
-    findall(Number, ( member(Steps, All), ilp_fired(Steps, Number) ), Found),
+    findall(Number, ( member(Steps, All), ilp_fired(Steps, Number), integer(Number) ), Found),
     sort(Found, Numbers),
     ilp_print_row([Name|Numbers]).
 
@@ -77,19 +81,29 @@ ilp_affixes(steps(_, Ending-_, Suffixes, Prefixes, _, _), [Ending, Prefix, Suffi
     ilp_affix_letters(Prefixes, Prefix), ilp_affix_letters(Suffixes, Suffix).
 
 %!  ilp_memberships(+Plans, +Lemma) is det.
-%   Each class that the rules of these cells ask for, and after it whether the lemma is in it.
+%   Three fields for each class that fits the lemma, and each change that the rules of these cells
+%   ask for: which of the two it is, its name, and whether it is the lemma's.
 ilp_memberships(Plans, Lemma) :-
     findall(Name-Plan,
             ( member(Plan, Plans), ilp_plan_rules(Plan, Blocks), member(_-Rules, Blocks),
               member(rule(_, Conditions, _), Rules), member(class(Name), Conditions), atom(Name) ),
             Asked),
-    sort(1, @<, Asked, Classes),
+    sort(1, @<, Asked, Changes),
     findall(Field,
-            ( member(Name-Plan, Classes),
-              ( ilp_is_member(Plan, Lemma, Name) -> Says = yes ; Says = no ),
-              member(Field, [Name, Says]) ),
+            ( (   Kind = class, Plans = [Plan|_], ilp_fitting_class(Plan, Lemma, Name, Says)
+              ;   Kind = change, member(Name-Plan, Changes),
+                  ( ilp_is_member(Plan, Lemma, Name) -> Says = yes ; Says = no )
+              ),
+              member(Field, [Kind, Name, Says]) ),
             Fields),
     ilp_print_row(Fields).
+
+ilp_fitting_class(Plan, Lemma, Name, Says) :-
+    ilp_steps(Plan, Lemma, _, steps(_-Rest, (Own-_)-_, _, _, _, _)),
+    ilp_plan_rules(Plan, Blocks), memberchk(inflection-[rule(_, _, listed(WordClass))|_], Blocks),
+    ilp_class(Name, WordClass, _, Beginning, Ending),
+    once(append([Beginning, [_|_], Ending], Rest)),
+    ( Name == Own -> Says = yes ; Says = no ).
 
 ilp_is_member(Plan, Lemma, Name) :-
     ilp_plan_rules(Plan, Blocks),
@@ -102,8 +116,7 @@ ilp_is_member(Plan, Lemma, Name) :-
     ilp_class_goal(Name, Word, Blocks, Test),
     once(Look), call(Test).
 
-ilp_plan_features(Plan, Plain) :-
-    once(ilp_known_plan(_, Features, Plan)), ilp_plain_features(Features, Plain).
+ilp_plan_features(Plan, Cell) :- context_module(Model), ilp_derivation:plan_cell(Model, Plan, Cell).
 
 %!  ilp_fact_lines(+Plans, +Lemma) is det.
 %   The lines of the lexicon's facts about the lemma.
@@ -126,11 +139,15 @@ ilp_imitate(Exemplar, Plan, Lemma, Form) :-
     ilp_plan_rules(Plan, Blocks), ilp_plan_features(Plan, Features),
     maplist(ilp_imitated(Its, Own), Blocks, Imitated),
     setup_call_cleanup(ilp_compile_plan(imitation, Features, Imitated),
-                       ilp_steps(imitation, Lemma, Form, _),
-                       retractall(ilp_derive(imitation, _, _, _, _))).
+                       ilp_parts(imitation, Lemma, _, Parts, _),
+                       retractall(ilp_derive(imitation, _, _, _, _))),
+    append(Parts, Form).
 
 % A lemma keeps the changes of which the exemplar can tell nothing, as `hablar` of c to qu. It
-% keeps its affixes if it has another ending or particle.
+% keeps its affixes if it has another ending or particle, and its class if the exemplar's does not fit.
+ilp_imitated(steps(_, (Class-_)-_, _, _, _, _), _, inflection-Rules, inflection-Imitated) :- !,
+    once(ilp_class(Class, _, _, Beginning, Ending)),
+    Imitated = [rule(imitated, [], class(Class, Beginning, Ending))|Rules].
 ilp_imitated(Its, Own, Block-Rules, Block-Imitated) :-
     findall(rule(Number, [], Action),
             ( member(rule(Number, _, Action), Rules), Action \== keep, ilp_fired(Its, Number) ),
@@ -138,7 +155,8 @@ ilp_imitated(Its, Own, Block-Rules, Block-Imitated) :-
     Its = steps(Particle-_, Ending-Stem, _, _, _, _),
     (   Block = stem(_)
     ->  exclude(ilp_would_change(Stem), Rules, Untold), append(Used, Untold, Imitated)
-    ;   memberchk(Block, [suffix(_), prefix(_)]), Own = steps(Particle-_, Ending-_, _, _, _, _)
+    ;   memberchk(Block, [suffix(_), prefix(_)]), integer(Ending),
+        Own = steps(Particle-_, Ending-_, _, _, _, _)
     ->  Imitated = Used
     ;   Imitated = Rules
     ).

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import strategies as st
 from support import SAMPLE, cli, pairs
 from toy_grammar import CORPUS, WITH_EVERY_FACT, edited, toy_model
+from toy_morphology import morphology_model
 from toy_verbs import verbs_model
 
 from ilpmorph import Triple, induce, read, teach
@@ -54,6 +55,12 @@ def _taught():
     return teach(model, lessons).model
 
 
+def _classes():
+    """Format 3, taught, and without the copy of a lemma that no transducer can make."""
+    model = edited(morphology_model(entities=True), "['-','<lemma>']", "[z,i]")
+    return teach(model, pairs("soñar:sueña pedir:pide", "V;PRS;3;SG")).model
+
+
 def _marked():
     """Rules that add, drop and ask about combining marks, which have no composed letter here."""
     words = ["вода\u0301", "за\u0301мок", "ą\u0301", "x\u0323\u0304", "किताब", "كِتَاب"]
@@ -72,6 +79,7 @@ def _marked():
 _MAKERS = {
     "learned": _nouns,
     "entities": lambda: verbs_model(entities=True),
+    "classes": _classes,
     "edited": _edited,
     "taught": _taught,
     "hostile": _hostile,

@@ -139,9 +139,12 @@ def _size(text: str, learner: str) -> str:
     concepts = f"{count('ilp_concept('):,} concepts"
     if learner != DEFAULT_LEARNER:
         return f"{concepts}, {count('syn_', 'ana_'):,} clauses"
-    rules = count(f"{RULE}(", f"{SOUND}(")
-    entries = count(f"{ENTRY}(", f"{CHANGE}(", f"{IRREGULAR}(")
-    return f"{concepts}, {rules:,} rules, {entries:,} entries"
+    if rules := count(f"{RULE}(", f"{SOUND}(") * bool(count(f"{RULE}(")):
+        entries = count(f"{ENTRY}(", f"{CHANGE}(", f"{IRREGULAR}(")
+        return f"{concepts}, {rules:,} rules, {entries:,} entries"
+    classes, changes = count("inflection_class("), count("stem_change(")
+    entries = count(f"{ENTRY}(", "own_stem(", f"{IRREGULAR}(")
+    return f"{concepts}, {classes:,} classes, {changes:,} changes, {entries:,} entries"
 
 
 def _setting(text: str) -> tuple[str, int]:

@@ -9,11 +9,12 @@ from ilpmorph.model.bearing import Bearing
 from ilpmorph.model.grammar_text import GrammarText
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
-from ilpmorph.rules.grammar import CHANGE, ENDING_ODDS, ENTRY, IRREGULAR, RULE, SOUND
-from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
+from ilpmorph.rules.grammar import ENDING_ODDS
+from ilpmorph.rules.grammar_program import GRAMMAR_FACTS, GRAMMAR_FORMAT
 from ilpmorph.rules.reader import ClauseText
 
 _NAME = re.compile(r"\b[a-z]\w*")
+_GOAL = re.compile(r"\b[a-z]\w*(?=\()")
 _CONCEPT = "ilp_concept"
 
 
@@ -25,7 +26,7 @@ class _Definition(NamedTuple):
 class _Grammar:
     """The tables that all concepts share, of which an excerpt takes only its concept's rows."""
 
-    TABLES = (RULE, SOUND, ENTRY, CHANGE, IRREGULAR, _CONCEPT, ENDING_ODDS)
+    TABLES = (*(name.partition("/")[0] for name in GRAMMAR_FACTS), _CONCEPT, ENDING_ODDS)
 
     def __init__(self, model: LoadedModel, text: ModelText) -> None:
         self._tags = model.outline.concepts
@@ -50,7 +51,7 @@ class Excerpts:
         lines = self._model.background_lines(background) if background else ()
         self._always = _Definition(set(lines), set(_NAME.findall(background)))
         self._passed_over = {*lines, *self._model.lines_for_other_prologs()}
-        self._grammar = _Grammar(loaded, self._model) if loaded.format == GRAMMAR_FORMAT else None
+        self._grammar = _Grammar(loaded, self._model) if loaded.format >= GRAMMAR_FORMAT else None
         self._definition = cache(self._find_definition)
 
     def __contains__(self, predicate: str) -> bool:
@@ -77,8 +78,7 @@ class Excerpts:
         if self._grammar and predicate in self._grammar.TABLES:
             clauses = []
         is_data = not any(":-" in c.text for c in clauses)  # the words in a table call nothing
-        rules = () if is_data else (c.text for c in clauses)
-        mentions: set[str] = set().union(*map(_NAME.findall, rules))
+        mentions = {x for c in clauses for x in (_GOAL if is_data else _NAME).findall(c.text)}
         return _Definition(self._lines_of(clauses + declarations), mentions)
 
     def _lines_of(self, clauses: Iterable[ClauseText]) -> set[int]:

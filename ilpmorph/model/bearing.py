@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from ilpmorph.model.class_bearing import ClassBearing, asked_by, written_by
 from ilpmorph.model.grammar_text import Fact, Stated
 from ilpmorph.rules.grammar import (
     PARTICLE,
@@ -12,12 +13,13 @@ from ilpmorph.rules.grammar import (
     Rule,
     Sound,
     groups_with,
+    is_class,
     kind_of,
     membership,
     parted,
 )
+from ilpmorph.rules.morphology import CellSet, Particle
 from ilpmorph.rules.terms import Literal, Term
-from ilpmorph.tags.plain import plain_features
 from ilpmorph.tags.tagset import Features, Tagset
 
 _DEFINED = "class", "cells"
@@ -38,29 +40,38 @@ class Bearing:
         self._rules = [fact for _, fact in self._shared if isinstance(fact, Rule)]
         self._entries = [fact for _, fact in self._shared if isinstance(fact, Entry)]
         self._changes = [fact for _, fact in self._shared if isinstance(fact, IrregularChange)]
+        self._classes = ClassBearing(self._shared)
+        self._rules += self._classes.cell_sets
 
     def on(self, tags: Iterable[str]) -> list[Stated]:
         """In the model's order. These facts alone give the tags the forms that the model gives."""
         keys = set(map(self._tagset.key, tags))
-        cells = list(map(plain_features, keys))
+        cells = list(map(self._classes.cell, keys))
+        marks = [cell | groups_with(self._rules, cell) for cell in cells]
+        stated = {x.line: fact for on in map(self._classes.on, keys, marks) for x, fact in on}
         reached = {rule for cell in cells for rule in _reached(self._rules, cell)}
         asked = {condition for rule in reached for condition in rule.conditions}
-        marks = [cell | groups_with(self._rules, cell) for cell in cells]
+        asked |= {condition for fact in stated.values() for condition in asked_by(fact)}
         changes = {x for x in self._changes if any(map(set(x.features).issubset, marks))}
         asked |= {group for change in changes for group in parted(change.features)[1]}
         written = {letter for rule in reached for letter in _letters_of(rule.action)}
+        written |= {letter for fact in stated.values() for letter in written_by(fact)}
         entries = _entries_for(self._entries, cells, asked)
 
         def bears(fact: Fact | None) -> bool:
             if isinstance(fact, Sound):
                 return fact.symbol in written
+            if isinstance(fact, CellSet):
+                return Literal("cells", fact.name) in asked
+            if isinstance(fact, Particle):
+                return PARTICLE in written
             if not isinstance(fact, Rule):
                 return fact is None or fact in entries or fact in changes
             if fact.block == "particle" and PARTICLE in written:
                 return True  # only a grammar with such rules fills in the particle's place
             return fact in reached and (kind_of(fact.block) not in _DEFINED or fact.block in asked)
 
-        kept = [(clause, fact) for clause, fact in self._shared if bears(fact)]
+        kept = [(x, fact) for x, fact in self._shared if x.line in stated or bears(fact)]
         kept += [stated for key in keys for stated in self._irregular.get(key, ())]
         return sorted(kept, key=lambda stated: stated[0].line)
 
@@ -92,6 +103,6 @@ def _entries_for(
     lemmas = {
         entry.lemma
         for entry in fitting
-        if any(Literal("class", membership(its)[0]) in asked for its in entry.classes)
+        if any(is_class(x) or Literal("class", membership(x)[0]) in asked for x in entry.classes)
     }
     return {entry for entry in fitting if entry.lemma in lemmas}

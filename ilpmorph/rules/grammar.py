@@ -112,5 +112,13 @@ def parted(marks: Iterable[Term]) -> tuple[tuple[str, ...], tuple[Term, ...]]:
 
 
 def membership(listed: Term) -> tuple[Term, bool]:
-    """The class that an entry names, and whether the lemma is in it."""
-    return (listed.arguments[0], False) if isinstance(listed, Literal) else (listed, True)
+    """What an entry names, and whether the lemma is in it or undergoes it."""
+    match listed:
+        case Literal("not", (name,)):
+            return name, False
+    return listed, True
+
+
+def is_class(listed: Term) -> bool:
+    """Whether an entry names an inflection class here, as `class(Name)`."""
+    return isinstance(listed, Literal) and (listed.name, listed.arity) == ("class", 1)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ilpmorph.rules.grammar import Entry, Irregular, Sound
+from ilpmorph.rules.grammar import Entry, Irregular, Rule, Sound
 from ilpmorph.rules.terms import Letters, Literal, Term
 
 Features = tuple[str, ...]
@@ -82,6 +82,11 @@ class CellSet(NamedTuple):
     name: str
     included: tuple[Features, ...]
     excepted: tuple[Features, ...]
+
+    def rules(self) -> list[Rule]:
+        """The same as a decision list."""
+        cells = [*((x, "no") for x in self.excepted), *((x, "yes") for x in self.included)]
+        return [Rule(Literal("cells", self.name), features, (), says) for features, says in cells]
 
 
 class Particle(NamedTuple):

@@ -11,15 +11,12 @@ class ByEnding(Generic[Filed]):
 
     def __init__(self, filed: Iterable[tuple[str, Filed]]) -> None:
         self._root: dict[str, Any] = {"": ()}
-        longest_first = sorted(filed, key=lambda pair: -len(pair[0]))
-        for ending, thing in reversed(longest_first):
+        self.filed = sorted(filed, key=lambda pair: -len(pair[0]))
+        for ending, thing in reversed(self.filed):
             node = self._root
             for letter in reversed(ending):
                 node = node.setdefault(letter, {"": node[""]})
             node[""] = (thing, *node[""])
-
-    def __bool__(self) -> bool:
-        return len(self._root) > 1 or bool(self._root[""])
 
     def of(self, word: str) -> Sequence[Filed]:
         """What the word's endings have, the longest first, and then in the order of filing."""

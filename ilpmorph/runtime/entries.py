@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, kind_of, membership
+from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, is_class, membership
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.runtime.actions import changing
 from ilpmorph.runtime.by_ending import ByEnding
@@ -87,7 +87,7 @@ def key_of(key: Term, alphabet: Alphabet) -> tuple[str, bool]:
 
 
 def _said(listed: tuple[Term, ...]) -> tuple[Verdicts, tuple[Term, ...]]:
-    classes = [x for x in listed if isinstance(x, Literal) and kind_of(x) == "class"]
+    classes = [x for x in listed if isinstance(x, Literal) and is_class(x)]
     verdicts = dict(membership(x) for x in reversed(listed) if x not in classes)
     return verdicts, tuple(name for x in classes for name in x.arguments)
 

@@ -37,7 +37,7 @@ class Plan:
         self.cell, self.rules = grammar.cell_and_rules(features)
         self.blocks = blocks = blocks_of((rule.block, rule.choice) for rule in self.rules)
         self.irregular = grammar.lexicon.irregular.get(features, {})
-        self.own, self.endings, self._ending_classes = grammar.lexicon.entries_for(self.cell)
+        self.own, self.endings, self.ending_classes = grammar.lexicon.entries_for(self.cell)
         groups = slots_among(blocks, "cells")
         self.marks = self.cell | {name for name in groups if blocks[name][0].action == "yes"}
         self.stems = grammar.stems_for(self.marks)
@@ -91,7 +91,7 @@ class Plan:
             "endings": self.endings,
             "harmony": self.grammar.harmony,
             "listed_class": self._listed_class,
-            "ending_classes": self._ending_classes.of,
+            "ending_classes": self.ending_classes.of,
             "own_stem": self.stems.of,
         }
 
@@ -107,7 +107,7 @@ class Plan:
 
     def _listed_class(self, base: str, own: Listing | None) -> tuple[Term, str, str, str] | None:
         """The first class that the lexicon names and that fits, with beginning, stem, tail."""
-        for names in [own.inflections if own else (), *self._ending_classes.of(base)]:
+        for names in [own.inflections if own else (), *self.ending_classes.of(base)]:
             for name in names:
                 for beginning, ending in self.classes.get(name, ()):
                     stem = base[len(beginning) : -len(ending) or None]
@@ -175,7 +175,7 @@ class Plan:
     def _changing(self, changes: list[str], tail: str) -> list[str]:
         """A stem that the lexicon lists undergoes no change."""
         stems = self.stems
-        if stems.by_ending.may_have(tail) if tail else stems.by_lemma or stems.by_ending:
+        if stems.by_ending.may_have(tail) if tail else stems.by_lemma or stems.shared:
             found = f"own_stem({repr('') if tail else 'lemma'}, base, beginning, beside)"
             replace = f"if (own_one := {found}) is not None: changed = own_one"
             changes = [replace, "else:", *indented(changes)] if changes else [replace]

@@ -3,21 +3,24 @@
 from collections.abc import Sequence
 from itertools import product
 
+from ilpmorph.rules.grammar import is_class
 from ilpmorph.teaching.entry_search import Table, reclassed
-from ilpmorph.teaching.probe import Probe, Supposed
+from ilpmorph.teaching.probe import Memberships, Probe, Supposed
 from ilpmorph.words.alignment import shared_end, shared_start
 from ilpmorph.words.changes import Change
 
 _CONTEXT = 2
 
 
-def telling_classes(probe: Probe, table: Table, exemplar: Supposed) -> dict[str, bool]:
-    """Whether the exemplar is in each class that makes a difference to it. `hablar` tells
-    nothing of a class that turns c into qu."""
-    classes = probe.memberships(exemplar, table.cells)
-    moved = [reclassed(exemplar, {name: not is_in}) for name, is_in in classes.items()]
+def telling_classes(probe: Probe, table: Table, exemplar: Supposed) -> Memberships:
+    """The exemplar's inflection class, and whether it undergoes each change that would make a
+    difference to it. `hablar` tells nothing of one that turns c into qu."""
+    memberships = probe.memberships(exemplar, table.cells)
+    changes = {name: has for name, has in memberships.items() if not is_class(name)}
+    moved = [reclassed(exemplar, {name: not has}) for name, has in changes.items()]
     own, *others = probe.cuts([exemplar, *moved], table.cells)
-    return {name: classes[name] for name, its in zip(classes, others, strict=True) if its != own}
+    telling = {name: changes[name] for name, x in zip(changes, others, strict=True) if x != own}
+    return {name: True for name, is_in in memberships.items() if is_in and is_class(name)} | telling
 
 
 def forms_like(

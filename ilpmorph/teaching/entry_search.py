@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from ilpmorph.learners.grammar.quirks import Case, Marks, quirks_of
-from ilpmorph.rules.grammar import IrregularChange, membership
+from ilpmorph.rules.grammar import IrregularChange, is_class, membership
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.tags.tagset import Features
-from ilpmorph.teaching.probe import Cut, Probe, Supposed
+from ilpmorph.teaching.own_changes import Case, Marks, own_changes
+from ilpmorph.teaching.probe import Cut, Memberships, Probe, Supposed
 
 # Each weight is above what a change costs, so that a single cell can get one.
 _GUESSED, _UNCHANGED, _TAUGHT, _KEPT = 1.1, 2.0, 10.0, 1e6
@@ -26,11 +26,13 @@ class Table(NamedTuple):
     shared: tuple[str, ...]
 
 
-def reclassed(entry: Supposed, memberships: Mapping[str, bool]) -> Supposed:
-    """The entry with the lemma in, or out of, each of these classes."""
-    others = (its for its in entry.classes if membership(its)[0] not in memberships)
+def reclassed(entry: Supposed, memberships: Memberships) -> Supposed:
+    """The entry with each of these memberships. A lemma has only one inflection class."""
+    moves_class = any(map(is_class, memberships))
+    others = (x for x in entry.classes if membership(x)[0] not in memberships)
+    kept = (x for x in others if not (moves_class and is_class(x)))
     listed = (name if is_in else Literal("not", name) for name, is_in in memberships.items())
-    return entry._replace(classes=(*others, *listed))
+    return entry._replace(classes=(*kept, *listed))
 
 
 class EntrySearch:
@@ -44,7 +46,7 @@ class EntrySearch:
         return self._probe.cuts([entry], self._table.cells)[0]
 
     def with_classes(
-        self, entry: Supposed, wanted: Forms, moves: Mapping[str, bool] | None = None
+        self, entry: Supposed, wanted: Forms, moves: Memberships | None = None
     ) -> Supposed:
         """Move the lemma into or out of one or two classes at a time, while that gives more of
         the wanted forms. `moves` are those allowed, and by default all."""
@@ -52,6 +54,7 @@ class EntrySearch:
             now = self._probe.memberships(entry, [self._table.cells[place] for place in wrong])
             open_ = {x: not is_in for x, is_in in now.items() if not moves or x in moves}
             open_ = {x: to for x, to in open_.items() if not moves or moves[x] == to}
+            open_ = {x: to for x, to in open_.items() if to or not is_class(x)}
             options = (self._best(entry, _moved(entry, open_, n), wanted, wrong) for n in (1, 2))
             if not (better := next(filter(None, options), None)):
                 break
@@ -66,9 +69,9 @@ class EntrySearch:
         for forms, weight in (guessed, _GUESSED), (wanted, _TAUGHT), (self.kept, _KEPT):
             goals.update((place, (form, weight)) for place, form in forms.items())
         goals.update((p, (form, _KEPT)) for p, form in wanted.items() if given[p] == form)
-        cases = [Case(self._table.marks[p], given[p], *goal, True) for p, goal in goals.items()]
+        cases = [Case(self._table.marks[p], given[p], *goal) for p, goal in goals.items()]
         letters, changes = self._probe.letters, list(entry.changes)
-        for marks, (where, old, new) in quirks_of(cases):
+        for marks, (where, old, new) in own_changes(cases):
             own = sorted(marks.difference(self._table.shared), key=self._order)
             change = Literal(where, letters(old), letters(new))
             changes.append(
@@ -104,5 +107,6 @@ class EntrySearch:
         return not isinstance(mark, str), str(mark)
 
 
-def _moved(entry: Supposed, moves: Mapping[str, bool], count: int) -> Iterator[Supposed]:
-    return (reclassed(entry, dict(chosen)) for chosen in combinations(moves.items(), count))
+def _moved(entry: Supposed, moves: Memberships, count: int) -> Iterator[Supposed]:
+    chosen = map(dict, combinations(moves.items(), count))
+    return (reclassed(entry, some) for some in chosen if sum(map(is_class, some)) <= 1)

@@ -8,19 +8,21 @@ from ilpmorph.rules.grammar import (
     ENTRY,
     IRREGULAR,
     RULE,
-    SOUND,
     Entry,
     Irregular,
     IrregularChange,
+    is_class,
+    membership,
 )
 from ilpmorph.rules.grammar_words import Words
+from ilpmorph.rules.morphology import PREDICATES
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.spelling import Spelling
-from ilpmorph.rules.terms import write
+from ilpmorph.rules.terms import Literal, Term, write
 from ilpmorph.teaching.edits import EditableText
 
 TAUGHT, BY_ANALOGY = "taught", "taught by analogy"
-_ORDER = (RULE, SOUND, ENTRY, CHANGE, IRREGULAR)
+_ORDER = (RULE, *(name for name, _ in PREDICATES.values() if name != IRREGULAR), CHANGE, IRREGULAR)
 _NAMES = {Entry: ENTRY, IrregularChange: CHANGE, Irregular: IRREGULAR}
 
 LexicalFact = Entry | IrregularChange | Irregular
@@ -75,7 +77,7 @@ class LemmaFacts:
             return self._source.after(name)
         earlier = [its for its in _ORDER[: _ORDER.index(name)] if self._source.clauses(its)]
         if earlier:
-            return self._source.after(earlier[-1])
+            return max(map(self._source.after, earlier))
         return self._source.declarations(name)[-1].last_line + 1
 
     def _line(self, fact: LexicalFact, origin: str) -> str:
@@ -83,8 +85,19 @@ class LemmaFacts:
         if isinstance(fact, Irregular):
             meaning = f"{lemma} → {' or '.join(map(self._words.letters, fact.forms))}"
         elif isinstance(fact, Entry):
-            meaning = f"{lemma} is {self._words.classes(fact.classes)}"
+            meaning = f"{lemma} {self._membership(fact.classes)}"
         else:
             meaning = self._words.change(fact)
         arguments = ", ".join(map(write, fact))
         return f"{name}({arguments}).  % {self._spelling.in_comment(f'{origin}: {meaning}')}"
+
+    def _membership(self, listed: Sequence[Term]) -> str:
+        """In format 2 a change is named for a lemma, as a class is."""
+        if not self._source.clauses("inflection_class"):
+            return f"is {self._words.classes(listed)}"
+        return ", ".join(
+            f"is like {self._words.name(name.arguments[0])}"
+            if isinstance(name, Literal) and is_class(name)
+            else f"{'has' if has else 'has no'} {self._words.name(name)}"
+            for name, has in map(membership, listed)
+        )

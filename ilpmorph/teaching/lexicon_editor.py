@@ -14,6 +14,7 @@ from ilpmorph.rules.grammar import (
     groups_with,
     parted,
 )
+from ilpmorph.rules.morphology import CellSet
 from ilpmorph.tags.plain import plain_features
 from ilpmorph.teaching.analogy import forms_like, telling_classes
 from ilpmorph.teaching.edits import EditableText
@@ -183,7 +184,9 @@ class LexiconEditor:
     @cached_property
     def _groups(self) -> list[Rule]:
         clauses = (clause for clause in self._source.clauses(RULE) if "cells" in clause.text[:24])
-        return [fact for fact in map(fact_in, clauses) if isinstance(fact, Rule)]
+        rules = [fact for fact in map(fact_in, clauses) if isinstance(fact, Rule)]
+        sets = (x for x in map(fact_in, self._source.clauses("cell_set")) if isinstance(x, CellSet))
+        return [*rules, *(rule for cell_set in sets for rule in cell_set.rules())]
 
 
 def _entries_in(table: Table, facts: LemmaFacts) -> list[Entry]:

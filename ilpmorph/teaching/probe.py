@@ -3,7 +3,7 @@
 Words here are strings with one character a letter, as `words/changes.py` needs them.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -19,6 +19,9 @@ _BETWEEN_LETTERS = "\x1f"
 _PRIVATE_USE = 0xF0000
 # Ctrl-C and other threads wait for the running request.
 _CELLS_AT_ONCE = 20_000
+
+Memberships = Mapping[Term, bool]
+"""Whether a lemma undergoes each change, and is in each `class(Name)`."""
 
 
 class Cut(NamedTuple):
@@ -88,10 +91,13 @@ class Probe:
         found = self._ask("ilp_pattern", lemmas, cells)
         return [Pattern(row[0], tuple(map(int, row[1:]))) for row in found]
 
-    def memberships(self, lemma: str | Supposed, cells: Sequence[Features]) -> dict[str, bool]:
-        """Whether the lemma is in each class that the rules of these cells ask for."""
+    def memberships(self, lemma: str | Supposed, cells: Sequence[Features]) -> Memberships:
+        """For each change that these cells' rules make, and each class that fits the lemma."""
         [row] = self._ask("ilp_memberships", [lemma], cells)
-        return {name: says == "yes" for name, says in zip(row[::2], row[1::2], strict=False)}
+        return {
+            Literal("class", name) if kind == "class" else name: says == "yes"
+            for kind, name, says in zip(row[::3], row[1::3], row[2::3], strict=False)
+        }
 
     def fact_lines(self, lemma: str) -> list[int]:
         """Where the lemma's entries, changes and irregular forms are in the model's text."""

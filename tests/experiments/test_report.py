@@ -15,6 +15,8 @@ from hypothesis import strategies as st
 from lxml import html
 from support import FROZEN, ROOT, SAMPLE, cli, run, swipl
 from toy_grammar import GRAMMAR, toy_model
+from toy_morphology import CORPUS as CLASSES_CORPUS
+from toy_morphology import morphology_model
 
 import ilpmorph
 from ilpmorph.engine.background import MODE_SYNTAX
@@ -23,6 +25,7 @@ from ilpmorph.experiments.outcome import Outcome
 from ilpmorph.experiments.report.grids import cell_of
 from ilpmorph.experiments.sheets import COLUMNS, defused
 from ilpmorph.experiments.study import run_batch
+from ilpmorph.model import internals
 from ilpmorph.rules.grammar import WHOLE_TAG, Rule, Sound
 from ilpmorph.rules.program import Theory, program_text
 from ilpmorph.rules.spelling import Spelling
@@ -163,6 +166,20 @@ def test_a_concept_file_of_a_grammar_has_only_what_bears_on_the_concept(write, e
     assert printed == "oxen calves gulfs geese "
     printed = swipl(write(past, "b.pl"), ask("baked, burnt, talked", "ana_v_pst"))
     assert printed == "bake burn talk "
+
+
+def test_a_concept_file_of_classes_has_one_cell_of_each_table(write):
+    model = morphology_model()
+    excerpts = Excerpts(model.text)
+    for concept, [tag] in internals(model).outline.concepts.items():
+        lemmas = sorted({x.lemma for x in CLASSES_CORPUS if x.tag[0] == tag[0]} | {"mantener"})
+        words = ",".join(f"'{lemma}'" for lemma in lemmas)
+        goal = f"forall(member(W, [{words}]), (atom_chars(W, A), syn_{concept}(A, B), print(B)))"
+        printed = swipl(write(excerpts.of(f"syn_{concept}", ""), "a.pl"), goal)
+        assert printed == swipl(write(model.text, "b.pl"), goal) != ""
+    past = excerpts.of("syn_v_pst_1_sg", "")
+    tables = ("inflection_class", "class_cell", "stem_change", "cell_set", "own_stem", "harmony")
+    assert [past.count(f"\n{name}(") for name in tables] == [4, 3, 1, 0, 2, 0]
 
 
 def test_a_concept_file_leaves_out_rules_that_are_never_reached_and_their_sounds():

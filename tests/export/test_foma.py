@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import cli, pairs, run
 from toy_grammar import CORPUS, edited, toy_model
+from toy_morphology import morphology_model
 
 from ilpmorph import IlpmorphError, Triple, induce
 from ilpmorph.export import export, foma_differences
@@ -40,6 +41,28 @@ def test_any_grammar(tmp_path_factory, facts):
     model = random_grammars.model_with(facts)
     questions = [(word, tag) for word in random_grammars.WORDS for tag in random_grammars.TAGS]
     assert_prologs_forms(model, compiled(model, tmp_path_factory.mktemp("foma")), questions)
+
+
+@settings(max_examples=12)
+@given(facts=random_grammars.class_facts)
+def test_any_classes(tmp_path_factory, facts):
+    """No transducer copies a new lemma, and only a grammar with particles fills their place."""
+    facts = facts.replace("'<lemma>'", "a") + "lemma_particle(['N'],separable([e,e])).\n"
+    model = random_grammars.model_with(facts)
+    questions = [(word, tag) for word in random_grammars.WORDS for tag in random_grammars.TAGS]
+    assert_prologs_forms(model, compiled(model, tmp_path_factory.mktemp("foma")), questions)
+
+
+def test_a_copied_lemma_is_listed_if_it_is_known(tmp_path, caplog):
+    binary = compiled(morphology_model(), tmp_path)
+    questions = [
+        ("buku", "N;PL"),
+        ("kiwi", "N;PL"),
+        ("kikombe", "N;PL"),
+        ("mantener", "V;PST;1;SG"),
+    ]
+    assert generated(binary, questions) == [{"buku-buku"}, set(), {"vikombe"}, {"mantuve"}]
+    assert "no transducer can copy a lemma, so 3 forms are listed" in caplog.text
 
 
 @pytest.mark.parametrize("kind", KINDS)

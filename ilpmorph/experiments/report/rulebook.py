@@ -19,6 +19,7 @@ from ilpmorph.model.text import ModelText
 from ilpmorph.rules.grammar import Entry as LexiconEntry
 from ilpmorph.rules.grammar import Irregular, IrregularChange
 from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
+from ilpmorph.rules.morphology import OwnStem
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.spelling import Spelling
 
@@ -98,7 +99,7 @@ def rulebook(summary: Summary, language: Language, folder: Folder) -> Rulebook:
 def _listings(outcome: Outcome, spelling: Spelling) -> dict[str, Listing]:
     """By predicate, with the helpers of a list inside it."""
     model = LoadedModel(outcome.model, "model.pl")
-    is_grammar = model.format == GRAMMAR_FORMAT
+    is_grammar = model.format >= GRAMMAR_FORMAT
     found = _of_grammar(outcome, model) if is_grammar else _of_lists(outcome, spelling)
     cases = Counter(map(_asked, outcome.cases))
     right = Counter(_asked(case) for case in outcome.cases if case.correct)
@@ -136,6 +137,8 @@ def _shown(grammar: GrammarText, clause: ClauseText, fact: Fact | None) -> Rule 
     words = grammar.words
     if isinstance(fact, Irregular):
         return f"{words.letters(fact.lemma)} → {' or '.join(map(words.letters, fact.forms))}"
+    if isinstance(fact, LexiconEntry | OwnStem) and grammar.morphology.classes:
+        return f"{words.key(fact.lemma)}: {grammar.meaning(fact)}"
     if isinstance(fact, LexiconEntry):
         return f"{words.key(fact.lemma)}: {words.classes(fact.classes)}"
     if isinstance(fact, IrregularChange):

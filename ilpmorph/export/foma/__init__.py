@@ -60,6 +60,9 @@ def foma_files(model: LoadedModel, lemmas: Sequence[str], script: str, lexc: str
     if lexicon.moved:
         moved = f"no transducer can move a lemma's words, so {lexicon.moved:,} forms are listed"
         log.warning("%s: %s; other lemmas of several words may get no form", model.name, moved)
+    if lexicon.copied:
+        copied = f"no transducer can copy a lemma, so {lexicon.copied:,} forms are listed"
+        log.warning("%s: %s; other lemmas may get no form there", model.name, copied)
     others = ["Tag", tag_symbol(ANALYSIS_ONLY), "Flag", *["Symbol", "Mark"] * bool(grammar)]
     by_grammar = " | [[Regular - Overruled] .o. Grammar]" * bool(grammar)
     parts = [

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from ilpmorph.export.foma.notation import NOTHING, Notation, definition, symbol
 from ilpmorph.export.foma.tags import TagSets
-from ilpmorph.rules.terms import Term
+from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.runtime.grammar_rules import GrammarRules
 
 _LEMMA_OF = """
@@ -13,14 +13,16 @@ _LEMMA_OF = """
 ### Classes
 
 # The lemma of a word, and the words whose entry in the lexicon has a mark.
-define LemmaOf [Letter* "^Pre":0 [Sound:0]* "^Stem":0 Letter* "^Drop":0 Letter* "^Suf":0
-    [Sound:0]* "^End":0 Letter* [Kind .x. 0] Tag].r;
+define LemmaOf [Letter* "^Pre":0 [Sound:0]* "^Front":0 Letter* "^Stem":0 Letter* "^Drop":0 Letter*
+    "^Suf":0 [Sound:0]* "^End":0 Letter* [[Class Kind] .x. 0] Tag].r;
 define Marked(X) [LemmaOf .o. [Lexicon .o. $[X]].u.r].u;
 """
 
 
-def class_mark(name: Term, is_in: bool) -> str:
-    """How an entry of the lexicon puts its lemma in a class, or keeps it out."""
+def class_mark(name: Term, is_in: bool = True) -> str:
+    """How an entry of the lexicon gives its lemma a class or a change, or keeps it out."""
+    if isinstance(name, Literal):
+        return f"^Class:{name.arguments[0]}:Listed"
     return f"^{'Like' if is_in else 'Unlike'}:{name}"
 
 
@@ -62,8 +64,6 @@ def _by_ending(
         depth = sum(ending[start:] in verdicts for start in range(1, len(ending)))
         for is_in in set(by_tag.values()):
             groups[depth, is_in, tuple(t for t in by_tag if by_tag[t] == is_in)].append(ending)
-    numbers: dict[tuple[str, ...], int] = {}
     for (_, is_in, tags), endings in sorted(groups.items()):
-        those = tag_sets.named("Tags", f"{tags[0]} {len(tags)} {numbers.setdefault(tags, 0)}", tags)
         sign = "|" if is_in else "-"
-        yield f"\n    {sign} [For({those}) & LemmaEnds({notation.one_of(endings)})]"
+        yield f"\n    {sign} [For({tag_sets.of(tags)}) & LemmaEnds({notation.one_of(endings)})]"

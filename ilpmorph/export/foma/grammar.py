@@ -5,7 +5,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ilpmorph.export.foma.classes import class_definitions
-from ilpmorph.export.foma.notation import NOTHING, Notation, any_of, decision_list, definition
+from ilpmorph.export.foma.inflection import classifying, listed_classes, own_stems
+from ilpmorph.export.foma.notation import (
+    NOTHING,
+    Notation,
+    any_of,
+    decision_list,
+    definition,
+    union,
+)
 from ilpmorph.export.foma.rules import RuleNotation
 from ilpmorph.export.foma.sounds import detaching, finishing, marks
 from ilpmorph.export.foma.tags import TagSets, tag_symbol
@@ -14,7 +22,8 @@ from ilpmorph.rules.grammar_words import Words
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.runtime.answers import PythonModel
-from ilpmorph.runtime.blocks import STEM_BLOCKS, BlockRule, rules_for, slots_among
+from ilpmorph.runtime.blocks import STEM_BLOCKS, BlockRule, slots_among
+from ilpmorph.runtime.morphology import INFLECTION
 from ilpmorph.runtime.program import Unsupported, blaming
 
 
@@ -28,12 +37,15 @@ class GrammarScript:
             notation, "".join(map(python.alphabet.letters, python.cleaner.plain))
         )
         self._words = Words(Spelling(**dict.fromkeys(python.program.names("ilp_spelling"), True)))
-        self._facts = {fact.source.line: fact for fact in python.program.facts(RULE)}
+        self._facts = {
+            x.source.line: x for facts in python.program.statements.values() for x in facts
+        }
         self._tags: defaultdict[BlockRule, list[str]] = defaultdict(list)
-        for tag, cell in self._tag_sets.cells.items():
-            for rule in rules_for(self._grammar.rules, cell):
+        for tag in tags:
+            for rule in self._grammar.cell_and_rules(python.tags.features(tag))[1]:
                 self._tags[rule].append(tag)
-        self._rules = [rule for rule in self._grammar.rules if rule in self._tags]
+        self._stated = dict.fromkeys(rule for rule in self._grammar.rules if rule in self._tags)
+        self._rules = [*self._stated, *(rule for rule in self._tags if rule not in self._stated)]
 
     def objections(self) -> Iterator[Unsupported]:
         """The rules that no transducer can do."""
@@ -54,17 +66,24 @@ class GrammarScript:
         names = {rule.block for rule in self._rules}
         affixes = [ENDING, *slots_among(names, "suffix"), *slots_among(names, "prefix")]
         affixes = [block for block in affixes if block in names]
-        blocks = [self._block(block, "") for block in affixes]
-        earlier = ""
+        blocks = {self._name(block): self._block(block, "") for block in affixes}
+        if INFLECTION in names:
+            blocks = {"Inflection": self._inflection()} | blocks
+        steps, changes = ["Detach", *blocks], ""
         for block in filter(names.__contains__, STEM_BLOCKS):
-            blocks.append(self._block(block, earlier))
-            earlier = self._name(block)
+            blocks[self._name(block)], changes = self._block(block, changes), self._name(block)
+        if stems := list(own_stems(self._grammar.stems, self._tag_sets, self._notation)):
+            body = decision_list([*stems, ("otherwise the stem may change", changes or "Word")])
+            blocks[changes := "Stems"] = "\n\n### Stems of the lexicon\n\n" + definition(
+                "Stems", body
+            )
+        postposed = {self._name(x): self._block(x, "") for x in slots_among(names, "postposed")}
+        steps += [*filter(None, [changes]), *postposed, "Finish"]
         particles = [(self._domain(r, False), r) for r in self._rules if r.block == "particle"]
         guesses = {name: self._guess(name) for name in list(self._terms.classes)}
         classes = class_definitions(
             self._tag_sets, self._grammar, self._notation, self._terms.classes, guesses
         )
-        steps = ["Detach", *map(self._name, affixes), *filter(None, [earlier]), "Finish"]
         return "".join(
             [
                 (Path(__file__).parent / "frame.foma").read_text("utf-8"),
@@ -73,7 +92,7 @@ class GrammarScript:
                 *self._tag_sets.definitions(),
                 detaching([(tags, rule.choice.action) for tags, rule in particles], self._notation),
                 classes,
-                *blocks,
+                *(blocks | postposed).values(),
                 finishing(self._grammar, self._notation),
                 "\n" + definition("Grammar", f"[{' .o. '.join(steps)}].r"),
             ]
@@ -88,14 +107,41 @@ class GrammarScript:
 
     def _block(self, block: Term, earlier: str) -> str:
         """A change asks about the stem as it first was, but must fit what `earlier` ones left."""
-        lines = []
+        lines: list[tuple[str, str]] = []
+        tables: dict[bool, list[tuple[str, str]]] = {True: [], False: []}
         for rule in (rule for rule in self._rules if rule.block == block):
             steps = [self._domain(rule), earlier, self._terms.action(rule.choice.action, block)]
-            said = self._words.rule(Rule(*self._facts[rule.choice.line].arguments))  # type: ignore[arg-type]
-            lines.append((said, f"[{' .o. '.join(filter(None, steps))}]"))
-        heading = f"\n\n### {self._words.title(block)}\n\n"
+            has_particle = bool(rule.choice.only("particle").conditions)
+            among = lines if rule in self._stated else tables[has_particle]
+            among.append((self._said(rule), f"[{' .o. '.join(filter(None, steps))}]"))
+        lines += [("the cells of the classes' tables", union(x)) for x in tables.values() if x]
+        title = (
+            "What follows the word" if kind_of(block) == "postposed" else self._words.title(block)
+        )
         body = decision_list([*lines, ("otherwise nothing happens", earlier or "Word")])
-        return heading + definition(self._name(block), body)
+        return f"\n\n### {title}\n\n" + definition(self._name(block), body)
+
+    def _inflection(self) -> str:
+        """Each rule's conditions are about the stem that its own class would leave."""
+        lines = list(listed_classes(self._tag_sets, self._notation))
+        for rule in self._rules:
+            match rule.choice.action:
+                case Literal("class", (name, beginning, ending)) if rule.block == INFLECTION:
+                    edges = (
+                        self._python.alphabet.string(beginning),
+                        self._python.alphabet.string(ending),
+                    )
+                    tests = [self._terms.condition(x, INFLECTION) for x in rule.choice.conditions]
+                    steps = classifying(name, edges, tests, self._notation)
+                    lines.append(
+                        (self._said(rule), f"[For({self._domain(rule, False)}) .o. {steps}]")
+                    )
+        return "\n\n### A lemma's class\n\n" + definition("Inflection", decision_list(lines))
+
+    def _said(self, rule: BlockRule) -> str:
+        """A rule of format 2 in words, or else the fact that the rule stands for."""
+        arguments, _, source = self._facts[rule.choice.line]
+        return self._words.rule(Rule(*arguments)) if source.text.startswith(RULE) else source.text  # type: ignore[arg-type]
 
     def _guess(self, name: Term) -> str:
         guess = NOTHING
@@ -111,13 +157,15 @@ class GrammarScript:
 
     def _domain(self, rule: BlockRule, of_words: bool = True) -> str:
         """The tags that a rule is for, and the words with those that meet its conditions."""
-        if rule.at_most is not None:
+        if rule not in self._stated:
+            sets = [self._tag_sets.of(self._tags[rule])]
+        elif rule.at_most is not None:
             sets = [any_of(map(tag_symbol, self._tags[rule]))]
         else:
             sets = [self._having(feature) for feature in sorted(rule.features)]
             sets += map(self._group, rule.groups)
         tags = " & ".join(sets) or "Tag"
-        tests = (self._terms.condition(its, rule.block) for its in rule.choice.conditions)
+        tests = (self._terms.condition(x, rule.block) for x in rule.choice.conditions)
         return " & ".join([f"For({tags})", *tests]) if of_words else tags
 
     def _having(self, feature: str) -> str:

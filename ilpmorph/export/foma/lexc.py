@@ -1,12 +1,14 @@
 """The lexc file: the known lemmas, what their entries say of them, and the listed forms."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ilpmorph.export.foma.classes import class_mark
 from ilpmorph.export.foma.lists import ListScript
 from ilpmorph.export.foma.notation import Notation, escaped
 from ilpmorph.export.foma.tags import ANALYSIS_ONLY
+from ilpmorph.rules.morphology import COPY
+from ilpmorph.rules.terms import Literal, write
 from ilpmorph.runtime.answers import PythonModel
 from ilpmorph.runtime.synthesis import Plan
 
@@ -14,8 +16,9 @@ FORM_MARK = "^Form"
 _INTRODUCTION = f"""\
 ! The lexicon of a model, exported by ilpmorph. The script beside it has the rules.
 !
-! A lemma continues to its tags. ^Like:x puts it in the class named x whatever its shape, and
-! ^Unlike:x keeps it out. What ends in {FORM_MARK} is a finished form, which the rules leave alone.
+! A lemma continues to its tags. ^Class:x:Listed gives it the class x whatever its shape.
+! ^Like:x gives it the change or class named x, and ^Unlike:x keeps it out.
+! What ends in {FORM_MARK} is a finished form, which the rules leave alone.
 
 """
 Row = tuple[str, str, str, bool]
@@ -23,7 +26,8 @@ Row = tuple[str, str, str, bool]
 
 
 class Lexc:
-    """`moved` counts the forms that are listed because a word of the lemma changes its place."""
+    """`moved` counts the forms that are listed because a word of the lemma changes its place,
+    and `copied` those that hold the lemma twice."""
 
     def __init__(
         self, python: PythonModel, notation: Notation, lists: ListScript, tags: Sequence[str]
@@ -37,7 +41,7 @@ class Lexc:
             self._by_class[cell.word_class if cell else self._routes.class_with(features)].append(
                 tag
             )
-        self.moved = 0
+        self.moved = self.copied = 0
 
     def text(self, lemmas: Sequence[str]) -> str:
         """`lemmas` are words."""
@@ -76,11 +80,12 @@ class Lexc:
         """Of a lemma's entries, each tag has the first whose features it has."""
         taken: defaultdict[str, set[str]] = defaultdict(set)
         cells = {tag: self._plan(tag).cell for tag in self._tags if self._routes.has_grammar}
-        for lemma, is_ending, features, verdicts, _ in self._routes.grammar.lexicon.entries:
+        for lemma, is_ending, features, verdicts, classes in self._routes.grammar.lexicon.entries:
             tags = [t for t, cell in cells.items() if features <= cell and t not in taken[lemma]]
             if tags and not is_ending:
                 taken[lemma].update(tags)
                 marks = [class_mark(*verdict) for verdict in verdicts.items()]
+                marks += [class_mark(Literal("class", name)) for name in classes]
                 self._marks |= dict.fromkeys(marks)
                 word, title = self._notation.in_lexc(lemma), " ".join(sorted(features))
                 yield f"{word}:{word}{escaped(''.join(marks))} {self._continuation(tags, title)}"
@@ -103,7 +108,11 @@ class Lexc:
                     syn = syn if ("syn", tag) in own else plan.forms
                     moved = [x for x, its in phrases if word_class in its and _has_moved(x, plan)]
                     self.moved += len(moved)
-                    listed = [*listed, *plan.irregular, *plan.mended_lemmas(), *moved]
+                    copied = _copied(
+                        plan, (x for x, names in classes.items() if word_class in names)
+                    )
+                    self.copied += len(copied)
+                    listed = [*listed, *plan.irregular, *plan.mended_lemmas(), *moved, *copied]
                 for lemma in listed:
                     forms = list(dict.fromkeys(syn(lemma)))
                     yield from ((lemma, tag, form, form == forms[0]) for form in forms if form)
@@ -117,6 +126,12 @@ class Lexc:
         tags = f"+{tag}" + f"+{ANALYSIS_ONLY}" * (not is_generated)
         spell = self._notation.in_lexc
         return f"{spell(lemma)}{escaped(tags)}:{spell(form)}{escaped(FORM_MARK)} #"
+
+
+def _copied(plan: Plan, lemmas: Iterable[str]) -> list[str]:
+    """Where an affix repeats the lemma, as in `buku-buku`, all the known forms are listed."""
+    actions = (choice.action for choices in plan.blocks.values() for choice in choices)
+    return list(lemmas) if any(COPY in write(action) for action in actions) else []
 
 
 def _has_moved(lemma: str, plan: Plan) -> bool:

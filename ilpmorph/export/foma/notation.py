@@ -43,6 +43,15 @@ def definition(name: str, expression: str) -> str:
 
 def decision_list(rules: list[tuple[str, str]]) -> str:
     """The priority union of some expressions, each under its comment."""
+    return _joined(rules, ".P.")
+
+
+def union(rules: list[tuple[str, str]]) -> str:
+    """The same for expressions that never overlap."""
+    return _joined(rules, "|")
+
+
+def _joined(rules: list[tuple[str, str]], operator: str) -> str:
     texts, size = [text for _, text in rules], _GROUP
     while size < len(texts):
         for start in range(0, len(texts), size):
@@ -50,7 +59,7 @@ def decision_list(rules: list[tuple[str, str]]) -> str:
             texts[min(start + size, len(texts)) - 1] += "]"
         size *= _GROUP
     lines = (f"    # {said}\n    {text}" for (said, _), text in zip(rules, texts, strict=True))
-    return "[\n" + " .P.\n".join(lines) + "\n]"
+    return "[\n" + f" {operator}\n".join(lines) + "\n]"
 
 
 class Notation:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import product
 
+from ilpmorph.export.foma.inflection import class_symbol
 from ilpmorph.export.foma.notation import NOTHING, Notation, any_of, symbol
 from ilpmorph.rules.grammar import kind_of
 from ilpmorph.rules.terms import Literal, Term, Var, write
@@ -11,7 +12,7 @@ from ilpmorph.runtime.program import Unsupported
 _LIKE = {"ends_like": "StemEnds", "begins_like": "StemBegins", "stem_like": "StemIs"}
 _ENDS = {"lemma_ends": "LemmaEnds", "stem_ends": "StemEnds", "stem_begins": "StemBegins"}
 _BESIDE = {"suffix": "SuffixAfter", "prefix": "PrefixBefore", "stem": "ChangeBefore"}
-_AFFIXING = {"suffix": "Suffix", "prefix": "Prefix", "ending": "Drop"}
+_AFFIXING = {"suffix": "Suffix", "postposed": "Suffix", "prefix": "Prefix", "ending": "Drop"}
 _MAX_COPIES = 5000
 
 
@@ -34,6 +35,8 @@ class RuleNotation:
             case Literal("class", (name,)):
                 self.classes[name] = None
                 return self._notation.name("Listed" if kind_of(block) == "class" else "Like", name)
+            case Literal("in_class", (tuple(names),)):
+                return f"InClass({any_of(map(class_symbol, names))})"
             case Literal("particle", (kind,)):
                 return f"Particle({kind_symbol(kind)})"
             case Literal(name, (letters,)) if name in _ENDS:

@@ -1,13 +1,15 @@
 """The first and last steps of a grammar: setting a particle aside; harmony, and putting it back."""
 
+from ilpmorph.export.foma.inflection import class_symbol
 from ilpmorph.export.foma.notation import Notation, any_of, definition, symbol
 from ilpmorph.export.foma.rules import kind_symbol
 from ilpmorph.rules.grammar import PARTICLE, kind_of
+from ilpmorph.rules.morphology import COPY
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.runtime.grammar_rules import GrammarRules
 
-_OPEN, _CLOSE = '0:"^Pre" 0:"^Stem"', '0:"^Drop" 0:"^Suf" 0:"^End"'
-_PARTICLE = symbol(PARTICLE)
+_OPEN, _CLOSE = '0:"^Pre" 0:"^Front" 0:"^Stem"', '0:"^Drop" 0:"^Suf" 0:"^End"'
+_PARTICLE, _COPY = symbol(PARTICLE), symbol(COPY)
 
 
 def _particles(grammar: GrammarRules) -> list[Term]:
@@ -22,10 +24,14 @@ def marks(grammar: GrammarRules, notation: Notation) -> str:
     """The symbols that stand in affixes, and the marks between a word's parts."""
     sounds = (notation.string(x) for x in grammar.harmony.spellings if not x.isprintable())
     kinds = dict.fromkeys(map(_kind, ["none", *_particles(grammar)]))
+    classes = ["none", *(x.name for stated in grammar.tables.classes.values() for x in stated)]
     return (
-        definition("Symbol", any_of([*sounds, _PARTICLE]))
+        definition("Symbol", any_of([*sounds, _PARTICLE, _COPY]))
         + definition("Kind", any_of(kinds))
-        + definition("Mark", '["^Pre" | "^Stem" | "^Drop" | "^Suf" | "^End" | Kind]')
+        + definition("Class", any_of(map(class_symbol, dict.fromkeys(classes))))
+        + definition(
+            "Mark", '["^Pre" | "^Front" | "^Stem" | "^Drop" | "^Suf" | "^End" | Class | Kind]'
+        )
     )
 
 
@@ -45,7 +51,7 @@ def detaching(particles: list[tuple[str, Term]], notation: Notation) -> str:
                 parts = f"{base.replace('Letter', '[Letter - % ]')} %  Letter+"
             case _:
                 parts = base
-        lines.append(f"    [{parts} 0:{_kind(action)} [{tags}]].r")
+        lines.append(f"    [{parts} 0:{class_symbol('none')} 0:{_kind(action)} [{tags}]].r")
     return "\n\n### A lemma's parts\n\n" + definition(
         "Detach", "[\n" + " .P.\n".join(lines) + "\n]"
     )
@@ -53,7 +59,7 @@ def detaching(particles: list[tuple[str, Term]], notation: Notation) -> str:
 
 def finishing(grammar: GrammarRules, notation: Notation) -> str:
     """From the marked word to the form."""
-    join = 'Within("^Stem":0 Sound* "^Drop":0 [Letter:0]* "^Suf":0)'
+    join = 'Within("^Front":0 [Letter:0]* "^Stem":0 Sound* "^Drop":0 [Letter:0]* "^Suf":0)'
     steps = {"Join": join}
     if grammar.harmony.by_trigger:
         steps["Harmony"] = _harmony(grammar, notation)
@@ -79,7 +85,7 @@ def _harmony(grammar: GrammarRules, notation: Notation) -> str:
 def _putting_back(grammar: GrammarRules, notation: Notation) -> str:
     """Words of any length must stay at their end of the form. No transducer can move them, and
     if it could lose them, a form would have readings without end."""
-    form = f"[Sound - {_PARTICLE}]"
+    form = f"[Sound - {_PARTICLE} - {_COPY}]"
     ways = []
     for action in ["none", *_particles(grammar)]:
         before = after = ""
@@ -96,5 +102,5 @@ def _putting_back(grammar: GrammarRules, notation: Notation) -> str:
                 parts = f'"^Pre":0 {form}+ {_PARTICLE}:0 "^End":0 [% :0] Letter+'
             case _:
                 parts = f'"^Pre":0 [{form} | {_PARTICLE}:0]+ "^End":0'
-        ways.append(f"    [{parts.strip()} {_kind(action)}:0 [Tag .x. 0]]")
+        ways.append(f"    [{parts.strip()} [Class .x. 0] {_kind(action)}:0 [Tag .x. 0]]")
     return "[\n" + " |\n".join(ways) + "\n].r"

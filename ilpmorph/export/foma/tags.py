@@ -2,14 +2,15 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import islice, permutations
 
 from ilpmorph.export.foma.notation import Notation, any_of, definition, symbol
 from ilpmorph.runtime.answers import PythonModel
 from ilpmorph.runtime.routes import NO_ROUTE
+from ilpmorph.runtime.synthesis import Plan
 from ilpmorph.tags.msd import is_msd
-from ilpmorph.tags.plain import plain_features
 
 ANALYSIS_ONLY = "AnalysisOnly"
 _MAX_NEW_FOR_EACH_SEEN = 2
@@ -25,15 +26,29 @@ class TagSets:
     """The sets of tags that a script names. `cells` has each tag's features."""
 
     def __init__(self, python: PythonModel, notation: Notation, tags: Iterable[str]) -> None:
-        self.cells = {tag: plain_features(python.tags.features(tag)) for tag in tags}
+        self._python, features = python, python.tags.features
+        self.cells = {tag: python.routes.grammar.tables.cell(features(tag))[0] for tag in tags}
         self._notation = notation
         self._sets: dict[str, list[str]] = {}
+        self._numbers: dict[tuple[str, ...], int] = {}
 
     def named(self, kind: str, thing: object, tags: Iterable[str]) -> str:
         """Define a set of tags, and give its name."""
         name = self._notation.name(kind, str(thing))
         self._sets.setdefault(name, list(tags))
         return name
+
+    def of(self, tags: Sequence[str]) -> str:
+        """The name of a set that has no better one."""
+        number = self._numbers.setdefault(tuple(tags), len(self._numbers) + 1)
+        return self.named("Tags", f"Set {number}", tags)
+
+    @cached_property
+    def plans(self) -> dict[str, Plan]:
+        """What the grammar does for each tag."""
+        return {
+            tag: self._python.routes.plan(self._python.tags.features(tag)) for tag in self.cells
+        }
 
     def definitions(self) -> Iterator[str]:
         """Of the sets that have been named so far."""
