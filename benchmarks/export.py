@@ -2,11 +2,13 @@
 
 import importlib.util
 import random
+import re
 import subprocess
 import sys
 import tempfile
 import time
-from functools import cache
+from functools import cache, partial
+from itertools import cycle, pairwise
 from pathlib import Path
 from resource import RUSAGE_CHILDREN, getrusage
 
@@ -20,7 +22,7 @@ from ilpmorph.model import internals
 from ilpmorph.tags.tagset import PAPER_IGNORE, PAPER_ONLY, Tagset
 
 sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))
-from spellers import Postgres, hunspell_stems  # noqa: E402
+from spellers import Postgres, hunspell_rejects, hunspell_stems  # noqa: E402
 
 NOVEL = "1984/sl.ces.gz"
 LEXICON = "lexicon/wfl-sl.tbl.gz"
@@ -33,6 +35,7 @@ MODELS = {
 }
 QUESTIONS = {"synthesize": 200_000, "analyze": 10_000}
 SPELLED = 20_000
+PUNCTUATION = "{},", "({})", '"{}"?', "»{}«", "{}.", "'{}'", "{} -"
 
 
 @cache
@@ -183,37 +186,41 @@ def misspelt(forms, right):
             yield word
 
 
+def crossed(forms, right):
+    """The first half of each form, with the second half of the next."""
+    words = (a[: len(a) // 2] + b[len(b) // 2 :] for a, b in pairwise(forms))
+    return [word for word in words if word.lower() not in right]
+
+
 def hunspell(folder):
-    print_header("Hunspell", "Forms", "Rules", "Program", "Lemma found, %", "Misspelt accepted, %")
+    measures = "Lemma found, %", "Wrong lemma, %", "Non-words accepted, %"
+    print_header("Hunspell", "Forms", "Rules", "Flagged in text", "Program", *measures)
     with Postgres() as postgres:
         for number, title in enumerate(MODELS):
             loaded = internals(model := model_and_dev(title, folder)[1])
             aff, _ = export(model, "hunspell", base := folder / f"dictionary{number}")
-            every = {
-                (x, its.lemma)
-                for its in form_tables(loaded, known_lemmas(loaded))
-                for x in its.forms
-            }
-            pairs = sorted(pair for pair in every if " " not in pair[0])
+            tables = form_tables(loaded, known_lemmas(loaded))
+            every = {(form, table.lemma) for table in tables for form in table.forms}
+            pairs = sorted(pair for pair in every if " " not in "".join(pair))
             sample = random.Random(0).sample(pairs, min(SPELLED, len(pairs)))
             forms = [form for form, _ in sample]
-            wrong = list(misspelt(forms, {word.lower() for pair in every for word in pair}))
-            rules = aff.read_text("utf-8").count(" .\n")
+            text = "\n".join(map(str.format, cycle(PUNCTUATION), forms))
+            rules = len(re.findall(r"(?m)^SFX .* \.$", aff.read_text("utf-8")))
+            sizes = len(pairs), rules, len(hunspell_rejects(base, text))
             postgres.add_dictionary(base)
             for name, stems in ("hunspell", hunspell_stems), ("PostgreSQL", postgres.stems):
-                found = zip(sample, stems(base, forms), strict=True)
-                right = (lemma.lower() in map(str.lower, its) for (_, lemma), its in found)
-                print_row(
-                    title,
-                    len(pairs),
-                    rules,
-                    name,
-                    share(right),
-                    share(map(bool, stems(base, wrong))),
-                )
-        print(
-            "\nA search for golob finds golobu:", postgres.finds("dictionary0", "golobu", "golob")
-        )
+                print_row(title, *sizes, name, *stem_shares(partial(stems, base), sample, every))
+
+
+def stem_shares(stems, sample, every):
+    right = {(word.lower(), lemma.lower()) for form, lemma in every for word in (form, lemma)}
+    forms, words = [form for form, _ in sample], {word for word, _ in right}
+    found = [(*pair, set(map(str.lower, x))) for pair, x in zip(sample, stems(forms), strict=True)]
+    return (
+        share(lemma.lower() in lemmas for _, lemma, lemmas in found),
+        share(any((form.lower(), x) not in right for x in lemmas) for form, _, lemmas in found),
+        share(map(bool, stems([*misspelt(forms, words), *crossed(forms, words)]))),
+    )
 
 
 if __name__ == "__main__":

@@ -118,7 +118,8 @@ def test_a_prefix_and_its_suffix_come_only_together(postgres, tmp_path):
 def test_rules_are_shared_and_only_lemmas_are_listed(toy, tmp_path):
     lemmas = [f"{a}{b}t" for a in "bcfhmr" for b in "aiu"]
     aff, dic = export(toy, "hunspell", tmp_path / "en.dic", lemmas)
-    assert [line.partition("/")[0] for line in dic.read_text().split()] == ["18", *lemmas]
+    entries = [line.partition("/")[0] for line in dic.read_text("utf-8").split()]
+    assert entries == ["20", *lemmas, "'", "’"]  # the apostrophe of `cat's` may stand alone
     assert aff.read_text().count(" 0 s .\n") == 1
 
 

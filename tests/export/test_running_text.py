@@ -20,28 +20,28 @@ def dictionary(pairs, folder):
     return folder / "words"
 
 
-@pytest.fixture(scope="module")
-def treebank(tmp_path_factory):
-    """Punctuation is among the words, as it is in a model of running text."""
+@pytest.fixture(scope="module", params=[SIGNS, ""], ids=["with signs", "words alone"])
+def speller(tmp_path_factory, request):
+    """A model of running text has punctuation among its words, and one of tables has not."""
     odd = " ".join(f"{word}:{word}" for word in ODD_WORDS)
-    return dictionary(f"miza:mize hiša:hiše {SIGNS} {odd}", tmp_path_factory.mktemp("text"))
+    return dictionary(f"miza:mize hiša:hiše {request.param} {odd}", tmp_path_factory.mktemp("text"))
 
 
-def test_no_right_word_is_flagged_whatever_stands_beside_it(treebank):
+def test_no_right_word_is_flagged_whatever_stands_beside_it(speller):
     text = "\n".join(frame.format(word) for word in RIGHT for frame in FRAMES)
-    assert hunspell_rejects(treebank, f"{text} ...mize - Mize...hiše -- 12.-15.") == []
+    assert hunspell_rejects(speller, f"{text} ...mize - Mize...hiše -- ’ 12.-15.") == []
 
 
 @settings(max_examples=15)
 @given(st.lists(st.tuples(st.sampled_from(FRAMES), st.sampled_from(["mize", "mizze"]))))
-def test_just_the_typos_are_flagged(treebank, words):
-    flagged = hunspell_rejects(treebank, " ".join(frame.format(word) for frame, word in words))
+def test_just_the_typos_are_flagged(speller, words):
+    flagged = hunspell_rejects(speller, " ".join(frame.format(word) for frame, word in words))
     assert [word.strip(".'’") for word in flagged] == [x for _, x in words if x == "mizze"]
 
 
-def test_a_typo_in_a_part_is_flagged(treebank):
+def test_a_typo_in_a_part_is_flagged(speller):
     typos = ["e-pošt", "mize-hišše", "l'eua", "pošta", "mp4"]
-    assert hunspell_rejects(treebank, ", ".join(typos)) == typos
+    assert hunspell_rejects(speller, ", ".join(typos)) == typos
 
 
 def test_an_apostrophe_at_the_edge_of_a_word(tmp_path):

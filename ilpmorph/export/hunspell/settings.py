@@ -28,10 +28,16 @@ def word_characters(words: Set[str]) -> str:
 
 
 def cut_off_parts(words: Set[str], characters: str) -> list[str]:
-    """Hunspell meets `km/h` as `km` and `h`, so these must be words too."""
+    """Hunspell meets `km/h` as `km` and `h`, and a hyphen between spaces as a word.
+    So these must be in the dictionary too."""
     part = regex.compile(rf"[\p{{L}}{regex.escape(characters)}]+")
     parts = {found for word in words if not word.isalpha() for found in part.findall(word)}
-    return sorted(found for found in parts - words if any(map(str.isalpha, found)))
+    with_letters = {found for found in parts if any(map(str.isalpha, found))}
+    return sorted((with_letters | _joiners(characters)) - words)
+
+
+def _joiners(characters: str) -> set[str]:
+    return set(regex.findall(f"[{_JOINERS}]", characters))
 
 
 def settings(words: Set[str], characters: str, dotless: bool) -> str:
@@ -66,7 +72,7 @@ def _other_apostrophe(letters: Counter[str]) -> list[str]:
 
 def _breaks(characters: str) -> list[str]:
     """A joiner may also be plain punctuation, so an unknown word is tried again in parts."""
-    joiners = sorted({"-", *regex.findall(f"[{_JOINERS}]", characters)})
+    joiners = sorted({"-", *_joiners(characters)})
     return [pattern for mark in joiners for pattern in (mark, f"^{mark}", f"{mark}$")]
 
 
