@@ -11,7 +11,7 @@ from ilpmorph.corpus.totals import TOTALS, is_total
 from ilpmorph.corpus.triple import unmark
 from ilpmorph.corpus.variants import evident_variants
 
-_ANALYSIS = re.compile(r"([^+]+\+*)((?:\+[^+\s]+)+)")
+_ANALYSIS = re.compile(r"([^+\t]+\+*)((?:\+[^+\s]+)+)")
 _NUMBER = re.compile(r"-?\d+([.,]\d+)?|inf")
 _FLAG = re.compile(r"@[A-Z]\.[^@]+@")
 _ABOUT_THE_LEXEME = re.compile(r"Hom\d+|v\d+|Sem/.*")
