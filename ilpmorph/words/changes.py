@@ -48,9 +48,6 @@ class Change(NamedTuple):
         return [bool(match(s[:size] if where == "start" else s[-size:], 0)) for s in stems]
 
 
-NO_CHANGE = Change("start", "", "")
-
-
 @lru_cache(maxsize=10_000)
 def _matcher(pattern: str) -> Callable[[str, int], re.Match[str] | None]:
     """The variables of a pattern first occur in their order."""

@@ -1,5 +1,6 @@
 """Telling vowels from consonants by the company that letters keep."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
@@ -9,14 +10,24 @@ from ilpmorph.support.entropy import entropy_of_counts
 
 _ROUNDS = 3
 _MAX_VOWEL_NEIGHBOURS = 0.37
+_VOWEL_LETTERS = frozenset("aeiouæøœıəɛɔɨʉʊɪ" + "аеиоуыэюяєіәөү" + "αεηιουω")
+"""Of the Latin, Cyrillic and Greek scripts, without their accents."""
+_CONSONANT_LETTERS = frozenset(
+    "bcdfghjklmnpqrstvxz" + "бвгджзклмнпрстфхцчшщ" + "βγδζθκλμνξπρσςτφχψ"
+)
+_LEAST_VOWEL_LETTERS = 3
 
 
 def vowels(words: Iterable[Sequence[str]]) -> frozenset[str]:
-    """Vowels and consonants tend to alternate. Sukhotin's algorithm gives a first guess; then a
-    letter is a vowel if few of its neighbours are, which drops consonants that cluster."""
+    """Vowels and consonants tend to alternate. The script's vowel letters, or else Sukhotin's
+    algorithm, give a first guess; then another letter is a vowel if few of its neighbours are."""
     neighbours = _neighbours(words)
-    found = _sukhotin(neighbours)
-    for letter in sorted(neighbours, key=lambda x: neighbours[x].total()) * _ROUNDS:
+    certain = set(filter(_is_vowel_letter, neighbours))
+    certain = certain if len(certain) >= _LEAST_VOWEL_LETTERS else set()
+    found = set(certain) or _sukhotin(neighbours)
+    settled = certain | _CONSONANT_LETTERS if certain else set()
+    doubtful = (letter for letter in neighbours if letter not in settled)
+    for letter in sorted(doubtful, key=lambda x: neighbours[x].total()) * _ROUNDS:
         beside_vowels = sum(neighbours[letter][vowel] for vowel in found)
         if beside_vowels < _MAX_VOWEL_NEIGHBOURS * neighbours[letter].total():
             found.add(letter)
@@ -25,7 +36,13 @@ def vowels(words: Iterable[Sequence[str]]) -> frozenset[str]:
     # Alternation alone cannot tell which side is which. Vowels are the less varied.
     others = neighbours.keys() - found
     is_reversed = others and _variety(found, neighbours) > _variety(others, neighbours)
-    return frozenset(others if is_reversed else found)
+    return frozenset(others if is_reversed and not certain else found)
+
+
+def _is_vowel_letter(letter: str) -> bool:
+    """A breve makes a consonant of и and у: й, ў."""
+    plain = unicodedata.normalize("NFD", letter.lower())[0]
+    return len(letter) == 1 and plain in _VOWEL_LETTERS and letter.lower() not in "йў"
 
 
 def _variety(letters: set[str], neighbours: dict[str, Counter[str]]) -> float:

@@ -4,7 +4,7 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ilpmorph.learners.grammar.shifting import shifted
+from ilpmorph.learners.grammar.slots.shifting import shifted
 
 SUBJECTS, TENSES = ["zi", "vi", "tu", "wa"], ["na", "li", "ta"]
 OBJECTS = ["m", "ku", "pa", "ji", "ki", "ya", "ni", "mu"]

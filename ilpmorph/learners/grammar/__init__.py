@@ -1,32 +1,45 @@
-"""The default learner: one grammar for all tags and both directions, as short as it can find.
+"""The default learner: a grammar as a book states it, for all tags and both directions.
 
-docs/default-learner.md walks through it.
+Its steps, which docs/default-learner.md walks through:
+
+1. `paradigms`, `particles`, `sounds`, `endings`: the corpus as tables, and each lemma's stem.
+2. `analogies`, with `completion/`: guesses for the empty cells.
+3. `cuts`, `segmentations`: each form as a stem between affixes.
+4. `search`: `classes` and `changes` by turns, with `members` for who and `cell_sets` for where.
+5. `slots/`, where a row of affixes is shorter than a table.
+6. `own_stems`, `lexicon`, `writing`: the entries, and the model's facts.
+
+All of them weigh their choices by `costs`.
 """
 
 import random
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from operator import itemgetter
+from typing import Any
 
+from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.analogies import Analogies, suffixed
-from ilpmorph.learners.grammar.examples import labelled
+from ilpmorph.learners.grammar.cuts import cuts_of
 from ilpmorph.learners.grammar.interpreter import Answers, Interpreter
-from ilpmorph.learners.grammar.irregulars import Mender, irregular_forms
-from ilpmorph.learners.grammar.lists import learn_lists
+from ilpmorph.learners.grammar.names import Names
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
-from ilpmorph.learners.grammar.problems import Problems
+from ilpmorph.learners.grammar.parts_of_speech import Corpus, parts_of_speech
+from ilpmorph.learners.grammar.search import search
 from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.learners.grammar.writing import Writer
 from ilpmorph.learners.task import Task
-from ilpmorph.rules.grammar import Grammar
+from ilpmorph.rules.grammar import Irregular
+from ilpmorph.rules.morphology import PREDICATES, Morphology, Particle
 from ilpmorph.rules.program import Theory
+from ilpmorph.rules.terms import Literal
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.numerics import one_thread
 from ilpmorph.support.workers import Workers
 
 _SAMPLE_FOR_SOUNDS = 3000
-_MOST_STUDIED = 45_000
-_ROUNDS = 3
+_MOST_ALIGNED = 45_000
 
 
 def learn(task: Task, workers: Workers) -> Theory:
@@ -37,7 +50,9 @@ def learn(task: Task, workers: Workers) -> Theory:
         task.background.require_modes()
     with one_thread():
         paradigms, sounds = prepared(task)
-        grammar = _grammar(task, paradigms, sounds, workers)
+        sample = _spread(paradigms.attested, _MOST_ALIGNED)
+        guessed = Analogies(paradigms, sounds, sample, workers).examples()
+        grammar = grammar_of(task, paradigms, sounds, sample, guessed)
     return Theory([], sounds.facts(), grammar=grammar)
 
 
@@ -45,31 +60,55 @@ def prepared(task: Task) -> tuple[Paradigms, Sounds]:
     """The corpus as tables, and what its letters do."""
     paradigms = Paradigms(task)
     sounds = Sounds(paradigms, task.background)
+    paradigms.find_stems(paradigms.attested, sounds.vowels)
     sample = paradigms.attested[:: 1 + len(paradigms.attested) // _SAMPLE_FOR_SOUNDS]
-    sounds.find_alternations(suffixed(paradigms, sample))
+    sounds.find_alternations(suffixed(sample, cuts_of(paradigms.pairs(sample))))
     return paradigms, sounds
 
 
-def _grammar(task: Task, paradigms: Paradigms, sounds: Sounds, workers: Workers) -> Grammar:
-    """A large corpus is studied from a sample, and again with what that grammar gets wrong."""
+def grammar_of(
+    task: Task,
+    paradigms: Paradigms,
+    sounds: Sounds,
+    sample: Sequence[Example],
+    guessed: dict[Example, float],
+) -> Morphology:
+    """SWI-Prolog has the last word: each attested form that it does not derive is listed."""
+    if guessed:
+        paradigms.find_stems([*sample, *guessed], sounds.vowels)
     interpreter = Interpreter(task.background, paradigms, sounds.facts())
-    studied = _spread(paradigms.attested, _MOST_STUDIED)
-    analogies = Analogies(paradigms, sounds, studied, workers)
-    guessed = analogies.examples()
     own = interpreter.conditions([lexeme.lemma for lexeme in paradigms.lexemes])
-    for _ in range(_ROUNDS):
-        blocks, rows = labelled(paradigms, sounds, studied, guessed)
-        problems = Problems(paradigms, sounds, blocks, rows, own, paradigms.known * task.lexicon)
-        writer = Writer(paradigms, problems, learn_lists(problems, workers), task.spelling)
-        rules, entries = writer.rules(), list(writer.entries())
-        grammar = Grammar(rules, list(sounds.rules()), entries, uses_lexicon=task.lexicon)
-        answers = interpreter.forms(grammar, dict(enumerate(paradigms.forms)))
-        if not (further := _counterexamples(paradigms, answers, studied)):
-            break
-        studied += further
-    if task.lexicon:
-        grammar = Mender(paradigms, interpreter, answers).mended(grammar, analogies)
-    return replace(grammar, irregulars=sorted(irregular_forms(paradigms, answers)))
+    weights = {example: costs.GUESS * odds for example, odds in guessed.items()}
+    corpus = Corpus(paradigms, sounds, sample, weights, own, task.lexicon)
+    names = Names(paradigms.alphabet, task.spelling)
+    parts = [
+        Writer(paradigms, names, part, search(part, sounds)).morphology()
+        for part in parts_of_speech(corpus)
+    ]
+    facts: dict[str, Any] = {
+        name: [x for part in parts for x in getattr(part, name)] for name in PREDICATES
+    }
+    facts |= {"sounds": list(sounds.rules()), "particles": list(_particles(paradigms))}
+    grammar = Morphology(**facts, uses_lexicon=task.lexicon)
+    answers = interpreter.forms(grammar, dict(enumerate(paradigms.forms)))
+    return replace(grammar, irregulars=sorted(_irregular_forms(paradigms, answers)))
+
+
+def _particles(paradigms: Paradigms) -> Iterator[Particle]:
+    for features, (kind, letters) in paradigms.particles:
+        yield Particle(
+            features, Literal(kind, paradigms.alphabet.letters(letters)) if letters else kind
+        )
+
+
+def _irregular_forms(paradigms: Paradigms, answers: Answers) -> Iterator[Irregular]:
+    """Each cell that does not get just its attested form."""
+    letters = paradigms.alphabet.letters
+    for concept, column in enumerate(paradigms.forms):
+        tag = paradigms.concepts[concept].tags[0]
+        for lemma, forms in column.items():
+            if forms != (answers[concept][lemma],):
+                yield Irregular(letters(lemma), tag, tuple(map(letters, forms)))
 
 
 def _spread(examples: list[Example], size: int) -> list[Example]:
@@ -82,16 +121,3 @@ def _spread(examples: list[Example], size: int) -> list[Example]:
         taken[example.lexeme] += 1
         turns.append((taken[example.lexeme], example))
     return [example for _, example in sorted(turns, key=itemgetter(0))[:size]]
-
-
-def _counterexamples(
-    paradigms: Paradigms, answers: Answers, studied: list[Example]
-) -> list[Example]:
-    """Some of the examples that were not studied and come out wrong."""
-    cells, known = list(paradigms.cells), set(studied)
-    wrong = []
-    for example in (example for example in paradigms.attested if example not in known):
-        concept, lemma = cells[example.cell].concept, paradigms.lexemes[example.lexeme].lemma
-        if answers[concept][lemma] not in paradigms.forms[concept][lemma]:
-            wrong.append(example)
-    return _spread(wrong, _MOST_STUDIED // 3)

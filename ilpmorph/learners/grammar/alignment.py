@@ -1,11 +1,11 @@
 """Every plausible way to see a form as the lemma's stem, changed, between a prefix and a suffix."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache
-from itertools import pairwise, product
+from itertools import pairwise
 from typing import NamedTuple
 
-from ilpmorph.words.changes import NO_CHANGE, VARIABLES, Change, X
+from ilpmorph.words.changes import VARIABLES, X
 from ilpmorph.words.runs import Run, longest_run
 
 _LONGEST_WORD = 80
@@ -110,62 +110,3 @@ def copies(ends: Ends) -> Iterator[Edge]:
                 infix = copy[1 : len(copy) - len(rest)]
                 copied = VARIABLES[:count]
                 yield Edge(copied, X + infix + copied[1:] + copied, gained[:start])
-
-
-@lru_cache(maxsize=100_000)
-def inner_changes(stem: str, changed: str, span: tuple[Run, ...]) -> list[tuple[Change, Change]]:
-    """The ways to make the gaps between the runs: a change that is found from the stem's end, and
-    then one that is found from its start. Irish `bád` → `bháid` has one of each."""
-    ways: list[tuple[Change, Change]] = []
-    for middle in range(len(span)):
-        i, j, _ = span[middle]
-        halfway = stem[:i] + changed[j:]
-        back = tuple(Run(a, b - j + i, n) for a, b, n in span[middle:])
-        late = _changes(stem, halfway, back, "last", "end")
-        ways += product(late, _changes(halfway, changed, span[: middle + 1], "first", "start"))
-    return ways or [(Change("end", stem, changed), NO_CHANGE)]
-
-
-def _changes(
-    stem: str, changed: str, span: tuple[Run, ...], occurrence: str, edge: str
-) -> list[Change]:
-    """The most widely applicable come first."""
-    if len(span) == 1:
-        return [NO_CHANGE]
-    found: list[Change | None] = []
-    if len(span) == 2:
-        (i, j, length), (end, new_end, _) = span
-        for before, after in (0, 0), (0, 1), (1, 0), (1, 1):
-            if old := stem[i + length - before : end + after]:
-                new = changed[j + length - before : new_end + after]
-                found.append(Change(occurrence, old, new))
-    found.append(_pattern(stem, changed, span, edge))
-    return [change for change in found if change and change.apply(stem) == changed]
-
-
-def _pattern(stem: str, changed: str, span: tuple[Run, ...], where: str) -> Change | None:
-    """The shared letters become variables, as the consonants of a root do in a vowel pattern."""
-    if where == "end":
-        i, j, length = span[0]
-        start, new_start = i + length, j + length
-        kept = [Run(a - start, b - new_start, n) for a, b, n in span[1:]]
-        return _with_variables(Change(where, stem[start:], changed[new_start:]), kept)
-    i, j, _ = span[-1]
-    return _with_variables(Change(where, stem[:i], changed[:j]), span[:-1])
-
-
-def pattern_of(change: Change) -> Change:
-    """The change at an edge, with variables for the letters that it keeps."""
-    if X in change.old:
-        return change
-    return _with_variables(change, shared_runs(change.old, change.new)) or change
-
-
-def _with_variables(change: Change, kept: Sequence[Run]) -> Change | None:
-    places = [(i + step, j + step) for i, j, length in kept for step in range(length)]
-    if len(places) > len(VARIABLES):
-        return None
-    old, new = list(change.old), list(change.new)
-    for (i, j), variable in zip(places, VARIABLES, strict=False):
-        old[i] = new[j] = variable
-    return Change(change.where, "".join(old), "".join(new))

@@ -10,16 +10,15 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import cycle, islice, product
 
 from ilpmorph.learners.grammar.completion import Completion, Guess, Question, Table
-from ilpmorph.learners.grammar.examples import cut_before_suffixes
+from ilpmorph.learners.grammar.cuts import Cut, cuts_of
 from ilpmorph.learners.grammar.harmony import Suffixed, abstracted
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
 from ilpmorph.learners.grammar.sounds import Sounds
-from ilpmorph.learners.grammar.stems import parts_of
 from ilpmorph.support.workers import Workers
 
 _MOST_GUESSES = 18_000
 """From 1,000 examples up. Below that, it goes with their square root."""
-_WEIGHT = 0.42
+_NEARLY_FULL = 0.9
 _MADE_UP_SHARE = 0.4
 _MADE_UP_FOR_EACH_REAL = 0.7
 _FORMS_OF_A_MADE_UP_LEMMA = 5
@@ -28,9 +27,12 @@ _MOST_NEW_CELLS = 200
 _COMPARED = 300
 
 
-def suffixed(paradigms: Paradigms, examples: Sequence[Example]) -> list[Suffixed]:
+def suffixed(examples: Sequence[Example], cuts: Sequence[Cut]) -> list[Suffixed]:
     """Each form cut before its suffix."""
-    return cut_before_suffixes(examples, parts_of(paradigms.pairs(examples)))
+    pairs = zip(examples, cuts, strict=True)
+    return [
+        Suffixed(form.removesuffix(cut.suffix), cut.suffix, cell) for (_, cell, form), cut in pairs
+    ]
 
 
 class Analogies:
@@ -45,9 +47,9 @@ class Analogies:
         self._cells = len(paradigms.cells)
 
     def examples(self) -> dict[Example, float]:
-        """Each with its weight, where an attested example has 1. One drawn again counts twice."""
+        """Each with the chance that it is right. One that is drawn again counts twice."""
         return {
-            Example(*where, guess.answer): guess.odds * _WEIGHT * min(self._wanted[where], 2)
+            Example(*where, guess.answer): guess.odds * min(self._wanted[where], 2)
             for where, guess in self.guesses(self._wanted).items()
         }
 
@@ -63,7 +65,7 @@ def table_of(paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example]) 
     """The attested forms of each cell, by the lemma's base."""
     written = [form for _, _, form in attested]
     if sounds.alternations:
-        cuts = suffixed(paradigms, attested)
+        cuts = suffixed(attested, cuts_of(paradigms.pairs(attested)))
         suffixes = abstracted(cuts, sounds.alternations)
         written = [cut.stem + suffix for cut, suffix in zip(cuts, suffixes, strict=True)]
     columns: list[dict[str, str]] = [{} for _ in paradigms.cells]
@@ -104,6 +106,8 @@ def _drawn(
     uses = Counter(dict(uses.most_common(_MOST_CELLS)))
     odds, size = _odds_of_concepts(paradigms, uses), each * uses.total()
     known = list(dict.fromkeys(example.lexeme for example in examples))
+    if len(uses) > 1 and len(examples) >= _NEARLY_FULL * len(known) * len(uses):
+        return  # full tables speak for themselves
     chance.shuffle(known)
     of_known = round(size * (1 - _MADE_UP_SHARE))
     real = min(len(examples) + of_known, len(known) * len(odds))

@@ -1,4 +1,4 @@
-"""What a rule may ask about a word, and of which lemmas and cells each question holds."""
+"""What a clause may ask, and of which lemmas or cells each question holds."""
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -10,63 +10,94 @@ import numpy as np
 from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.paradigms import Lexeme
-from ilpmorph.learners.grammar.table import Prices
 from ilpmorph.support.numerics import Array
 
+SETS = "last_letter", "last_vowel", "in_class"
+"""The conditions of one of these kinds exclude each other, so a test may ask for any of several."""
+_SPELLED = "stem_ends", "stem_begins", "ends_like", "begins_like"
 _LONGEST_ENDING = 6
 _LONGEST_PATTERN = 4
 _LONGEST_MELODY = 12
-_NEAR = 3
-"""A longer ending is for the definition of a class, which lets all the blocks share it."""
-_FAMILIES = {"stem_ends": 1, "last_vowel": 2, "after": 3, "before": 3}
-_GENERAL = "feature", "particle", "ending"
-_NOT_ON_THE_LEMMA = *_GENERAL, "tag", "after", "before", "after_a", "before_a"
-_ON_THE_FRONT = "stem_begins", "begins_like"
 
 LetterClasses = Mapping[str, list[str]]
 """The user's classes of each letter."""
 
 
 class Condition(NamedTuple):
-    """`kind` is a key of `costs.CONDITIONS`, or names an invented predicate."""
+    """`kind` is a key of `costs.CONDITIONS`."""
 
     kind: str
     value: Any
 
     @property
     def cost(self) -> float:
-        if self.kind == "stem_like":
-            return costs.CONDITIONS[self.kind]
-        is_spelled = self.kind.endswith(("ends", "begins", "like"))
-        return costs.CONDITIONS[self.kind] + (costs.LETTER * len(self.value) if is_spelled else 0)
+        letters = len(self.value) if self.kind in _SPELLED else 0
+        return costs.CONDITIONS[self.kind] + costs.LETTER * letters
 
-    @property
-    def family(self) -> int:
-        """Above 0 if it asks for one letter, which another could stand beside in a set."""
-        return _FAMILIES.get(self.kind, 0) if len(str(self.value)) == 1 else 0
+
+class Conditions(NamedTuple):
+    """`holding` has a row of condition numbers for each item. Number 0 pads the rows. `families`
+    is above 0 for the kinds in `SETS`."""
+
+    names: list[Condition]
+    holding: Array
+    costs: Array
+    families: Array
+
+    @classmethod
+    def of(cls, items: Iterable[Sequence[Condition]]) -> "Conditions":
+        numbers = Numbers({Condition("padding", ""): 0})
+        rows = [[numbers[condition] for condition in item] for item in items]
+        width = max(map(len, rows), default=0) + 1
+        names = list(numbers)
+        return cls(
+            names,
+            np.array([row + [0] * (width - len(row)) for row in rows], np.intp).reshape(-1, width),
+            np.array([np.inf, *(name.cost for name in names[1:])]),
+            np.array([SETS.index(kind) + 1 if kind in SETS else 0 for kind, _ in names]),
+        )
+
+    def with_classes(self, classes: Array) -> "Conditions":
+        """Also the condition that each item is in the inflection class of this number."""
+        added = [Condition("in_class", number) for number in range(classes.max() + 1)]
+        return Conditions(
+            self.names + added,
+            np.column_stack([self.holding, classes + len(self.names)]),
+            np.append(self.costs, [name.cost for name in added]),
+            np.append(self.families, [SETS.index("in_class") + 1] * len(added)),
+        )
+
+    def among(self, items: Array) -> "Conditions":
+        return self._replace(holding=self.holding[items])
+
+
+def conditions_of_cell(features: frozenset[str]) -> list[Condition]:
+    """Each feature, and all of them with no other."""
+    return [*(Condition("feature", name) for name in sorted(features)), Condition("tag", features)]
 
 
 def shape_of(
-    lexeme: Lexeme, vowels: Collection[str], classes: LetterClasses, endings: Iterable[str]
+    lexeme: Lexeme, vowels: Collection[str], classes: LetterClasses
 ) -> Iterator[Condition]:
     """The conditions that hold of a lexeme."""
-    base, stem = lexeme.base, lexeme.stem
+    stem = lexeme.stem
     outline = tuple(["vowel" if x in vowels else "consonant" for x in stem])
-    for length in range(1, min(len(base), _LONGEST_ENDING) + 1):
-        yield Condition("lemma_ends", base[-length:])
-    yield from (Condition("ending", e) for e in endings if base.endswith(e))
-    for length in range(1, min(len(stem), 3) + 1):
+    yield Condition("word_class", lexeme.word_class)
+    yield Condition("last_letter", stem[-1])
+    yield Condition("syllables", sum(kind == "vowel" for kind, _ in groupby(outline)))
+    yield from (Condition("last_vowel", x) for x in [x for x in stem if x in vowels][-1:])
+    for length in range(2, min(len(stem), _LONGEST_ENDING) + 1):
         yield Condition("stem_ends", stem[-length:])
+    for length in range(1, min(len(stem), _LONGEST_PATTERN) + 1):
         yield Condition("stem_begins", stem[:length])
-    for length in range(1, min(len(stem), 4) + 1):
         yield Condition("ends_like", outline[-length:])
     for length in range(1, min(len(stem), 2) + 1):
         yield Condition("begins_like", outline[:length])
     yield from _patterns(stem, vowels)
     yield from (Condition("ends_like", (name,)) for name in classes.get(stem[-1], ()))
     yield from (Condition("begins_like", (name,)) for name in classes.get(stem[0], ()))
-    yield from (Condition("last_vowel", x) for x in [x for x in stem if x in vowels][-1:])
-    yield Condition("syllables", sum(kind == "vowel" for kind, _ in groupby(outline)))
+    if lexeme.frame.ending:
+        yield Condition("lemma_ends", lexeme.frame.ending)
     if lexeme.particle:
         yield Condition("particle", lexeme.particle)
 
@@ -83,52 +114,7 @@ def _patterns(stem: str, vowels: Collection[str]) -> Iterator[Condition]:
 
 
 def shared(shapes: Sequence[Sequence[Condition]], known: int) -> Iterator[list[Condition]]:
-    """Without the spellings that all the `known` lexemes have, or only one: that is for the
-    lexicon to single out."""
+    """Without what only one of the `known` lexemes has: that is for its entry to single out."""
     uses = Counter(chain.from_iterable(shapes[:known]))
-    for its in shapes:
-        yield [
-            x for x in its if uses[x] < known and (uses[x] > 1 or x.kind in _GENERAL or x.family)
-        ]
-
-
-def beside(
-    side: str, letter: str, vowels: Collection[str], classes: LetterClasses
-) -> list[Condition]:
-    """The conditions on the letter that a rule comes `after` or `before`: none at a word's end."""
-    kind = "vowel" if letter in vowels else "consonant" if letter else "end"
-    kinds = [Condition(f"{side}_a", name) for name in (kind, *classes.get(letter, ()))]
-    return [*kinds, *([Condition(side, letter)] if letter else [])]
-
-
-class Conditions:
-    """All conditions by number. Number 0 pads the rows, and is never worth its cost."""
-
-    def __init__(self) -> None:
-        self._numbers = Numbers({Condition("padding", ""): 0})
-
-    def rows(self, conditions: Iterable[Sequence[Condition]]) -> Array:
-        """A row of numbers for each list."""
-        rows = [[self._numbers[condition] for condition in its] for its in conditions]
-        width = max(map(len, rows), default=0)
-        return np.array([row + [0] * (width - len(row)) for row in rows], dtype=np.int32)
-
-    def listed(self) -> list[Condition]:
-        return list(self._numbers)
-
-    def prices(self) -> Prices:
-        return Prices(
-            np.array([1e6, *(condition.cost for condition in self.listed()[1:])]),
-            np.array([condition.family for condition in self._numbers]),
-            ~self._are(*_GENERAL),
-        )
-
-    def factors(self, on_the_lemma: float, is_at_the_front: bool) -> Array:
-        """How much dearer each is in a block than in the definition of a class."""
-        is_far = self._are("syllables", *(() if is_at_the_front else _ON_THE_FRONT))
-        is_far |= [kind == "lemma_ends" and len(value) > _NEAR for kind, value in self._numbers]
-        factors = np.where(self._are(*_NOT_ON_THE_LEMMA), 1, on_the_lemma)
-        return np.asarray(factors * np.where(is_far, costs.FAR_FETCHED, 1))
-
-    def _are(self, *kinds: str) -> Array:
-        return np.array([condition.kind in kinds for condition in self._numbers])
+    for shape in shapes:
+        yield [condition for condition in shape if uses[condition] > 1 or condition.kind in SETS]

@@ -5,7 +5,7 @@ Such a set is written as one letter, so Turkish -dan, -den, -tan and -ten are th
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import combinations, product
 from math import sqrt
@@ -16,6 +16,7 @@ _MIN_LIKENESS = 0.4
 _MIN_LIKENESS_OF_CONSONANTS = 0.15
 _MIN_LIKENESS_IN_A_SET = 0.2
 _MIN_TRIGGERS = 4
+_MIN_COPIES = 8
 _MAX_ERRORS_LEFT = 0.3
 
 
@@ -49,7 +50,8 @@ class _Use(NamedTuple):
 
     before: str
     letter: str
-    neighbours: tuple[object, ...]
+    neighbours: tuple[object, ...] = ()
+    stem: str = ""
 
 
 def alternations_in(examples: Sequence[Suffixed], vowels: Collection[str]) -> list[Alternation]:
@@ -79,13 +81,33 @@ def alternations_in(examples: Sequence[Suffixed], vowels: Collection[str]) -> li
     return [alternation for alternation in map(fitted, sets) if alternation]
 
 
+def copied_vowel(
+    examples: Sequence[Suffixed], vowels: Collection[str], others: Sequence[Alternation]
+) -> list[Alternation]:
+    """A vowel that repeats the one before it, as in `taloon`, `kalaan` and `kouluun`, if the words
+    of some cell have one at the same distance from their end, and no other alternation says it."""
+    copy = Alternation({vowel: vowel for vowel in sorted(vowels)}, min(vowels, default=""))
+    places: dict[tuple[int, int], list[_Use]] = defaultdict(list)
+    for stem, suffix, cell in examples:
+        word = stem + suffix
+        for distance in range(1, min(len(suffix) + 2, len(word))):
+            places[cell, distance].append(_Use(word[:-distance], word[-distance]))
+    for uses in (uses for uses in places.values() if len(uses) >= _MIN_COPIES):
+        copied = {use.letter for use in uses if copy.letter_after(use.before) == use.letter}
+        errors = _errors(copy, uses)
+        is_new = all(errors < _errors(other, uses) for other in others)
+        if len(copied) >= _MIN_TRIGGERS and errors <= _MAX_ERRORS_LEFT * len(uses) and is_new:
+            return [copy]
+    return []
+
+
 def _uses(examples: Sequence[Suffixed], vowels: Collection[str]) -> dict[str, list[_Use]]:
     uses: dict[str, list[_Use]] = defaultdict(list)
     for stem, suffix, cell in examples:
         for n, letter in enumerate(suffix):
             sides = suffix[:n][-1:], suffix[n + 1 : n + 2]
             neighbours = sides if letter in vowels else (cell, n, len(suffix))
-            uses[letter].append(_Use(stem + suffix[:n], letter, neighbours))
+            uses[letter].append(_Use(stem + suffix[:n], letter, neighbours, stem))
     return uses
 
 
@@ -97,13 +119,29 @@ def _likeness(first: list[_Use], second: list[_Use]) -> float:
 
 def _fitted(uses: list[_Use], vowels: Collection[str]) -> Alternation | None:
     """A vowel goes by the vowel before it, and a consonant by the letter before it, if that mends
-    most errors of always taking the commonest letter. Each trigger counts as half an error."""
+    most errors of always taking the commonest letter. Other triggers count as half an error."""
     counts = Counter(use.letter for use in uses)
     by_chance = len(uses) - max(counts.values())
     best = _alternation(uses, vowels if uses[0].letter in vowels else None)
-    errors = _errors(best, uses) + len(best.after) / 2
+    usual = counts.most_common(1)[0][0]
+    errors = _errors(best, uses) + sum(letter != usual for letter in best.after.values()) / 2
     is_telling = len(best.after) >= _MIN_TRIGGERS and errors <= _MAX_ERRORS_LEFT * by_chance
-    return best if is_telling and len(best.letters) == len(counts) else None
+    return (
+        best
+        if is_telling
+        and (uses[0].letter not in vowels or _holds_of_stems(best, uses))
+        and len(best.letters) == len(counts)
+        else None
+    )
+
+
+def _holds_of_stems(alternation: Alternation, uses: list[_Use]) -> bool:
+    """In full tables each stem comes many times, and a few of them could agree by chance."""
+    distinct = list({(use.stem, use.letter): use for use in uses}.values())
+    by_chance = len(distinct) - max(Counter(use.letter for use in distinct).values())
+    return (
+        _errors(alternation, distinct) + len(alternation.after) / 4 <= _MAX_ERRORS_LEFT * by_chance
+    )
 
 
 def _errors(alternation: Alternation, uses: Iterable[_Use]) -> int:
@@ -112,7 +150,7 @@ def _errors(alternation: Alternation, uses: Iterable[_Use]) -> int:
 
 def _alternation(uses: list[_Use], triggers: Collection[str] | None) -> Alternation:
     following: dict[str, Counter[str]] = defaultdict(Counter)
-    for before, letter, _ in uses:
+    for before, letter, *_ in uses:
         last = next((x for x in reversed(before) if triggers is None or x in triggers), "")
         following[last][letter] += 1
     usual = {x: counts.most_common(1)[0] for x, counts in following.items() if x}
@@ -130,15 +168,21 @@ def _completed(after: dict[str, str], uses: list[_Use]) -> Alternation:
     return Alternation(after, Counter(u.letter for u in untriggered or uses).most_common(1)[0][0])
 
 
-def abstracted(examples: Sequence[Suffixed], sounds: dict[str, Alternation]) -> list[str]:
+def blanks(sounds: Mapping[str, Alternation]) -> dict[int, str]:
+    """For `str.translate`, to make the symbol and the letters of each set alike."""
+    kinds = {x: x for alternation in sounds.values() for x in alternation.letters}
+    for symbol, alternation in [*sounds.items()] * 2:
+        least = min(kinds[x] for x in alternation.letters)
+        kinds |= dict.fromkeys(alternation.letters + symbol, least)
+    return str.maketrans(kinds)
+
+
+def abstracted(examples: Sequence[Suffixed], sounds: Mapping[str, Alternation]) -> list[str]:
     """Each suffix, with a set's symbol wherever that fits as many like suffixes as the letter."""
     if not sounds:
         return [example.suffix for example in examples]
-    kinds = {x: x for alternation in sounds.values() for x in alternation.letters}
-    for alternation in [*sounds.values()] * 2:
-        kinds |= dict.fromkeys(alternation.letters, min(kinds[x] for x in alternation.letters))
-    blanks = str.maketrans(kinds)
-    choices = [list(_choices(example, sounds, blanks)) for example in examples]
+    alike = blanks(sounds)
+    choices = [list(_choices(example, sounds, alike)) for example in examples]
     votes = Counter(
         vote
         for its in choices
@@ -155,14 +199,14 @@ def abstracted(examples: Sequence[Suffixed], sounds: dict[str, Alternation]) -> 
 
 
 def _choices(
-    example: Suffixed, sounds: dict[str, Alternation], blanks: dict[int, str]
+    example: Suffixed, sounds: Mapping[str, Alternation], alike: dict[int, str]
 ) -> Iterator[tuple[int, tuple[object, ...], list[str]]]:
     """Each place with a letter of some set: its contexts, the narrowest first, and what could be
-    written there. `blanks` makes the letters of a set alike."""
+    written there. `alike` makes the letters of a set alike."""
     stem, suffix, cell = example
-    outline = suffix.translate(blanks)
+    outline = suffix.translate(alike)
     for place, letter in enumerate(suffix):
-        if ord(letter) in blanks:
+        if ord(letter) in alike:
             before = stem + suffix[:place]
             symbols = [x for x, sound in sounds.items() if sound.letter_after(before) == letter]
             near = outline[max(place - 1, 0) : place + 2], place == 0
@@ -170,7 +214,7 @@ def _choices(
             yield place, contexts, [*symbols, letter]
 
 
-def spelled_out(word: str, sounds: dict[str, Alternation]) -> str:
+def spelled_out(word: str, sounds: Mapping[str, Alternation]) -> str:
     """The word with a letter for each symbol."""
     if not any(symbol in word for symbol in sounds):
         return word

@@ -1,35 +1,34 @@
 """The corpus as tables: lexemes in rows, cells in columns, and words as strings."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple, TypeVar
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 from ilpmorph.learners.grammar.alphabet import Alphabet
-from ilpmorph.learners.grammar.endings import endings_of
+from ilpmorph.learners.grammar.cuts import Pair
+from ilpmorph.learners.grammar.endings import Frame, Frames, frames_of
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.particles import Particle, particles_in
-from ilpmorph.learners.grammar.stems import Pair
 from ilpmorph.learners.task import Task
 from ilpmorph.rules.grammar import PARTICLE
+from ilpmorph.rules.morphology import COPY
 from ilpmorph.tags.plain import plain_features
 from ilpmorph.tags.tagset import Concept
 
 Features = tuple[str, ...]
-Found = TypeVar("Found")
+_SHORTEST_COPY = 3
 
 
 class Lexeme(NamedTuple):
     """A lemma in one word class. `base` is the lemma without its particle, and `stem` is that
-    without its ending."""
+    without its frame."""
 
     lemma: str
     word_class: int
     base: str
     stem: str
+    frame: Frame
     particle: str
-
-    @property
-    def ending(self) -> str:
-        return self.base[len(self.stem) :]
+    has_own_frame: bool
 
 
 class Cell(NamedTuple):
@@ -40,7 +39,8 @@ class Cell(NamedTuple):
 
 
 class Example(NamedTuple):
-    """The numbers of a lexeme and a cell, and the form with one letter in place of a particle."""
+    """The numbers of a lexeme and a cell, and the form with one letter in place of a particle,
+    and one in place of a second copy of the lemma."""
 
     lexeme: int
     cell: int
@@ -53,33 +53,37 @@ class Paradigms:
     def __init__(self, task: Task) -> None:
         words = {word: None for pairs in task.examples.values() for pair in pairs for word in pair}
         self.alphabet = Alphabet(words, task.spelling)
-        self.mark = self.alphabet.add(PARTICLE)
+        self.mark, self.copy = self.alphabet.add(PARTICLE), self.alphabet.add(COPY)
         self.concepts = list(task.examples)
         self.features = [plain_features(concept.features) for concept in self.concepts]
         self.forms = [self._column(task, concept) for concept in self.concepts]
-        names = Numbers[str]()
-        self.class_of = [names[task.word_classes[concept.name]] for concept in self.concepts]
-        self.class_features = [self._shared(name, number) for name, number in names.items()]
-        self.particles = self._by_part_of_speech(particles_in, self._whole_pairs())
-        self.endings: list[tuple[Features, str]] = []
+        named = _word_classes([task.word_classes[x.name] for x in self.concepts], self.features)
+        classes = Numbers[Features]()
+        self.class_of = [classes[max(filter(x.issuperset, named), key=len)] for x in self.features]
+        self.class_features = list(classes)
+        self.particles = self._particles()
+        self.frames = [Frames() for _ in classes]
         self.cells = Numbers[Cell]()
         self.lexemes: list[Lexeme] = []
         self._numbers: dict[tuple[str, int], int] = {}
         self.attested = self._examples()
-        self.endings = self._by_part_of_speech(endings_of, self.pairs(self.attested))
-        self.lexemes = [self._lexeme(lexeme.lemma, lexeme.word_class) for lexeme in self.lexemes]
         self.known = len(self.lexemes)
+
+    def find_stems(self, examples: Sequence[Example], vowels: Collection[str]) -> None:
+        """Give each lexeme the frame that these examples suggest."""
+        pairs: list[list[Pair]] = [[] for _ in self.frames]
+        for number, cell, form in examples:
+            if number < self.known:
+                lexeme = self.lexemes[number]
+                pairs[lexeme.word_class].append(Pair(lexeme.base, form, cell, lexeme.word_class))
+        self.frames = [frames_of(of_word_class, vowels) for of_word_class in pairs]
+        self.lexemes = [self._lexeme(lexeme.lemma, lexeme.word_class) for lexeme in self.lexemes]
 
     def _column(self, task: Task, concept: Concept) -> dict[str, tuple[str, ...]]:
         column: dict[str, tuple[str, ...]] = {}
         for lemma, form in (map(self.alphabet.encode, pair) for pair in task.examples[concept]):
             column[lemma] = (*column.get(lemma, ()), form)
         return column
-
-    def _shared(self, name: str, word_class: int) -> Features:
-        """A word class is named by its part of speech and features, if its tags have any."""
-        its = [f for f, own in zip(self.features, self.class_of, strict=True) if own == word_class]
-        return tuple(part for part in name.split(" ") if all(part in features for features in its))
 
     def _whole_pairs(self) -> list[Pair]:
         return [
@@ -88,16 +92,17 @@ class Paradigms:
             for lemma, forms in column.items()
         ]
 
-    def _by_part_of_speech(
-        self, learn: Callable[[Sequence[Pair]], list[Found]], pairs: Sequence[Pair]
-    ) -> list[tuple[Features, Found]]:
-        """What `learn` finds in each part of speech, with that feature. Tags with none are last."""
+    def _particles(self) -> list[tuple[Features, Particle]]:
+        """Those of each part of speech, with that feature."""
         groups: dict[Features, list[Pair]] = {}
-        for pair in pairs:
-            groups.setdefault(self.class_features[pair.word_class][:1], []).append(pair)
+        for pair in self._whole_pairs():
+            groups.setdefault(self.part_of_speech(pair.word_class), []).append(pair)
         if len(groups) > 1:
             groups.pop((), None)
-        return [(features, found) for features, its in groups.items() for found in learn(its)]
+        return [(part, found) for part, pairs in groups.items() for found in particles_in(pairs)]
+
+    def part_of_speech(self, word_class: int) -> Features:
+        return self.class_features[word_class][:1]
 
     def _examples(self) -> list[Example]:
         examples = []
@@ -106,6 +111,9 @@ class Paradigms:
             if self.lexemes[lexeme].particle:
                 particle, _, letters = self.detached(lemma, word_class)
                 form = particle.marked(form, letters, self.mark)
+            base = self.lexemes[lexeme].base
+            if len(base) >= _SHORTEST_COPY and form.count(base) == 2:
+                form = self.copy.join(form.rsplit(base, 1))
             examples.append(Example(lexeme, self.cell(lexeme, concept), form))
         return examples
 
@@ -137,21 +145,25 @@ class Paradigms:
                 return particle, *parts
         return Particle(""), lemma, ""
 
-    def ending(self, base: str, word_class: int) -> str:
-        own = set(self.class_features[word_class])
-        fitting = (e for f, e in self.endings if base[1:].endswith(e) and set(f) <= own)
-        return next(fitting, "")
-
     def _lexeme(self, lemma: str, word_class: int) -> Lexeme:
         particle, base, _ = self.detached(lemma, word_class)
-        stem = base.removesuffix(self.ending(base, word_class))
-        return Lexeme(lemma, word_class, base, stem, particle.name)
+        frame = self.frames[word_class].of(base)
+        is_own = frame != self.frames[word_class].usual_of(base)
+        return Lexeme(lemma, word_class, base, frame.stem_of(base), frame, particle.name, is_own)
 
     def pairs(self, examples: Sequence[Example]) -> list[Pair]:
-        """For the alignment, the lemmas of each ending have cells of their own."""
-        places = Numbers[tuple[int, str]]()
+        """For the alignment, the lemmas of each frame have cells of their own."""
+        places = Numbers[tuple[int, Frame]]()
         lexemes = (self.lexemes[example.lexeme] for example in examples)
         return [
-            Pair(its.stem, form, places[cell, its.ending], its.word_class)
-            for its, (_, cell, form) in zip(lexemes, examples, strict=True)
+            Pair(lexeme.stem, form, places[cell, lexeme.frame], lexeme.word_class)
+            for lexeme, (_, cell, form) in zip(lexemes, examples, strict=True)
         ]
+
+
+def _word_classes(names: Sequence[str], tags: Sequence[frozenset[str]]) -> list[Features]:
+    """A word class is known by its part of speech and inherent features, if its tags have them."""
+    shared: dict[str, Features] = {}
+    for name, tag in zip(names, tags, strict=True):
+        shared[name] = tuple(part for part in shared.get(name, name.split(" ")) if part in tag)
+    return list(dict.fromkeys(shared.values()))

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ilpmorph.learners.grammar.stems import Pair
+from ilpmorph.learners.grammar.cuts import Pair
 
 _LEAST_WORDS = 3
 _LEAST_BASE = 3

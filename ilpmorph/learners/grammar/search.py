@@ -1,105 +1,133 @@
-"""Learning one decision list, FOIDL's way: exceptions go in front of what they are exceptions to.
+"""The search for the grammar of one part of speech: classes and changes, by turns."""
 
-A clause is kept if the examples that it mends outweigh those that it breaks, and its own cost.
-"""
-
-import heapq
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 
 from ilpmorph.learners.grammar import costs
-from ilpmorph.learners.grammar.growing import grow
-from ilpmorph.learners.grammar.table import Clause, Table
+from ilpmorph.learners.grammar.cell_sets import Cells, Contexts
+from ilpmorph.learners.grammar.changes import ChangeSearch, Statement
+from ilpmorph.learners.grammar.classes import Classes, ClassSearch, Group, joined
+from ilpmorph.learners.grammar.differences import narrowest_letters
+from ilpmorph.learners.grammar.edges import best_of_each
+from ilpmorph.learners.grammar.members import Candidates
+from ilpmorph.learners.grammar.numbers import Numbers
+from ilpmorph.learners.grammar.own_stems import OwnStem, own_stems
+from ilpmorph.learners.grammar.parts_of_speech import PartOfSpeech
+from ilpmorph.learners.grammar.segmentations import Segmentations
+from ilpmorph.learners.grammar.slots import Slots, Use, slots_for
+from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.support.numerics import Array
 
-_PASSES = 2
-_NEARLY_BEST = 0.5
-_SHARES_ARRIVING = 0.4, 0.95
+
+class Findings(NamedTuple):
+    """`targets` has the variant that each form needs in its class, or -1. The conditions of the
+    `candidates` include the classes. `slots` are by word class."""
+
+    forms: Segmentations
+    classes: Classes
+    slots: dict[int, Slots]
+    targets: Array
+    contexts: Contexts
+    candidates: Candidates
+    changes: list[Statement]
+    stems: list[OwnStem]
 
 
-def learn_list(table: Table, cost: float, start: Sequence[Clause] = ()) -> list[Clause]:
-    """`cost` is what a clause must gain, besides its conditions."""
-    clauses = _revised(table, cost, start)
-    for _ in range(_PASSES):
-        longer = extended(table, cost, clauses)
-        if len(longer) == len(clauses):
-            break
-        clauses = _revised(table, cost, longer)
-    return clauses
+def search(part: PartOfSpeech, sounds: Sounds) -> Findings:
+    """The better the changes are known, the better a class can tell its affixes from a stem."""
+    forms = Segmentations(part.forms, [lexeme.stem for lexeme in part.lexemes], sounds.alternations)
+    cells, suffixes = Cells(part.cells), [affixes.suffix for affixes in forms.all_affixes]
+    credits, final = _first_credits(forms), np.zeros(len(part.lexemes), dtype=int)
+    for rounds_left in reversed(range(len(costs.OWN_VARIANT) + 1)):
+        classes = _classes(part, forms, credits, final, may_lengthen=not rounds_left)
+        final = classes.final
+        slots = {} if rounds_left else _slots(part, forms, classes, credits)
+        _fill_tables(classes.tables, slots.values(), forms)
+        affixes = classes.tables[final[forms.lexeme], forms.cell]
+        targets = forms.variants_with(affixes)
+        contexts = Contexts(cells, forms.cell, suffixes, affixes, sounds.vowels)
+        candidates = part.candidates._replace(
+            conditions=part.candidates.conditions.with_classes(final)
+        )
+        changes = ChangeSearch(forms, targets, contexts, candidates)
+        changes.run(is_final=not rounds_left)
+        made = changes.stems()
+        if rounds_left:
+            credits = _credits(forms, targets, made, costs.OWN_VARIANT[-rounds_left])
+    stems = own_stems(forms, targets, made, contexts, changes.shared_cells())
+    listed = [stem for stem in stems if candidates.can_be_listed[stem.variant.lexeme]]
+    return Findings(
+        forms, classes, slots, targets, contexts, candidates, changes.statements, listed
+    )
 
 
-def extended(table: Table, cost: float, clauses: Sequence[Clause]) -> list[Clause]:
-    """The list with further clauses that mend its errors."""
-    reached = table.reached(clauses, table.everyone)
-    return mending(table, cost, clauses, table.right(clauses), reached)
+def _classes(
+    part: PartOfSpeech, forms: Segmentations, credits: Array, start: Array, may_lengthen: bool
+) -> Classes:
+    kinds = Numbers[tuple[int, object]]()
+    kind_of = np.array([kinds[lexeme.word_class, lexeme.frame] for lexeme in part.lexemes])
+    groups = [
+        Group(np.flatnonzero(kind_of == n), forms, credits, part.candidates) for n in kinds.values()
+    ]
+    searches = []
+    for word_class in dict.fromkeys(word_class for word_class, _ in kinds):
+        own = {number: groups[number] for kind, number in kinds.items() if kind[0] == word_class}
+        searches.append(ClassSearch(own, forms, may_lengthen))
+        searches[-1].run(start)
+    return joined(searches, groups, len(part.lexemes))
 
 
-def mending(
-    table: Table, cost: float, start: Sequence[Clause], right: Array, reached: Array
-) -> list[Clause]:
-    """The same, given what is `right` so far and which examples have `reached` each place.
-
-    A label waits in a queue under what it gained last, so that few are searched again.
-    """
-    clauses = list(start)
-    hopes = table.bits.weights(table.has & reached[0] & ~right).tolist()
-    queue = sorted((-hope, label) for label, hope in enumerate(hopes) if hope > cost)
-    while queue:
-        _, label = heapq.heappop(queue)
-        gain, clause, place = _best_insertion(table, label, right, reached, cost)
-        if not clause:
-            continue
-        if not queue or gain >= -_NEARLY_BEST * queue[0][0]:
-            clauses.insert(place, clause)
-            taken = table.covered(clause) & reached[place]
-            right = right ^ (taken & (right ^ table.has[label]))
-            reached = np.vstack([reached[: place + 1], reached[place:] & ~taken])
-        heapq.heappush(queue, (-gain, label))
-    return clauses
+def _slots(
+    part: PartOfSpeech, forms: Segmentations, classes: Classes, credits: Array
+) -> dict[int, Slots]:
+    """Each form counts with the affixes of its class, or else with any that leave a likely stem."""
+    own = classes.final[forms.lexeme]
+    fits = classes.tables[own, forms.cell][forms.form] == forms.affixes
+    best = np.array(best_of_each(forms.form, credits + costs.NOTICEABLE * fits))
+    uses: dict[int, list[Use]] = defaultdict(list)
+    for number in best[fits[best] | (credits[best] > costs.ANY_STEM)].tolist():
+        form, affixes = forms.form[number], forms.all_affixes[forms.affixes[number]]
+        use = Use(int(own[form]), affixes, forms.weight[form], forms.is_attested[form])
+        uses[part.word_classes[affixes.cell]].append(use)
+    found = {word_class: slots_for(own_uses, part.cells) for word_class, own_uses in uses.items()}
+    return {word_class: slots for word_class, slots in found.items() if slots}
 
 
-def _best_insertion(
-    table: Table, label: int, right: Array, reached: Array, cost: float
-) -> tuple[float, Clause | None, int]:
-    """A clause may go as low as its examples come, where the clauses above shield the others."""
-    wanted = table.has[label] & ~right
-    words = np.flatnonzero(wanted)
-    arriving = np.bitwise_count(reached[:, words] & wanted[words]) @ table.bits.of_words[words]
-    places = (int(np.sum(arriving >= share * arriving[0])) - 1 for share in _SHARES_ARRIVING)
-    best: tuple[float, Clause | None, int] = (cost, None, 0)
-    for place in dict.fromkeys(places):
-        gain, clause = grow(table, label, right, reached[place], best[0])
-        best = (gain, clause, place) if clause else best
-    return best
+def _fill_tables(tables: Array, of_word_classes: Iterable[Slots], forms: Segmentations) -> None:
+    numbers = {affixes: number for number, affixes in enumerate(forms.all_affixes)}
+    for slots in of_word_classes:
+        for place, affixes in slots.affixes().items():
+            tables[place] = numbers.get(affixes, -1)
 
 
-def _revised(table: Table, cost: float, clauses: Sequence[Clause]) -> list[Clause]:
-    """Each clause is grown afresh in its place, now that its neighbours are known, or dropped."""
-    right, kept = table.has[0], []
-    reached = table.reached(clauses, table.everyone)[:-1]
-    for clause, within in zip(clauses[::-1], reached[::-1], strict=True):
-        worth = partial(_worth, table, right, within)
-        _, better = grow(table, clause.label, right, within, max(worth(clause) + 0.01, cost))
-        clause = _shortened(better or clause, worth)
-        if worth(clause) > cost:
-            kept.append(clause)
-            right = table.right([clause], right)
-    return kept[::-1]
+def _first_credits(forms: Segmentations) -> Array:
+    """How far a class may count on each segmentation, while no change is known."""
+    is_unchanged = forms.variant < len(forms.stems)
+    credits = np.where(is_unchanged, costs.UNCHANGED_STEM, costs.ANY_STEM)
+    return np.where(forms.is_first_cut, 1.0, credits)
 
 
-def _worth(table: Table, right: Array, within: Array, clause: Clause) -> float:
-    covered, has = table.covered(clause) & within, table.has[clause.label]
-    masks = np.array([covered & has & ~right, covered & ~has & right, covered & ~has & ~right])
-    mended, broken, stray = table.bits.weights(masks)
-    return float(mended - broken - costs.STRAY * stray - table.prices.of(clause))
+def _credits(forms: Segmentations, targets: Array, made: Array, of_own_variant: float) -> Array:
+    """The stem that the changes make is best. One that the lemma has in other forms, or that many
+    lemmas have, may yet be made."""
+    weights = np.bincount(targets + 1, forms.weight, len(forms.variants) + 1)[1:]
+    elsewhere = weights[forms.variant] - forms.weight[forms.form] * (
+        targets[forms.form] == forms.variant
+    )
+    is_own = (forms.variant < len(forms.stems)) | (elsewhere > costs.NOTICEABLE)
+    is_common = _has_common_change(forms, weights)[forms.variant]
+    return np.select(
+        [forms.variant == made[forms.form], is_own, is_common],
+        [1.0, of_own_variant, costs.COMMON_VARIANT * of_own_variant],
+        costs.ANY_STEM * of_own_variant,
+    )
 
 
-def _shortened(clause: Clause, worth: Callable[[Clause], float]) -> Clause:
-    """Without the tests that later ones made needless."""
-    label, tests = clause
-    shorter = [Clause(label, tests[:n] + tests[n + 1 :]) for n in range(len(tests))]
-    if shorter and worth(best := max(shorter, key=worth)) >= worth(clause):
-        return _shortened(best, worth)
-    return clause
+def _has_common_change(forms: Segmentations, weights: Array) -> Array:
+    """For each variant, whether it lacks and has the same letters as those of several lexemes."""
+    steps = [narrowest_letters(forms.stems[lexeme], letters) for lexeme, letters in forms.variants]
+    uses = Counter(step for step, weight in zip(steps, weights, strict=True) if weight >= 1)
+    return np.array([uses[step] > costs.WITNESSES for step in steps])

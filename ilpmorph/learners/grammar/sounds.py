@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ilpmorph.engine.background import Background
-from ilpmorph.learners.grammar.harmony import Alternation, Suffixed, alternations_in
+from ilpmorph.learners.grammar.harmony import Alternation, Suffixed, alternations_in, copied_vowel
 from ilpmorph.learners.grammar.paradigms import Paradigms
 from ilpmorph.rules.grammar import Sound
 from ilpmorph.rules.program import fact_text
@@ -28,13 +28,16 @@ class Sounds:
                 self.classes[alphabet.join([name])].append(kind)
         induced = vowels(words)
         self._kinds = {
-            x: _kind(x in induced) for x in [*letters, paradigms.mark] if x not in stated
+            x: _kind(x in induced)
+            for x in [*letters, paradigms.mark, paradigms.copy]
+            if x not in stated
         }
         self.vowels = {x for x, kind in (self._kinds | stated).items() if kind == "vowel"}
         self.alternations: dict[str, Alternation] = {}
 
     def find_alternations(self, examples: Sequence[Suffixed]) -> None:
-        for alternation in alternations_in(examples, self.vowels):
+        found = alternations_in(examples, self.vowels)
+        for alternation in found + copied_vowel(examples, self.vowels, found):
             names = self._alphabet.letters(alternation.letters)
             symbol = self._alphabet.add("{" + ",".join(names) + "}")
             self.alternations[symbol] = alternation

@@ -1,4 +1,4 @@
-"""Seeing each form as a changed stem between affixes, by the alignment whose pieces recur most.
+"""A first cut of each form into prefix, stem and suffix: the alignment whose pieces recur most.
 
 `busc` → `busque` may have the suffix `que`, or `c` → `qu` and the suffix `e` that other verbs have.
 Expectation maximisation settles that for all examples together.
@@ -6,27 +6,23 @@ Expectation maximisation settles that for all examples together.
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
 from ilpmorph.learners.grammar import alignment
-from ilpmorph.learners.grammar.alignment import Edge, Ends
+from ilpmorph.learners.grammar.alignment import Ends
 from ilpmorph.learners.grammar.edges import LETTER_ODDS, Side, Tally, best_of_each
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.support.numerics import Array
-from ilpmorph.words.changes import NO_CHANGE, Change
 from ilpmorph.words.runs import Run
 
 _ROUNDS = 8
 _GAP_FACTOR = 5
 """A change inside the stem is counted over all cells, though only some of them have one."""
-_KINDS_OF_A_PATTERN = 3
 _MOST_CELLS = 4000
 _UNCHANGED = Ends("", "", "")
 
-Ways = list[tuple[Change, Change]]
 Spans = Sequence[tuple[int, list[Run]]]
 """Alignments: the number of an example, and the runs that its stem would share with its form."""
 
@@ -38,33 +34,29 @@ class Pair(NamedTuple):
     word_class: int
 
 
-class Parts(NamedTuple):
-    """The form is the prefix, the stem after four changes in this order, and the suffix."""
+class Cut(NamedTuple):
+    """A form's affixes, and the letters that it shares with the stem, in runs."""
 
-    inside: Change
-    early: Change
-    end: Change
-    start: Change
     prefix: str
     suffix: str
+    runs: Sequence[Run]
 
 
-def parts_of(pairs: Sequence[Pair]) -> list[Parts]:
+def cuts_of(pairs: Sequence[Pair]) -> list[Cut]:
     """A form that shares no letter with its stem is all suffix."""
-    found = [_suppletive(pair) for pair in pairs]
+    cuts = [Cut("", pair.form, ()) for pair in pairs]
     spans = [(n, span) for n, pair in enumerate(pairs) for span in alignment.stem_spans(*pair[:2])]
     if not spans:
-        return found
+        return cuts
     front, back = _sides(pairs, spans)
     likeliest = _fit(pairs, spans, front, back)
     fronts, backs = front.best(), back.best()
-    options = {}
     for place in likeliest:
         number, span = spans[place]
-        if aligned := _parts(pairs[number], span, fronts[place], backs[place]):
-            found[number], options[number] = aligned
-    _choose_inner_changes(pairs, found, options)
-    return _with_patterns(found)
+        prefix, suffix = fronts[place].added, backs[place].added
+        if len(prefix + suffix) <= len(pairs[number].form):
+            cuts[number] = Cut(prefix, suffix, span)
+    return cuts
 
 
 def _sides(pairs: Sequence[Pair], spans: Spans) -> tuple[Side, Side]:
@@ -80,16 +72,6 @@ def _sides(pairs: Sequence[Pair], spans: Spans) -> tuple[Side, Side]:
     contexts = owners * np.array([[1], [not is_sparse], [1]])
     backs = Side([back for _, back in ends], alignment.back_edges, contexts)
     return Side(fronts, edges_of, owners[[0, 1, 1]]), backs
-
-
-def _with_patterns(found: list[Parts]) -> list[Parts]:
-    """Changes at an edge that differ only in the letters that they keep become one pattern:
-    `ek` → `k`, `ec` → `c` and `en` → `n` all drop an `e` before the last letter."""
-    literal = dict.fromkeys(change for parts in found for change in (parts.end, parts.start))
-    patterns = {change: alignment.pattern_of(change) for change in literal}
-    kinds = Counter(patterns.values())
-    chosen = {c: its if kinds[its] >= _KINDS_OF_A_PATTERN else c for c, its in patterns.items()}
-    return [parts._replace(end=chosen[parts.end], start=chosen[parts.start]) for parts in found]
 
 
 def _reduplicates(fronts: Sequence[Ends]) -> bool:
@@ -120,45 +102,3 @@ def _fit(pairs: Sequence[Pair], spans: Spans, front: Side, back: Side) -> list[i
         inside = np.exp(np.bincount(owner, np.log(of_gaps + 1e-100), len(spans)))
         odds = front.totals() * back.totals() * inside + 1e-300
     return best_of_each(example, odds)
-
-
-def _suppletive(pair: Pair) -> Parts:
-    return Parts(NO_CHANGE, NO_CHANGE, Change("end", pair.stem, ""), NO_CHANGE, "", pair.form)
-
-
-def _parts(pair: Pair, span: list[Run], front: Edge, back: Edge) -> tuple[Parts, Ways] | None:
-    """Also gives the ways to make the changes inside the stem."""
-    stem, form = pair.stem, pair.form
-    start = Change("start", front.old, front.new) if front.old else NO_CHANGE
-    end = Change("end", back.old, back.new) if back.old else NO_CHANGE
-    changed = stem
-    ways: Ways = []
-    if len(span) > 1:
-        (i, j, _), (k, m, length) = span[0], span[-1]
-        changed = stem[:i] + form[j : m + length] + stem[k + length :]
-        runs = [Run(a, b - j + i, n) for a, b, n in span]
-        runs[0] = Run(0, 0, i + runs[0].length)
-        runs[-1] = runs[-1]._replace(length=len(stem) - k)
-        ways = alignment.inner_changes(stem, changed, tuple(runs))
-    whole = start.apply(end.apply(changed) or "")
-    if whole is None or front.added + whole + back.added != form:
-        return None
-    return Parts(NO_CHANGE, NO_CHANGE, end, start, front.added, back.added), ways
-
-
-def _choose_inner_changes(
-    pairs: Sequence[Pair], found: list[Parts], options: dict[int, Ways]
-) -> None:
-    """Each stem gets the changes that would serve most other stems."""
-    needs = {(pairs[number].stem, ways[0]): ways for number, ways in options.items() if ways}
-    uses = Counter(change for ways in needs.values() for change in {*chain(*ways)})
-
-    def popularity(way: tuple[Change, Change]) -> float:
-        counts = [uses[change] for change in way if change != NO_CHANGE]
-        return min(counts, default=0) / max(len(counts), 1)
-
-    best = {need: max(ways, key=popularity) for need, ways in needs.items()}
-    for number, ways in options.items():
-        if ways:
-            inside, early = best[pairs[number].stem, ways[0]]
-            found[number] = found[number]._replace(inside=inside, early=early)

@@ -12,7 +12,7 @@ import numpy as np
 
 from ilpmorph.support.numerics import Array
 
-_LEAST_USES = 8
+_LEAST_USES = 4
 _MAX_FEATURES = 5
 _ROUNDS = 6
 # In rules: asking for a feature, and for the lack of one.

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.learners.grammar.cutter import Cutter, Use
-from ilpmorph.learners.grammar.peeling import peeling
-from ilpmorph.learners.grammar.shifting import shifted
+from ilpmorph.learners.grammar.slots.cutter import Cutter, Use
+from ilpmorph.learners.grammar.slots.peeling import peeling
+from ilpmorph.learners.grammar.slots.shifting import shifted
 from ilpmorph.support.numerics import Array
 
 _MAX_SLOTS = 9
@@ -77,16 +77,14 @@ class _Splitter(NamedTuple):
         """With very many shapes an early split can be a poor one. So neighbours are joined and
         split afresh, the new slots are kept if they have fewer pieces, and letters are shifted."""
         slots = self._split(affixes, _MAX_SLOTS)
-        if len(set(affixes)) <= _VERY_MANY_SHAPES:
-            return slots
-        for width in 2, 3, 2:
+        for width in (2, 3, 2) if len(set(affixes)) > _VERY_MANY_SHAPES else ():
             place = 0
             while len(old := slots[place : place + width]) == width:
                 joined = ["".join(pieces) for pieces in zip(*old, strict=True)]
                 new = self._split(joined, _MAX_SLOTS - len(slots) + width)
                 slots[place : place + width] = min(old, new, key=_size)
                 place += 1
-        return shifted(slots, self.features[self.cells], _MAX_SLOTS)
+        return shifted(slots, self.features[self.cells], _MAX_SLOTS) if len(slots) > 1 else slots
 
     def _split(self, affixes: list[str], room: int) -> Slots:
         done: Slots = []

@@ -1,0 +1,96 @@
+"""Slots: a row of affixes that each mark some features, where that is much shorter than a table.
+
+Turkish `-lerimizden` is the plural, then `our`, then the ablative. Each slot is a decision list on
+the features and the class, so it also answers mixes of features that the corpus lacks.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ilpmorph.learners.grammar import costs
+from ilpmorph.learners.grammar.conditions import Condition, Conditions, conditions_of_cell
+from ilpmorph.learners.grammar.decision_lists import Clause, Problem, labels_by, learn_list
+from ilpmorph.learners.grammar.numbers import Numbers
+from ilpmorph.learners.grammar.segmentations import Affixes
+from ilpmorph.learners.grammar.slots.splitting import Affixed, slots_of
+from ilpmorph.support.numerics import Array
+
+
+class Use(NamedTuple):
+    """The affixes that a form has in a class."""
+
+    inflection_class: int
+    affixes: Affixes
+    weight: float
+    is_attested: bool
+
+
+class Slot(NamedTuple):
+    """`side` is `prefix` or `suffix`. A clause's label is the number of one of the `pieces`."""
+
+    side: str
+    clauses: list[Clause]
+    pieces: list[str]
+
+
+class Slots(NamedTuple):
+    """Each side's slots go from the stem outwards. The `conditions` are those of the `places`: each
+    a class and a cell."""
+
+    slots: list[Slot]
+    conditions: Conditions
+    places: list[tuple[int, int]]
+
+    def affixes(self) -> dict[tuple[int, int], Affixes]:
+        prefixes, suffixes = [""] * len(self.places), [""] * len(self.places)
+        for side, clauses, pieces in self.slots:
+            added = [pieces[label] for label in labels_by(self.conditions, clauses)]
+            if side == "suffix":
+                suffixes = list(map(str.__add__, suffixes, added))
+            else:
+                prefixes = list(map(str.__add__, added, prefixes))
+        both = zip(self.places, prefixes, suffixes, strict=True)
+        return {place: Affixes(place[1], prefix, suffix) for place, prefix, suffix in both}
+
+
+def slots_for(uses: Sequence[Use], cells: Sequence[frozenset[str]]) -> Slots | None:
+    """The slots of one word class, or None if a table is about as short."""
+    most = costs.SLOT_RULES_A_CELL * len({use.affixes.cell for use in uses})
+    uses = sorted(uses, key=lambda use: not use.is_attested)
+    places = Numbers[tuple[int, int]]()
+    place_of = [places[use.inflection_class, use.affixes.cell] for use in uses]
+    conditions = Conditions.of(
+        [*conditions_of_cell(cells[cell]), Condition("in_class", own)] for own, cell in places
+    )
+    weights, attested = [use.weight for use in uses], sum(use.is_attested for use in uses)
+    examples = Affixed(place_of, weights, attested, _flags(conditions))
+    suffixes = slots_of([use.affixes.suffix for use in uses], examples, is_suffix=True)
+    prefixes = slots_of([use.affixes.prefix for use in uses], examples, is_suffix=False)
+    columns = [*(("suffix", x) for x in suffixes), *(("prefix", x) for x in reversed(prefixes))]
+    slots: list[Slot] = []
+    for side, column in columns:
+        slot = _slot(side, column, examples, conditions)
+        slots += [slot] if any(slot.pieces[clause.label] for clause in slot.clauses) else []
+        if sum(len(slot.clauses) - 1 for slot in slots) > most:
+            return None
+    return Slots(slots, conditions, list(places)) if len(slots) > 1 else None
+
+
+def _flags(conditions: Conditions) -> Array:
+    """For each place, which of the features and classes it has."""
+    flags = np.zeros((len(conditions.holding), len(conditions.names)), dtype=bool)
+    np.put_along_axis(flags, conditions.holding, values=True, axis=1)
+    return flags[:, [name.kind in ("feature", "in_class") for name in conditions.names]]
+
+
+def _slot(side: str, column: Sequence[str], examples: Affixed, conditions: Conditions) -> Slot:
+    pieces = Numbers[str]({"": 0})
+    labels = [pieces[piece] for piece in column]
+    values = np.zeros((len(conditions.holding), len(pieces)), dtype=np.float32)
+    np.add.at(values, (examples.cells, labels), examples.weights)
+    problem = Problem(
+        conditions, costs.SLOT_WEIGHT * values, values > 0, least_witnesses=1, most_tests=5
+    )
+    return Slot(side, learn_list(problem, default=0), list(pieces))
