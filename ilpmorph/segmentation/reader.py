@@ -5,9 +5,18 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import lru_cache, partial
 
-from ilpmorph.corpus.columns import DELIMITERS, Layout, Row, data_lines, layout_with, sample_lines
+from ilpmorph.corpus.columns import (
+    DELIMITERS,
+    MAX_TITLE_LINES,
+    Layout,
+    Row,
+    data_lines,
+    layout_with,
+    sample_lines,
+)
 from ilpmorph.corpus.foreign import foreign_syntax
 from ilpmorph.corpus.headings import role_of
+from ilpmorph.corpus.non_words import MARKUP
 from ilpmorph.corpus.source import Source, open_source
 from ilpmorph.corpus.triple import clean
 from ilpmorph.segmentation import labels
@@ -83,13 +92,22 @@ def _read_rows(source: Source, layout: Layout, read_row: RowReader) -> list[Segm
                 source.skipped["header lines"] += 1
             elif len(row) == 1:
                 raise ValueError(_EXPECTED)
-            elif row and row[-1] == "-" != row[0] and read_row(row)[1] == []:
-                source.skipped["words without morphemes"] += 1
             elif row:
-                analyses.append(checked(*read_row(row)))
+                analyses += _analyses_in(source, row, *read_row(row))
         except ValueError as problem:
             source.bad(number, problem)
     return analyses
+
+
+def _analyses_in(source: Source, row: Row, word: str, parts: list[Morpheme]) -> list[Segmentation]:
+    """One, or none for a row that is skipped. UniMorph has a dash where it knows no morphemes."""
+    if not parts and row[-1] == "-" != word:
+        source.skipped["words without morphemes"] += 1
+    elif MARKUP.search(word):
+        source.skipped["words with markup"] += 1
+    else:
+        return [checked(word, parts)]
+    return []
 
 
 def _analysis_in(row: list[str]) -> str:
@@ -122,4 +140,6 @@ def _find_layout(source: Source) -> tuple[Layout, list[Row]]:
     if rows and _is_header(rows[first]):
         del rows[first]
         layout = replace(layout, first_line=first + 1)
+    elif first <= MAX_TITLE_LINES:
+        layout = replace(layout, first_line=first)
     return layout, list(rows.values())

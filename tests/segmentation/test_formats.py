@@ -164,3 +164,9 @@ def test_a_word_that_unimorph_leaves_unsegmented_is_counted(write, caplog):
 def test_json_is_no_list_of_segmented_words(write):
     with pytest.raises(IlpmorphError, match="looks like JSON"):
         read_segmentations(write('{"kollar": ["kol", "lar"]}\n'))
+
+
+def test_a_title_and_markup_are_no_segmented_words(write, caplog):
+    path = write("My nouns\n\nkollar\tkol @@lar\n<b>dallar</b>\tdal @@lar\n")
+    assert [x.word for x in read_segmentations(path)] == ["kollar"]
+    assert "1 header lines, 1 words with markup" in caplog.text
