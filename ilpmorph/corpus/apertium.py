@@ -7,6 +7,7 @@ from itertools import groupby
 from ilpmorph.corpus.columns import MAX_TITLE_LINES, data_lines, sample_lines
 from ilpmorph.corpus.entries import Entry, bundle
 from ilpmorph.corpus.evidence import share
+from ilpmorph.corpus.foreign import REMARKS
 from ilpmorph.corpus.source import Source
 
 _PAIR = re.compile(
@@ -47,7 +48,7 @@ def _pairs(source: Source) -> Iterator[tuple[Entry, bool]]:
         elif pair:
             has_begun = True
             yield _entry(number, pair), pair["direction"] != _ANALYSIS_ONLY
-        elif not line or line.startswith("#"):
+        elif not line or line.startswith(REMARKS):
             continue
         elif has_begun or "<" in line:
             source.bad(number, "expected a form, a lemma and tags, like gatos:gato<n><pl>")

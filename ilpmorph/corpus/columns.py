@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice, takewhile
 
+from ilpmorph.corpus.foreign import REMARKS
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.workbook import CELL_BREAK
 from ilpmorph.support.errors import IlpmorphError
@@ -127,13 +128,13 @@ def split_fields(line: str, delimiter: str, quoted: bool = False) -> Row:
 
 
 def one_line(text: str) -> str:
-    """A heading or a tag, which may be wrapped in its cell."""
-    return " ".join(text.split()) if CELL_BREAK in text else text
+    """A heading or a tag, which may be wrapped in its cell or have a no-break space."""
+    return text if text.isprintable() else " ".join(text.split())
 
 
 def is_comment(line: str, delimiter: str) -> bool:
     """`# nouns, mostly` is a comment, but `#,#,Z` is a row about the word `#`."""
-    return line.startswith("#") and (delimiter not in line or bool(re.match(r"# \w", line)))
+    return line.startswith(REMARKS) and (delimiter not in line or bool(re.match(r"# \w", line)))
 
 
 def sample_lines(source: Source) -> list[str]:
@@ -143,7 +144,9 @@ def sample_lines(source: Source) -> list[str]:
 
 def data_lines(lines: list[str]) -> list[str]:
     """The lines that can be neither blank nor a comment, whatever the delimiter proves to be."""
-    return [line for line in lines if line.strip(DELIMITERS).strip() and not line.startswith("#")]
+    return [
+        line for line in lines if line.strip(DELIMITERS).strip() and not line.startswith(REMARKS)
+    ]
 
 
 def layout_with(delimiter: str, lines: list[str]) -> Layout:

@@ -1,16 +1,21 @@
 """Kinds of file that hold no examples as they stand, known by sight so that we can say so."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ilpmorph.corpus.evidence import share
 
+REMARKS = "#", "```"
+"""What opens a comment, or the fence around a file that was copied from a page."""
 _SAMPLE_LINES = 200
 _SAMPLE_CHARACTERS = 2000
 _TO_TABLE = "save its lemmas, forms and tags as a table"
 _TO_FORMS = "give its table of forms instead"
 _FROM_JSON = f"only wiktextract's is read, an entry a line; else {_TO_TABLE}"
+_TO_LEMMAS = "give each form its lemma"
+_TO_TABS = "put tabs or commas between the columns"
 _UNPACK = "unpack it first, or pack it with gzip"
 _TO_SHEET = "save it as .xlsx or CSV"
 
@@ -69,9 +74,11 @@ _BY_MOST_LINES = [
     _Kind(r"[^,\t]+,[^,.\t]*\.[A-Z]+([+:]\S+)?", "a DELA dictionary"),
     _Kind(r";;;.*|\S+ +([A-Z]{1,2} )*[A-Z]{2}[012]( [A-Z]{1,2}[012]?)*", "pronunciations"),
     _Kind(r"[^\t<]+(<[^<>]+>)+[:\t].+", "the pairs of a transducer"),
-    _Kind(r"[^\s,;]+", "a list of words", "give each form its lemma"),
-    _Kind(r"([^\t ,;]+,? ){5}[^\t]+", "running text", "give each form its lemma"),
+    _Kind(r"\w+( ?(->|=>|→) ?|:)\w+|\w+ ?\| ?\w+( ?\|[^\t,]*)?", "words between signs", _TO_TABS),
+    _Kind(r"[^\s,;]+ +\d+|\d+ +[^\s,;]+", "a list of words with counts", _TO_LEMMAS),
+    _Kind(r"[^\s,;]+", "a list of words", _TO_LEMMAS),
 ]
+_PROSE = _Kind(r"([^\t ,;]+,? ){5}[^\t]+", "running text", _TO_LEMMAS)
 _HUNSPELL = _Kind("", "a Hunspell dictionary, which has no forms", "it can serve as --lemmas")
 _FLAGGED_WORD = re.compile(r"[^\s/,;<]+(/[^\s/]+(\t.*| +\w\w:.*)?|\s+[a-z]{2}:\w.*)")
 
@@ -109,9 +116,14 @@ def foreign_lines(head: str) -> str | None:
     lines = _first_lines(head)
     if is_hunspell(lines):
         return _first([_HUNSPELL])
-    return _first(
-        x for x in _BY_MOST_LINES if share(re.fullmatch(x.pattern, y) for y in lines) > 0.8
-    )
+    kinds = _BY_MOST_LINES + [_PROSE] * (not _has_columns(lines))
+    return _first(x for x in kinds if share(re.fullmatch(x.pattern, y) for y in lines) > 0.8)
+
+
+def _has_columns(lines: list[str]) -> bool:
+    """Unlike sentences, most rows have the same number of commas, or of spaces."""
+    counts = Counter((mark, line.count(mark)) for line in lines for mark in ",; " if mark in line)
+    return max(counts.values(), default=0) > max(0.6 * len(lines), 1)
 
 
 def is_hunspell(lines: list[str]) -> bool:
@@ -123,7 +135,7 @@ def is_hunspell(lines: list[str]) -> bool:
 
 def _first_lines(head: str) -> list[str]:
     lines = (line.strip() for line in head.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES])
-    return [line[:_SAMPLE_CHARACTERS] for line in lines if line and not line.startswith("#")]
+    return [line[:_SAMPLE_CHARACTERS] for line in lines if line and not line.startswith(REMARKS)]
 
 
 def _first(kinds: Iterable[_Kind]) -> str | None:

@@ -15,9 +15,9 @@ _ROLES = {
     " animacy animate polarity possessor verbform politeness evidentiality",
     "count": "count freq frequency occurrences tokencount wordcount absolutefrequency",
     "part": "part",
-    "-": "id formid no nr n index row line rank gloss meaning translation english note notes"
-    " comment comments remark remarks example sentence ipa pronunciation date author annotator"
-    " page url definition",
+    "-": "id formid languageid no nr n index row line rank gloss meaning translation english note"
+    " notes comment comments remark remarks example sentence ipa pronunciation date author"
+    " annotator page url definition",
 }
 _ROLE_OF = {name: role for role, names in _ROLES.items() for name in names.split()}
 _CELL_NAMES = (

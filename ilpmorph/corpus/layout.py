@@ -72,6 +72,8 @@ def _layout_of(
     if format == "wide":
         raise NotATable.at(source, "a wide table needs a header that names its cells")
     roles = set(map(role_of, rows[0][1]))
+    if role_of(rows[0][1][0]) == "lemma" and rows[1:] and not any(row[0] for _, row in rows[1:]):
+        raise NotATable.at(source, "its column of lemmas is empty")
     if not given and has_keys_for_lemmas(rows[0][1]):
         raise NotATable.at(source, "looks like CLDF, but has no lemma column; add one")
     if not given and "" not in roles and len(roles) > 2:

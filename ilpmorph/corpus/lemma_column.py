@@ -87,7 +87,12 @@ def _are_other_things(pairs: Pairs, lemma_name: str, form_name: str) -> bool:
 
 
 def _are_keys(pairs: Pairs) -> bool:
-    return share(is_cell_name(x) or any(map(str.isdigit, x)) for x in dict(pairs)) > 0.5
+    return share(map(_is_key, dict(pairs))) > 0.5
+
+
+def _is_key(text: str) -> bool:
+    """Such as `gen sg`, `doe2001` or the ending `-ae`."""
+    return is_cell_name(text) or any(map(str.isdigit, text)) or text.startswith("-")
 
 
 def _is_doubtful_heading(lemma_name: str, form_name: str) -> bool:

@@ -12,7 +12,7 @@ from ilpmorph.corpus.columns import (
     sample_lines,
 )
 from ilpmorph.corpus.evidence import share
-from ilpmorph.corpus.foreign import is_hunspell
+from ilpmorph.corpus.foreign import REMARKS, is_hunspell
 from ilpmorph.corpus.headings import role_of
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.triple import clean
@@ -52,7 +52,7 @@ def listed_lemmas(source: Source) -> Iterator[str]:
                 line = _lemma_in(layout.split(line), place)
             elif has_counts:
                 line = _COUNT_BESIDE.sub("", line)
-            if not line.strip() or line.startswith("#") or number < first_line:
+            if not line.strip() or line.startswith(REMARKS) or number < first_line:
                 continue
             if not line.strip().isdecimal():
                 yield clean(line.strip().rstrip(DELIMITERS) or line, "lemma")

@@ -13,19 +13,23 @@ from ilpmorph.tags.msd import is_msd
 # Single signs prove nothing: X-SAMPA and Buckwalter's Arabic spell with them.
 MARKUP = re.compile(
     r"""</?\w[^<>]*>|\{\{|\[\[|[{\[(]["']|":|&#?\w+;|https?://|\\[a-z]+\{|^=[A-Z]+\("""
-    r"|\[\w+=|[A-Z]\w+=[A-Z\d]| [-=]> | @@|^[a-z]{2}:\S+ [a-z]{2}:|^/.+/$|^\[.+\]$"
+    r"|\[\w+=|[A-Z]\w+=[A-Z\d]| [-=]> | @@|^[a-z]{2}:\S+ [a-z]{2}:|^/.+/$|^\[.+\]$|^\*\*\w"
+    r"|\w\[\+?[A-Z]\w*\]"
 )
 _NUMBER = re.compile(r"[-+]?\d[\d.,%\s]*")
-_ENDING_ALONE = re.compile(r"¨?[-–~][¨\u0308\w()]+|¨\w*|~")
-_PREFIX_ALONE = re.compile(r"\w{1,4}[-–]")
+_ENDING_ALONE = re.compile(r"¨?[-–~+][^-\s.,;:!?]+|¨\S*|~")
+_PREFIX_ALONE = re.compile(r"[^-\s.,;:!?]{1,4}[-–]")
 _ENDING_AFTER_LEMMA = re.compile(r"[,;]\s*¨?[-–~]\w")
-_NOTE = re.compile(r"^[*†]|[*†]$|\[\w+\]$|\s\(.+\)$")
+_SIGN = re.compile(r'[=〃"″∅…]|\.\.\.|\(.+\)|n\.a\.')
+_NOTE = re.compile(r"^[*†?]|[*†]$|\[\w+\]$|\s\(.+\)$")
 _SAMPLE_WORDS = 200
 _WITH_MARKUP = "words with markup"
 _NUMBERS = "numbers in place of words"
 _ABBREVIATED = "abbreviated forms"
 _ANNOTATED = "forms with a note or a star"
+_SIGNS = "signs or remarks in place of forms"
 _ADVICE = {
+    _SIGNS: "is no form; write the form, or a dash if there is none",
     _ABBREVIATED: "has an abbreviation; write each form in full",
     _ANNOTATED: "has a note or a star; give the bare form, and notes a column of their own",
 }
@@ -66,6 +70,8 @@ def _fault(entry: Entry) -> str | None:
         return _NUMBERS
     if _ENDING_AFTER_LEMMA.search(lemma) or _is_affix(form, lemma):
         return _ABBREVIATED
+    if _SIGN.fullmatch(form) and lemma[0].isalpha():
+        return _SIGNS
     return _ANNOTATED if has_note(form, lemma) else None
 
 

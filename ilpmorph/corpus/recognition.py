@@ -12,6 +12,7 @@ from ilpmorph.corpus.wiktextract import is_wiktextract
 
 _XML_ROOT = re.compile(r"<!--.*?-->|<(?:\w+:)?([^\W\d][\w.-]*)", re.DOTALL)
 _TEI_ELEMENT = re.compile(r"<(\w+:)?(TEI|teiCorpus|w)\b")
+_TEI_DICTIONARY = re.compile(r"<TEI\b.*<orth\b", re.DOTALL)
 _GIELLA_TESTS = re.compile(r"""(^|[{,])\s*["']?Tests["']?\s*:\s*($|[#{&])""", re.MULTILINE)
 
 
@@ -53,6 +54,8 @@ def refuse_foreign(source: Source, kind: str) -> None:
     """Stop at a file that was taken for TEI or a table only for want of anything better."""
     if kind == "table" and (problem := foreign_markup(source.head) or foreign_lines(source.head)):
         raise NotATable.at(source, problem)
+    if kind == "tei" and _TEI_DICTIONARY.search(source.head) and "<w " not in source.head:
+        raise source.error(1, "looks like a TEI dictionary; save its forms as a table")
     if kind == "tei" and not _TEI_ELEMENT.search(source.head):
         problem = f"looks like XML with the root <{_xml_root(source)}>, but not TEI, cesAna or LIFT"
         raise source.error(1, foreign_markup(source.head) or problem)

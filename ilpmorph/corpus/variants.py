@@ -6,10 +6,13 @@ from ilpmorph.corpus.evidence import are_alike
 from ilpmorph.corpus.non_words import MARKUP
 from ilpmorph.corpus.workbook import CELL_BREAK
 
+# `\w` would leave out combining accents, and the vowel signs of Indian scripts.
+_LETTER = r"[^\s!-/:-@\[-`{-~]"
+_WORD = re.compile(f"{_LETTER}+")
 # A tilde that opens a word stands for the lemma, as in `~s`.
-_MARK = re.compile(r"\s*(?:[/,;]|(?<=\w)~(?=\w)|\s[~|]\s)\s*")
-_SECOND_CHOICE = re.compile(r"(\w+)(?: or (\w+)| \((?:or |also )?(\w+)\))")
-_OPTIONAL_LETTERS = re.compile(r"(\w+)\((\w{1,3})\)(\w*)")
+_MARK = re.compile(rf"\s*(?:[/,;]|(?<={_LETTER})~(?={_LETTER})|\s[~|]\s)\s*")
+_SECOND_CHOICE = re.compile(rf"({_LETTER}+)(?: or ({_LETTER}+)| \((?:or |also )?({_LETTER}+)\))")
+_OPTIONAL_LETTERS = re.compile(rf"({_LETTER}+)\(({_LETTER}{{1,3}})\)({_LETTER}*)")
 
 
 def variants(cell: str, lemma: str) -> list[str]:
@@ -19,7 +22,7 @@ def variants(cell: str, lemma: str) -> list[str]:
     forms = [line.strip() for line in cell.split(CELL_BREAK)]
     if not (_MARK.search(lemma) or cell.upper().endswith("N/A")):
         forms = [form for line in forms for form in _MARK.split(line)]
-    if lemma.isalpha():
+    if _WORD.fullmatch(lemma):
         forms = [choice for form in forms for choice in _choices(form, lemma)]
     return list(filter(None, forms)) or [cell]
 

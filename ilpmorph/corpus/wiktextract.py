@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from ilpmorph.corpus.entries import Entry, bundle
+from ilpmorph.corpus.foreign import REMARKS
 from ilpmorph.corpus.source import Source
 from ilpmorph.support.limits import MAX_JSON_LINE_LENGTH
 
@@ -25,14 +26,20 @@ Record = dict[str, Any]
 
 def is_wiktextract(head: str) -> bool:
     """Whether the text starts with objects, one a line, that have a word."""
-    return head.lstrip().startswith("{") and _RECORD.search(head) is not None
+    lines = (line.strip() for line in head.split("\n"))
+    first = next(filter(_is_data, lines), "")
+    return first.startswith("{") and _RECORD.search(head) is not None
+
+
+def _is_data(line: str) -> bool:
+    return bool(line.strip()) and not line.startswith((*REMARKS, "//"))
 
 
 def read_wiktextract(source: Source) -> Iterator[Entry]:
     """An entry for each inflected form, with a tag like `NOUN;genitive;singular`."""
     languages: list[str] = []
     for number, line in source.lines(MAX_JSON_LINE_LENGTH):
-        if not line.strip():
+        if not _is_data(line):
             continue
         try:
             record = json.loads(line)

@@ -233,3 +233,10 @@ def test_lift_has_forms_in_variants_fields_and_linked_entries(write, caplog):
     assert examples(write(text)) == expected
     assert "1 variants without an inflection" in caplog.text
     assert "1 deleted entries" in caplog.text
+
+
+@pytest.mark.parametrize("name", ["wiktextract", "Paralex", "lemma+Tags", "Apertium"])
+@pytest.mark.parametrize("around", ["```text\n{}```\n", "# my nouns\n{}"])
+def test_a_comment_or_a_code_fence_is_no_data(write, name, around):
+    path = write(around.format(WRITERS[name]([("grad", "gradi"), ("most", "mosti")])))
+    assert [x.form for x in read(path)] == ["gradi", "mosti"]

@@ -116,7 +116,7 @@ def test_a_list_of_irregular_forms_is_not_taken_for_cells_as_rows(write):
     assert examples(write(text)) == ["go V;PST;SG went", "be V;PST;PL were", "be V;PST;SG was"]
 
 
-@pytest.mark.parametrize("short", ["-e", "~e", "–e", "-(j)e", "¨-e", "vi-"])
+@pytest.mark.parametrize("short", ["-e", "~e", "–e", "-(j)e", "¨-e", "vi-", "+e", "-e\u0304"])
 def test_an_abbreviated_form_is_not_learned_and_gender_is_no_tag(write, caplog, short):
     path = write(f"lemma,gender,gen sg,dat sg\nlipa,f,{short},lipi\ngrad,m,gradu,gradu\n")
     assert examples(path) == ["lipa dat sg lipi", "grad gen sg gradu", "grad dat sg gradu"]
@@ -151,3 +151,23 @@ def test_a_rare_mark_in_a_published_list_is_kept_with_a_warning(write, caplog, o
 def test_frequent_variants_are_parted_without_a_header(write):
     path = write("leap\tleaped/leapt\tV;PST\nhop\thopped\tV;PST\n")
     assert examples(path) == ["leap V;PST leaped", "leap V;PST leapt", "hop V;PST hopped"]
+
+
+def test_variants_may_have_combining_marks(write):
+    path = write("lemma,N;PL\nरात,रातें (रातों)\n")
+    assert examples(path) == ["रात N;PL रातें", "रात N;PL रातों"]
+
+
+def test_many_columns_with_a_space_after_each_comma_are_no_prose(write):
+    text = "lemma, nom, gen, dat, acc, ins\nlipa, lipa, lipe, lipi, lipo, lipo\n"
+    assert examples(write(text))[:2] == ["lipa nom lipa", "lipa gen lipe"]
+
+
+def test_a_no_break_space_in_a_label_is_a_space(write):
+    path = write("lemma,gen\xa0sg,dat sg\nlipa,lipe,lipi\n")
+    assert examples(path) == ["lipa gen sg lipe", "lipa dat sg lipi"]
+
+
+def test_an_empty_column_of_lemmas_is_refused(write):
+    text = "lemma,genitive,gender,dat sg\n,lipe,f,lipi\n,kože,f,koži\n"
+    assert "lemma" in refusal(write(text))
