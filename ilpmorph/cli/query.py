@@ -15,7 +15,7 @@ from ilpmorph.model import Model, Reading, internals, lemmatizer_of, load
 from ilpmorph.model.choices import explain_choice
 from ilpmorph.model.loaded import Question, clean_or_empty
 from ilpmorph.support.errors import IlpmorphError
-from ilpmorph.support.files import atomic_writer
+from ilpmorph.support.files import atomic_writer, check_writable
 
 Tag = Annotated[str | None, Argument(help="A tag, as the corpus writes it.")]
 Tagged = Callable[[list[Question]], list[str | None]]
@@ -121,6 +121,8 @@ def lemmatize(
     from ilpmorph.text import stretches
     from ilpmorph.text.options import Options
 
+    if output:
+        check_writable(output, [model])
     rules = load(model)
     options = Options(not no_context, lemmas_only, fill_tags, mark_guessed)
     with open_source(file, encoding, skip_bad) as source:

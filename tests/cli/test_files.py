@@ -53,3 +53,10 @@ def test_a_read_only_folder_is_refused_before_anything_is_read(tmp_path):
     [message] = done.stderr.splitlines()
     assert "model.pl: its folder is read-only" in message
     assert done.returncode and not os.listdir(folder)
+
+
+def test_lemmatize_does_not_write_over_its_model(own_model, write):
+    before = own_model.read_bytes()
+    done = cli("lemmatize", own_model, write("lipe\n"), "-o", own_model)
+    assert done.returncode and "is also an input" in done.stderr
+    assert own_model.read_bytes() == before
