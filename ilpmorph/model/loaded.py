@@ -11,8 +11,9 @@ from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import clean
 from ilpmorph.engine.runner import INCOMPLETE, Derivation, Runner, TagReading, Untagged
 from ilpmorph.engine.swipl import NoPrologError, has_prolog
+from ilpmorph.model.checks import Fault, faults
 from ilpmorph.model.outline import DIRECTION_NAMES, Outline
-from ilpmorph.model.own_clauses import own_clauses
+from ilpmorph.model.own_clauses import OwnClauses, own_clauses
 from ilpmorph.model.python_runner import PythonRunner
 from ilpmorph.rules.program import END, END_PROMISE, FORMAT_VERSION, HEADER
 from ilpmorph.runtime.answers import PythonModel
@@ -21,6 +22,9 @@ from ilpmorph.runtime.program import Unsupported
 from ilpmorph.support.errors import IlpmorphError, error_at
 
 _MAX_REMEMBERED = 100_000
+_MAX_FAULTS = 10
+# How Prolog complains of a rule that has the wrong shape, without saying where it is.
+_TERM_ERROR = re.compile(r"(Domain|Type) error|not sufficiently instantiated|\d is not defined$")
 
 Question = tuple[str, str]
 """A word and a tag."""
@@ -162,7 +166,7 @@ class LoadedModel:
         release's is left to that runtime, if there is a Prolog to run it."""
         if os.environ.get("ILPMORPH_ENGINE") == "prolog":
             return None
-        program, has_our_runtime = own_clauses(self.text)
+        program, has_our_runtime = self._own_clauses
         if program.unread or not has_our_runtime and has_prolog():
             return None
         if not has_our_runtime:
@@ -171,6 +175,21 @@ class LoadedModel:
             return PythonModel(program)
         except Unsupported:
             return None
+
+    def warn_of_faults(self) -> None:
+        """Of the slips that an edit by hand has left."""
+        for line, message in self._faults[:_MAX_FAULTS]:
+            log.warning("%s:%d: %s", self.name, line, message)
+        if more := self._faults[_MAX_FAULTS:]:
+            log.warning("%s: %d more faults, from line %d on", self.name, len(more), more[0].line)
+
+    @cached_property
+    def _own_clauses(self) -> OwnClauses:
+        return own_clauses(self.text)
+
+    @cached_property
+    def _faults(self) -> list[Fault]:
+        return faults(self._own_clauses.program, self.text)
 
     def _run(self, ask: Callable[[Runner | PythonRunner], Result]) -> Result:
         line, reason = None, "it has Prolog of its own"
@@ -185,6 +204,11 @@ class LoadedModel:
             return ask(self.prolog)
         except NoPrologError as error:
             raise error_at(self.name, line, f"needs Prolog, since {reason}. {error}") from None
+        except IlpmorphError as error:
+            if _TERM_ERROR.search(str(error)) and self._faults:
+                fault = next((x for x in self._faults if x.line == line), self._faults[0])
+                raise error_at(self.name, *fault) from None
+            raise
 
     def _ask(self, direction: str, questions: list[Question]) -> list[str | None]:
         cleaned = [(clean_or_empty(word), clean_or_empty(tag)) for word, tag in questions]
