@@ -88,7 +88,7 @@ def test_a_broken_model_is_refused_with_its_line(model, write):
     with pytest.raises(IlpmorphError, match="input:3: Syntax error"):
         load(write("\n".join([*lines[:2], "syn_x(A :- b.", *lines[2:]])))
     with pytest.raises(IlpmorphError, match="newer ilpmorph"):
-        load(write(model.text.replace("format 2", "format 3", 1)))
+        load(write(model.text.replace("model, format ", "model, format 9", 1)))
     with pytest.raises(IlpmorphError, match="not a model"):
         load(SAMPLE)
 
