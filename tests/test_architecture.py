@@ -18,6 +18,7 @@ LAYERS = [
     {"model"},
     {"learners"},
     {"evaluation", "teaching", "text"},
+    {"book"},
     {"web"},
     {"export", "experiments", "segmentation", "paradigms"},
     {PUBLIC_API},

@@ -1,5 +1,6 @@
 """The command that prints a model's rules."""
 
+import json
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -22,26 +23,36 @@ def rules(
     ] = "",
     tag: Annotated[str, Option(help="Of a grammar, only what bears on this tag.")] = "",
     lemma: Annotated[str, Option(help="Of a grammar, only what makes this lemma's forms.")] = "",
+    as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
 ) -> None:
-    """Print a model's grammar as a sketch, or its lists in the notation of its learner's paper.
+    """Print a model's grammar as a book would, or its lists in its learner's notation.
 
     From a file of PRISM instructions, make a model.
     """
+    from ilpmorph.book import as_data, book
+    from ilpmorph.book.listing import listing
+    from ilpmorph.book.printing import printed
     from ilpmorph.learners.prism.compiler import compiled
-    from ilpmorph.teaching.listing import listing
-    from ilpmorph.teaching.sketch import sketch
 
     if output:
         check_writable(output, [file])
     is_model = any(line.startswith(HEADER) for line in read_text(file).split("\n"))
     model = load(file) if is_model else None
-    if model and internals(model).outline.has_grammar:
-        text = sketch(internals(model), *map(as_utf8, (word_class, tag, lemma)))
-    elif word_class or tag or lemma:
+    has_grammar = model and internals(model).outline.has_grammar
+    if (word_class or tag or lemma) and not has_grammar:
         raise error_at(file, None, "--class, --tag and --lemma need a grammar; induce one")
+    if model and (has_grammar or as_json):
+        chapters = book(internals(model), *map(as_utf8, (word_class, tag, lemma)))
+        text = _json(as_data(chapters)) if as_json else printed(chapters)
+    elif as_json:
+        raise error_at(file, None, "--json needs a model; make one of these instructions with -o")
     else:
         text = listing(model) if model else compiled(file)
     if output:
         write_text(output, text)
     else:
         sys.stdout.write(text)
+
+
+def _json(data: object) -> str:
+    return json.dumps(data, indent=2, ensure_ascii=False) + "\n"

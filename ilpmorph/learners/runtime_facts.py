@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from ilpmorph.learners.question_facts import question_facts
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model.attested import attested_fact
+from ilpmorph.model.descriptions import TABLE_ORDER
 from ilpmorph.rules.program import OPTIONAL_FACTS, fact_text
 from ilpmorph.rules.spelling import Spelling, entity_name
 from ilpmorph.rules.terms import Literal
@@ -26,6 +27,7 @@ def tables_text(training: TrainingSet, spelling: Spelling, classes: Mapping[str,
         ),
         "How a question's letters and capitals are read.": question_facts(triples, spelling),
         "Concept, word class, tags, features.": _concepts(training, classes),
+        "The order in which the corpus lists a table's cells.": [_table_order(training)],
         "Tags of names.": [Literal("ilp_capitalised", _capitalised_tags(training))],
         "Lemmas by word class.": [Literal("ilp_lemmas", name, its) for name, its in keys.items()],
         "The cells that the corpus had, which `teach` keeps: a bit for each lemma and concept.": (
@@ -55,6 +57,12 @@ def _settings(training: TrainingSet, spelling: Spelling) -> Iterator[Literal]:
 def _concepts(training: TrainingSet, classes: Mapping[str, str]) -> Iterator[Literal]:
     for c in training.triples:
         yield Literal("ilp_concept", c.name, classes[c.name], c.tags, c.features)
+
+
+def _table_order(training: TrainingSet) -> Literal:
+    names = {tag: concept.name for concept in training.triples for tag in concept.tags}
+    in_order = (names[tag] for tag in training.table_order if tag in names)
+    return Literal(TABLE_ORDER, tuple(dict.fromkeys(in_order)))
 
 
 def _capitalised_tags(training: TrainingSet) -> tuple[str, ...]:

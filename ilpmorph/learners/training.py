@@ -3,10 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import chain, islice
 from zlib import crc32
 
 from ilpmorph.corpus.stream import declared_language, log_understood
 from ilpmorph.corpus.triple import Triple, clean, triples_in
+from ilpmorph.learners.table_order import ROWS_JUDGED, table_order
 from ilpmorph.learners.task import Example
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.tags.msd import is_msd
@@ -15,17 +17,21 @@ from ilpmorph.tags.tagset import Concept, Tagset
 
 @dataclass(frozen=True)
 class TrainingSet:
-    """Each concept's distinct triples. Concepts, tags and triples come most frequent first."""
+    """Each concept's distinct triples. Concepts, tags and triples come most frequent first.
+    `table_order` has the tags in the order of the corpus, if that is made of tables."""
 
     tagset: Tagset
     triples: dict[Concept, list[Triple]]
+    table_order: tuple[str, ...] = ()
 
     @classmethod
     def of(
         cls, corpus: Iterable[Triple], tagset: Tagset, max_examples: int | None = None
     ) -> "TrainingSet":
         """Count a corpus. `max_examples` keeps only each concept's most frequent pairs."""
-        by_tag = _count(corpus)
+        rows = iter(triples_in(corpus))
+        first_rows = list(islice(rows, ROWS_JUDGED))
+        by_tag = _count(chain(first_rows, rows))
         tags = sorted(by_tag, key=lambda tag: (-by_tag[tag].total(), tag))
         tagset = _ignoring_zeros(tagset.fitted(tags, declared_language(corpus)), tags)
         concepts = tagset.concepts(tags)
@@ -34,7 +40,8 @@ class TrainingSet:
             raise IlpmorphError(f"the corpus has no example of the chosen tags{hint}")
         log_understood(corpus)
         concepts.sort(key=lambda concept: -sum(by_tag[tag].total() for tag in concept.tags))
-        return cls(tagset, {c: _most_frequent(c, by_tag, max_examples) for c in concepts})
+        triples = {c: _most_frequent(c, by_tag, max_examples) for c in concepts}
+        return cls(tagset, triples, tuple(map(clean, table_order(first_rows))))
 
     def examples(self) -> dict[Concept, list[Example]]:
         """Each concept's distinct pairs, with the concepts in order of name."""
@@ -44,10 +51,10 @@ class TrainingSet:
         }
 
 
-def _count(corpus: Iterable[Triple]) -> dict[str, Counter[tuple[str, str]]]:
+def _count(rows: Iterable[Triple]) -> dict[str, Counter[tuple[str, str]]]:
     by_tag: dict[str, Counter[tuple[str, str]]] = {}
     words = _CleanWords()
-    for triple in triples_in(corpus):
+    for triple in rows:
         if (tag := words[triple.tag]) not in by_tag:
             by_tag[tag] = Counter()
         by_tag[tag][words[triple.lemma], words[triple.form]] += triple.count

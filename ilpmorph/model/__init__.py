@@ -148,7 +148,7 @@ class Model:
         word, tag = clean_or_empty(word), clean_or_empty(tag)
         answer = self._loaded.checked_answers(direction, [(word, tag)])[0]
         firings, guessed = self._loaded.derivation(direction, word, tag) if answer else Derivation()
-        steps = steps_of(firings, ModelText(self.text), self._loaded.outline)
+        steps = steps_of(firings, ModelText(self.text), self._loaded)
         return Explanation(word, tag, answer, guessed, steps)
 
 

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ilpmorph.engine.runner import Firing
-from ilpmorph.model.grammar_text import GrammarText, fact_in
-from ilpmorph.model.outline import Outline
+from ilpmorph.model.grammar_text import Fact, GrammarText, fact_in
+from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.describe import describe
 from ilpmorph.rules.grammar import PARTICLE
+from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
 from ilpmorph.rules.reader import ClauseText, parse_clause
 from ilpmorph.rules.spelling import Spelling
 
@@ -56,18 +57,31 @@ class Explanation:
         return "\n".join(lines)
 
 
-def steps_of(firings: Iterable[Firing], text: ModelText, outline: Outline) -> tuple[Step, ...]:
+def steps_of(firings: Iterable[Firing], text: ModelText, model: LoadedModel) -> tuple[Step, ...]:
     """The clauses that fired, each in plain words and with the evidence in its comment."""
-    grammar, steps = GrammarText(text, outline), []
+    grammar, steps = GrammarText(text, model.outline), []
     for firing in firings:
         clause = text.clause_at(firing.line)
         if fact := fact_in(clause):
-            meaning, evidence = grammar.meaning(fact), grammar.evidence(clause)[1]
+            meaning, evidence = meaning_of(fact, grammar, model), grammar.evidence(clause)[1]
         else:
-            meaning, evidence = _of_a_list(clause, text, outline.spelling)
-        before, after = (word.replace(PARTICLE, "‹particle›") for word in firing[1:])
+            meaning, evidence = _of_a_list(clause, text, model.outline.spelling)
+        before, after = (shown(word, model) for word in firing[1:])
         steps.append(Step(before, after, firing.line, clause.text, meaning, evidence))
     return tuple(steps)
+
+
+def meaning_of(fact: Fact, grammar: GrammarText, model: LoadedModel) -> str:
+    """A fact of either format of grammar, in words."""
+    said = model.descriptions.meaning(fact) if model.format > GRAMMAR_FORMAT else ""
+    return said or grammar.meaning(fact)
+
+
+def shown(word: str, model: LoadedModel) -> str:
+    """A word from the middle of a derivation, with its marks as the book writes them."""
+    if model.format > GRAMMAR_FORMAT:
+        return model.descriptions.words.unfinished(word)
+    return word.replace(PARTICLE, "‹particle›")
 
 
 def _of_a_list(clause: ClauseText, text: ModelText, spelling: Spelling) -> tuple[str, str]:

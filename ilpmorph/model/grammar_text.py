@@ -57,7 +57,7 @@ class GrammarText:
     def morphology(self) -> Morphology:
         """The facts of format 3, without any that were written in a richer Prolog."""
         parts: dict[str, Any] = {
-            part: tuple(fact for _, fact in self._stated if isinstance(fact, kind))
+            part: tuple(fact for _, fact in self.stated if isinstance(fact, kind))
             for part, (_, kind) in PREDICATES.items()
         }
         return Morphology(**parts, uses_lexicon="ilp_uses_lexicon." in self._text.lines)
@@ -67,12 +67,13 @@ class GrammarText:
         return self._lines[type(fact), fact]
 
     @cached_property
-    def _stated(self) -> list[Stated]:
+    def stated(self) -> list[Stated]:
+        """The `facts`, read once."""
         return list(self.facts())
 
     @cached_property
     def _lines(self) -> dict[tuple[type, Fact | None], int]:
-        return {(type(fact), fact): clause.line for clause, fact in reversed(self._stated)}
+        return {(type(fact), fact): clause.line for clause, fact in reversed(self.stated)}
 
     def evidence(self, clause: ClauseText) -> tuple[int | None, str]:
         """A rule's support and the words for it, from its comment; None if it has none."""

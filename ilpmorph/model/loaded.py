@@ -12,9 +12,11 @@ from ilpmorph.corpus.triple import clean
 from ilpmorph.engine.runner import INCOMPLETE, Derivation, Runner, TagReading, Untagged
 from ilpmorph.engine.swipl import NoPrologError, has_prolog
 from ilpmorph.model.checks import Fault, faults
+from ilpmorph.model.descriptions import Descriptions
 from ilpmorph.model.outline import DIRECTION_NAMES, Outline
 from ilpmorph.model.own_clauses import OwnClauses, own_clauses
 from ilpmorph.model.python_runner import PythonRunner
+from ilpmorph.model.text import ModelText
 from ilpmorph.rules.program import END, END_PROMISE, FORMAT_VERSION, HEADER
 from ilpmorph.runtime.answers import PythonModel
 from ilpmorph.runtime.makeup import Makeup
@@ -62,6 +64,11 @@ class LoadedModel:
     def outline(self) -> Outline:
         """The model's spelling, concepts and directions."""
         return Outline(self._run(lambda runner: runner.settings()))
+
+    @cached_property
+    def descriptions(self) -> Descriptions:
+        """The facts of format 3 in words."""
+        return Descriptions(ModelText(self.text), self.outline)
 
     def require(self, direction: str) -> None:
         """Refuse a direction that the model has no rules for."""

@@ -11,7 +11,6 @@ from ilpmorph.model import Model, load
 from ilpmorph.teaching import Teaching
 from ilpmorph.teaching.journal import latest_subject
 from ilpmorph.teaching.model_file import ChangedMeanwhile, save_taught
-from ilpmorph.web.book import book
 from ilpmorph.web.view import Data, View
 
 
@@ -46,7 +45,7 @@ class Desk:
         """It takes every form of every lemma to write, so it is kept until the file changes."""
         view = self.view()
         if not self._book or self._book[0] is not view:
-            self._book = view, book(view)
+            self._book = view, view.book()
         return self._book[1]
 
     def lesson(

@@ -8,9 +8,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from ilpmorph.tags.categories import ORDER, Value, category_rank, table_rank, values_of
 from ilpmorph.tags.parts_of_speech import table_row
 from ilpmorph.tags.tagset import Tagset
-from ilpmorph.web.categories import ORDER, Value, values_of
 
 _WITH_PERSON = {"person", "clusivity", "gender", "politeness"}
 # A panel with no more than this share of another's cells joins it.
@@ -36,12 +36,14 @@ def layout(word_class: str, tags: Sequence[str], tagset: Tagset) -> dict[str, An
     inherent = [x for x in shared if x.category in ORDER or not is_named]
     kind = table_row(tags[0]).removesuffix("s") if is_named else ""
     own = [[x for x in its if x not in shared and x.name != word_class] for its in values]
-    places = _joined([_place(sorted(its, key=_category_rank)) for its in own])
-    panels = sorted({place.panel for place in places}, key=lambda its: (its == _OTHER, _rank(its)))
+    places = _joined([_place(sorted(its, key=category_rank)) for its in own])
+    panels = sorted(
+        {place.panel for place in places}, key=lambda its: (its == _OTHER, table_rank(its))
+    )
     return {
         "title": " ".join([*_names(inherent), kind]).strip() or word_class,
         "tags": tags,
-        "names": [" ".join(_names(sorted(its, key=_category_rank))) for its in own],
+        "names": [" ".join(_names(sorted(its, key=category_rank))) for its in own],
         "notes": [" ".join(_names(place.note)) for place in places],
         "panels": [_panel(panel, places, is_alone=len(panels) == 1) for panel in panels],
     }
@@ -90,8 +92,8 @@ def _panel(panel: Values, places: list[_Place], is_alone: bool) -> dict[str, Any
     for number, place in enumerate(places):
         if place.panel == panel:
             cells.setdefault((place.row, place.column), []).append(number)
-    rows = sorted({row for row, _ in cells}, key=_rank if panel == _OTHER else _row_rank)
-    columns = sorted({column for _, column in cells if column}, key=_rank)
+    rows = sorted({row for row, _ in cells}, key=table_rank if panel == _OTHER else _row_rank)
+    columns = sorted({column for _, column in cells if column}, key=table_rank)
     return {
         "title": "" if is_alone and panel == _OTHER else " ".join(_names(panel)),
         "columns": [" ".join(_names(column)) for column in columns],
@@ -109,16 +111,5 @@ def _names(values: Iterable[Value]) -> list[str]:
     return [value.name for value in values]
 
 
-def _category_rank(value: Value) -> int:
-    return ORDER.index(value.category) if value.category in ORDER else len(ORDER)
-
-
 def _row_rank(values: Values) -> list[tuple[int, tuple[int, str]]]:
-    return [(_category_rank(value), value.rank()) for value in values]
-
-
-def _rank(values: Values) -> list[list[tuple[int, str]]]:
-    """By each category in turn. To lack one comes first, except that a verb's moods lead."""
-    ranks = [[x.rank() for x in values if _category_rank(x) == n] for n in range(len(ORDER) + 1)]
-    ranks[ORDER.index("mood")] = ranks[ORDER.index("mood")] or [(1, "~")]
-    return ranks
+    return [(category_rank(value), value.rank()) for value in values]

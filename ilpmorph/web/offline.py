@@ -7,7 +7,6 @@ from base64 import b64encode
 
 from ilpmorph.model import Model
 from ilpmorph.support.workers import Progress
-from ilpmorph.web.book import book
 from ilpmorph.web.page import page_html
 from ilpmorph.web.view import View
 
@@ -29,7 +28,7 @@ def offline_html(model: Model, name: str, progress: Progress | None = None) -> s
             stream.write(("\t".join(fields) + "\n").encode())
             if progress:
                 progress("Tables", done, len(lemmas))
-        rest = {"overview": view.overview(), "book": book(view), "clauses": view.clauses(lines)}
+        rest = {"overview": view.overview(), "book": view.book(), "clauses": view.clauses(lines)}
         stream.write(_json(rest).encode())
     return page_html(name, b64encode(packed.getvalue()).decode())
 

@@ -1,16 +1,19 @@
 """What the page shows of words: tables, derivations and readings, as data for JSON."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from typing import Any
 
+from ilpmorph.book import book
 from ilpmorph.engine.runner import Firing
 from ilpmorph.model import Model, internals
-from ilpmorph.model.explanation import steps_of
+from ilpmorph.model.explanation import shown, steps_of
 from ilpmorph.model.grammar_text import Fact, fact_in
 from ilpmorph.model.loaded import clean_or_empty
 from ilpmorph.model.text import ModelText
-from ilpmorph.rules.grammar import PARTICLE, Irregular, IrregularChange, Rule, kind_of
+from ilpmorph.rules.grammar import Entry, Irregular, Rule, Sound, kind_of
+from ilpmorph.rules.morphology import ClassCell, ClassRule, InflectionClass, ParticleCell, SlotAffix
+from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal
 from ilpmorph.teaching.known import KnownWords
 from ilpmorph.teaching.lessons import recorded
@@ -48,6 +51,14 @@ class View:
             "suggestions": list(dict.fromkeys(best))[:_SUGGESTIONS],
             "layouts": {name: self.layout(name) for name in lemmas if self.known.concepts_in(name)},
         }
+
+    def book(self) -> list[Data]:
+        """The chapters of the grammar."""
+        return [
+            chapter._asdict()
+            | {"articles": [x.as_data() | {"example": x.example} for x in chapter.articles]}
+            for chapter in book(self.loaded)
+        ]
 
     def best_known(self, lemmas: Iterable[str], word_class: str) -> list[str]:
         """Those with the most attested cells first, and of those the shortest."""
@@ -107,7 +118,9 @@ class View:
             status = seen if concept in attested else "predicted"
             status = "taught" if (lemma, concept, form) in self._taught else status
             parts = self._parts(lemma, firings, form) if form else []
-            steps = [[line, *map(_shown, words)] for line, *words in firings]
+            steps = [
+                [x.line, shown(x.input, self.loaded), shown(x.output, self.loaded)] for x in firings
+            ]
             cells.append([parts, status, steps, self._variants(firings)])
         return cells
 
@@ -120,7 +133,7 @@ class View:
                 "meaning": step.description,
                 "support": step.evidence,
             }
-            for step in steps_of(firings, self.text, self._outline)
+            for step in steps_of(firings, self.text, self.loaded)
         }
 
     @cached_property
@@ -140,7 +153,7 @@ class View:
         steps = [(self._fact(line), before, after) for line, before, after in firings]
         if any(fact is None for fact, _, _ in steps):
             return marking.by_alignment(lemma, form)
-        roles = ((_role(fact), before, after) for fact, before, after in steps)
+        roles = (x for step in steps for x in _roles(*step, self._outline.spelling))
         return marking.by_steps(lemma, roles, form)
 
     def _variants(self, firings: Iterable[Firing]) -> list[str]:
@@ -149,14 +162,22 @@ class View:
         return list(map(self._outline.spelling.word, listed))
 
 
-def _shown(word: str) -> str:
-    return word.replace(PARTICLE, "‹particle›")
+def _roles(
+    fact: Fact | None, before: str, after: str, spelling: Spelling
+) -> Iterator[tuple[str, str, str]]:
+    """One step, or two for a cell that adds letters at both ends."""
+    if isinstance(fact, ClassCell | ParticleCell):
+        slot, back = (1, fact.suffix) if isinstance(fact, ClassCell) else (2, fact.back)
+        fronted = after.removesuffix(spelling.word(back))
+        yield from [(f"prefix{slot}", before, fronted), (f"suffix{slot}", fronted, after)]
+    else:
+        yield _role(fact), before, after
 
 
 def _role(fact: Fact | None) -> str:
-    if isinstance(fact, Rule) and isinstance(fact.block, Literal):
-        kind = kind_of(fact.block)
-        return (
-            f"{kind}{fact.block.arguments[0]}" if kind in ("prefix", "suffix") else marking.CHANGE
-        )
-    return marking.CHANGE if isinstance(fact, Irregular | IrregularChange) else marking.SOUND
+    block = fact[0] if isinstance(fact, Rule | SlotAffix) else None
+    if isinstance(block, Literal) and kind_of(block) in ("prefix", "suffix"):
+        return f"{block.name}{block.arguments[0]}"
+    if isinstance(fact, ClassRule | InflectionClass | Entry):
+        return marking.STEM
+    return marking.SOUND if isinstance(fact, Sound) or block == "particle" else marking.CHANGE

@@ -1,5 +1,6 @@
 import json
 import random
+import re
 import signal
 import subprocess
 import sys
@@ -53,9 +54,14 @@ def test_induce_reports_the_size_that_evaluate_does(tmp_path):
 
 
 def test_the_demo():
-    rules, _, rest = cli("demo").stdout.partition("\n2. ")
-    assert "Suffixes" in rules and "genitive" in rules and "dative" not in rules
-    assert "Form = mize" in rest and "Lemma = golob\n" in rest
+    printed = cli("demo").stdout
+    sgml, fact, clauses, grammar, query = re.split(r"(?m)^\d\. ", printed)[1:]
+    assert "<orth>mize<lex><base>miza<msd>Ncfsg" in sgml
+    assert "syn_n0fsg([m,i,z,a],[m,i,z,e])." in fact
+    assert "syn_n0fsg(A,B) :- split(A,C,[a]), !, split(B,C,[e])." in clauses
+    assert "Feminine nouns" in grammar and re.search(r"genitive +-e\n", grammar)
+    assert "Form = gore" in query and "Lemma = golob\n" in query
+    assert printed.count("\n") < 130
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 from support import FROZEN, SAMPLE, cli, pairs
 
 from ilpmorph import IlpmorphError, Model, Triple, induce, read
+from ilpmorph.book.listing import listing
 from ilpmorph.learners.prism.compiler import compiled
-from ilpmorph.teaching.listing import listing
 
 NOUNS = (
     "assembly:assemblies bath:baths box:boxes boy:boys bus:buses bush:bushes buzz:buzzes "

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import pairs, swipl
 
 from ilpmorph import IlpmorphError, Triple, induce
-from ilpmorph.teaching.listing import listing
+from ilpmorph.book.listing import listing
 
 PLURALS = (
     "piano:pianos roof:roofs boy:boys cow:cows cup:cups cat:cats pen:pens arm:arms month:months "

@@ -43,9 +43,9 @@ def test_explain_names_a_lemmas_own_change(model):
     assert last.output == "mices" and last.clause.startswith("irregular_change([m,o,u,s,e]")
 
 
-def test_the_sketch_shows_them_and_evaluate_counts_them(model, write):
+def test_the_book_shows_them_and_evaluate_counts_them(model, write):
     printed = cli("rules", write(model.text, "model.pl")).stdout
-    assert "by name: -leaf" in printed and "mouse: mous- → mic- in PL" in printed
+    assert "By name: -leaf" in printed and "mouse: mous- → mic- in PL" in printed
     assert evaluate(model, CORPUS).scores["syn"]["all"].entries == 5 + 3
 
 

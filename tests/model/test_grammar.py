@@ -116,7 +116,8 @@ def test_a_group_of_cells_is_a_decision_list_over_features(toy, write):
     assert {tag: model.synthesize("cat", tag) for tag in forms} == forms
     assert model.analyze("dogsx", "N;PL") == "dog"
     file = write(model.text, "groups.pl")
-    assert "cells 1: V NFIN, no other features; PL; but not GEN" in cli("rules", file).stdout
+    group = "Cells 1 not among them GEN among them PL among them V NFIN, no other features"
+    assert group in " ".join(cli("rules", file).stdout.split())
     shown = {tag: cli("rules", file, "--tag", tag).stdout.split() for tag in forms}
     assert [tag for tag in forms if "-x" in shown[tag]] == ["N;PL", "V;NFIN"]
 
@@ -194,13 +195,13 @@ def test_a_model_of_lists_has_no_scores():
         (["--lemma", "goose", "--tag", "N;PL"], "geese"),
     ],
 )
-def test_the_sketch_is_narrowed_on_request(toy_file, options, shown):
+def test_the_book_is_narrowed_on_request(toy_file, options, shown):
     words = cli("rules", toy_file, *options).stdout.split()
     parts = ["-en", "-s", "-ed", "-'", "-ve", "geese", "went", "gulf"]
     assert [part for part in parts if part in words] == shown.split()
 
 
-def test_the_sketch_refuses_what_it_cannot_narrow_to(toy_file):
+def test_the_book_refuses_what_it_cannot_narrow_to(toy_file):
     assert "no word class 'adverbs'" in cli("rules", toy_file, "--class", "adverbs").stderr
     assert "need a grammar" in cli("rules", FROZEN / "model-1.pl", "--tag", "Ncfsg").stderr
 

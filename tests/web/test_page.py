@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 from support import FROZEN, cli, pairs
 from toy_grammar import edited, toy_model
+from toy_morphology import morphology_model
 from toy_verbs import table, verbs_model
 
 from ilpmorph import load
@@ -79,7 +80,7 @@ def check_reading(page):
     page.get_by_role("link", name="Grammar").click()
     expect(page.locator(".article").first).to_contain_text("8 lemmas")
     page.get_by_role("searchbox", name="Search the grammar").fill("qu")
-    expect(page.locator(".article summary b")).to_have_text(["-c → -qu"])
+    expect(page.locator(".article summary b")).to_have_text(["Changes at the stem's end"])
     expect(page.locator("button.matching")).to_contain_text(["toqué"])
     page.locator(".members").get_by_role("link", name="tocar").click()
     expect(page.locator("h2")).to_have_text("tocar")
@@ -94,14 +95,24 @@ def test_a_derivation_leads_to_its_class_and_its_group_of_cells(page, serve, ver
     by_ending = edited(verbs, "lexicon_entry([c,o,n,t,a,r]", "lexicon_entry(ending([n,t,a,r])")
     page.goto(f"{serve(by_ending)[0]}/#word=cuento")
     page.locator(".steps").get_by_role("link", name="like contar").click()
-    ending = page.locator(".rules li", has_text="lemma in -ntar")
-    said = ["in the class", "V, lemma in -ntar", "contar"]
-    expect(ending.locator("> span, > small")).to_have_text(said)
-    page.locator(".rules").get_by_role("link", name="cells 1").click()
-    expect(page.locator("h2")).to_have_text("Groups of cells")
-    expect(page.locator("button.matching > .word")).to_have_text(
-        ["hablo", "hablas", "habla", "hablan"]
-    )
+    expect(page.locator(".article")).to_contain_text("By name: -ntar")
+    page.go_back()
+    page.locator(".steps").get_by_role("link", name="cells 1").click()
+    expect(page.locator("h2")).to_have_text("Cells that several rules share")
+
+
+def test_a_grammar_of_classes_is_shown_as_rules_prints_it(page, serve):
+    page.goto(f"{serve(morphology_model())[0]}/#word=cuento")
+    expect(page.locator(".stage > .word")).to_have_text(["contar", "cont", "conto", "cuento"])
+    assert cell(page, "V;PRS;1;SG").locator(".change, .suffix").all_text_contents() == ["ue", "o"]
+    page.locator(".steps").get_by_role("link", name="like hablar").first.click()
+    present = page.locator(".grid tr", has_text="present")
+    expect(present.locator("td")).to_have_text(["-o", "-a", "-amos"])
+    page.get_by_role("searchbox", name="Search the grammar").fill("c -> qu")
+    expect(page.locator(".article")).to_contain_text("when the suffix begins with e or é")
+    expect(page.locator("button.matching")).to_contain_text(["toqué"])
+    look_up(page, "vitabu", "kitabu")
+    assert cell(page, "N;PL").locator(".prefix").all_text_contents() == ["vi"]
 
 
 def test_a_saved_page_needs_no_server(page, verbs, tmp_path):

@@ -13,6 +13,7 @@ from ilpmorph.experiments.outcome import ConceptRecord, Outcome
 from ilpmorph.experiments.plan import Run
 from ilpmorph.experiments.summary import Summary
 from ilpmorph.model.bearing import Bearing
+from ilpmorph.model.explanation import meaning_of
 from ilpmorph.model.grammar_text import Fact, GrammarText
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
@@ -115,7 +116,7 @@ def _of_grammar(outcome: Outcome, model: LoadedModel) -> dict[str, Listing]:
     grammar = GrammarText(ModelText(model.text), model.outline)
     facts = list(grammar.facts())
     bearing = Bearing(facts, model.outline.tagset)
-    shown = {clause.line: _shown(grammar, clause, fact) for clause, fact in facts}
+    shown = {clause.line: _shown(grammar, model, clause, fact) for clause, fact in facts}
     found: dict[str, Listing] = {}
     rules: dict[str, dict[int, Rule]] = {}
     for concept in outcome.concepts:
@@ -132,19 +133,23 @@ def _of_grammar(outcome: Outcome, model: LoadedModel) -> dict[str, Listing]:
     return found
 
 
-def _shown(grammar: GrammarText, clause: ClauseText, fact: Fact | None) -> Rule | str:
+def _shown(
+    grammar: GrammarText, model: LoadedModel, clause: ClauseText, fact: Fact | None
+) -> Rule | str:
     """What names a lemma is shown as an exception, in a few words."""
     words = grammar.words
     if isinstance(fact, Irregular):
         return f"{words.letters(fact.lemma)} → {' or '.join(map(words.letters, fact.forms))}"
-    if isinstance(fact, LexiconEntry | OwnStem) and grammar.morphology.classes:
-        return f"{words.key(fact.lemma)}: {grammar.meaning(fact)}"
+    if isinstance(fact, LexiconEntry | OwnStem) and model.format > GRAMMAR_FORMAT:
+        return meaning_of(fact, grammar, model)
     if isinstance(fact, LexiconEntry):
         return f"{words.key(fact.lemma)}: {words.classes(fact.classes)}"
     if isinstance(fact, IrregularChange):
         return f"{words.letters(fact.lemma)}: {words.change(fact)}"
     support, _, examples = grammar.evidence(clause)[1].partition(": ")
-    return Rule(grammar.meaning(fact) if fact else clause.text, support, examples, clause.text)
+    return Rule(
+        meaning_of(fact, grammar, model) if fact else clause.text, support, examples, clause.text
+    )
 
 
 def _of_lists(outcome: Outcome, spelling: Spelling) -> dict[str, Listing]:

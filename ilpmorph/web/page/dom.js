@@ -39,7 +39,7 @@ function prose(text) {
 
 /** The same, where `in cells 2` and `like contar` lead to their articles in the book. */
 function linkedProse(text) {
-  return text.split(/(?<=\bin )(cells \d+)|(?<=[:,] |^|\bas |\bnot )(like [^,[]*[^,[ ])/).map((piece, place) =>
+  return text.split(/(?<=\bin )(cells \d+)|(?<=[:,] |^|\b(?:as|not|class|lemmas|go|goes) )(like [^\s,;.[]+)/).map((piece, place) =>
     piece && (place % 3 ? make("a", { href: address({ view: "book", article: piece }) }, prose(piece)) : prose(piece)));
 }
 

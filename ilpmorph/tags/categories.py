@@ -25,8 +25,8 @@ _CATEGORIES = {
     "case": "NOM nominative, GEN genitive, DAT dative, ACC accusative, VOC vocative, "
     "LOC locative, INS instrumental, ABL ablative, ERG ergative, ABS absolutive, "
     "PRT PAR partitive, ESS essive, TRANS TRA translative, COM comitative, PRIV ABE abessive, "
-    "TERM TER terminative, ALL allative, BEN benefactive, FRML formal, INE inessive, ELA elative, "
-    "ILL illative, ADE adessive",
+    "TERM TER terminative, BEN benefactive, FRML formal, INE IN+ESS inessive, ELA IN+ABL elative, "
+    "ILL IN+ALL illative, ADE AT+ESS adessive, AT+ABL ablative, ALL AT+ALL allative",
     "person": "1 1st, 2 2nd, 3 3rd, 4 4th",
     "clusivity": "INCL inclusive, EXCL exclusive",
     "gender": "MASC masculine, FEM feminine, NEUT neuter",
@@ -68,6 +68,20 @@ class Value(NamedTuple):
             return known.index(self.name), self.name
         places = (n for n, x in enumerate(_NUMBERS.values()) if re.search(rf"\d{x}", self.name))
         return len(known) + next(places, len(_NUMBERS)), self.name
+
+
+def category_rank(value: Value) -> int:
+    """Where a value comes in the name of a cell. Unknown categories come last."""
+    return ORDER.index(value.category) if value.category in ORDER else len(ORDER)
+
+
+def table_rank(values: Sequence[Value]) -> list[list[tuple[int, str]]]:
+    """Where a cell comes in a table: by each category in turn, with unknown ones before the case.
+    To lack a category comes first, except that a verb's moods lead."""
+    ranks = [[x.rank() for x in values if category_rank(x) == n] for n in range(len(ORDER) + 1)]
+    ranks[ORDER.index("mood")] = ranks[ORDER.index("mood")] or [(1, "~")]
+    ranks.insert(ORDER.index("case"), ranks.pop())
+    return ranks
 
 
 def values_of(tags: Sequence[str], tagset: Tagset) -> list[list[Value]]:

@@ -1,0 +1,115 @@
+"""Some cells of a table in few words: `present except the 1st/2nd plural`.
+
+The words are worked out from the cells and not from the facts that pick them, so they are as short
+as the table allows, and true of the names that the reader sees.
+"""
+
+from collections.abc import Collection, Iterable, Iterator
+from functools import reduce
+from operator import and_, or_
+
+from ilpmorph.support.phrases import all_of
+from ilpmorph.tags.categories import Value, category_rank
+from ilpmorph.tags.cells import Cell, Paradigm
+
+Block = dict[str, frozenset[Value]]
+"""The cells that have one of the given values in each of these categories."""
+EVERY_CELL = "every cell"
+
+
+class CellWords:
+    """A set of cells is an integer with a bit for each. To lack a category is a value too."""
+
+    def __init__(self, paradigm: Paradigm) -> None:
+        self._places = paradigm.places
+        self._cells = paradigm.cells
+        self._bits = {cell: 1 << place for place, cell in enumerate(paradigm.cells)}
+        self._all = (1 << len(paradigm.cells)) - 1
+        categories = dict.fromkeys(x.category for x in sorted(self._places, key=category_rank))
+        self._values = [_by_category(cell, categories) for cell in paradigm.cells]
+        self._with: dict[Value, int] = {}
+        for place, values in enumerate(self._values):
+            for value in values:
+                self._with[value] = self._with.get(value, 0) | 1 << place
+
+    def of(self, cells: Iterable[Cell], irrelevant: Iterable[Cell] = ()) -> str:
+        """The words may or may not take in the `irrelevant` cells."""
+        wanted = self._set(cells)
+        allowed = wanted | self._set(irrelevant)
+        if allowed == self._all or not wanted:
+            return EVERY_CELL if wanted else "no cell"
+        if allowed.bit_count() == 1:
+            return self._cells[allowed.bit_length() - 1].name
+        shared = [x for x, cells in self._with.items() if cells & wanted == wanted and x.name]
+        frame = self._generalised(shared, self._having(shared))
+        inside = self._having(frame)
+        listed = self._listed(wanted, allowed, "in the")
+        if not inside & ~allowed:
+            return listed
+        excepted = self._listed(inside & ~allowed, self._all & ~wanted, "the")
+        outlined = f"{self._named(_block(frame)) or EVERY_CELL} except the {excepted}"
+        return min(outlined, listed, key=lambda words: len(words.replace("/", " ").split()))
+
+    def _set(self, cells: Iterable[Cell]) -> int:
+        return reduce(or_, map(self._bits.__getitem__, cells), 0)
+
+    def _having(self, values: Iterable[Value]) -> int:
+        return reduce(and_, map(self._with.__getitem__, values), self._all)
+
+    def _listed(self, wanted: int, allowed: int, link: str) -> str:
+        first, *others = map(self._named, _merged(self._covering(wanted, allowed)))
+        return all_of([first, *(f"{link} {named}" for named in others)])
+
+    def _covering(self, wanted: int, allowed: int) -> Iterator[Block]:
+        while wanted:
+            first = (wanted & -wanted).bit_length() - 1
+            values = self._generalised(self._values[first], allowed)
+            wanted &= ~self._having(values)
+            yield _block(values)
+
+    def _generalised(self, values: list[Value], allowed: int) -> list[Value]:
+        """Without the values that are not needed: first what a cell lacks, then the commonest."""
+        for value in sorted(values, key=lambda x: (bool(x.name), -self._with[x].bit_count())):
+            others = [x for x in values if x != value]
+            if not self._having(others) & ~allowed:
+                values = others
+        return values
+
+    def _named(self, block: Block) -> str:
+        said = sorted(block.values(), key=lambda values: not any(x.name for x in values))
+        is_person = list(block)[-1:] == ["person"] and all(x.name for x in block["person"])
+        named = " ".join(map(self._alternatives, said)) + " person" * is_person
+        return f"forms {named}" if named.startswith(("with ", "without ")) else named
+
+    def _alternatives(self, values: Collection[Value]) -> str:
+        first, *others = sorted(values, key=lambda x: self._places.get(x, len(self._places)))
+        if not first.name:
+            return f"without {first.category}"
+        known = [x for x in self._with if x.category == first.category]
+        if len(values) == len(known) - 1 > 2 and all(x.name for x in known):
+            return f"non-{next(x.name for x in known if x not in values)}"
+        names = (x.name.removeprefix(f"{x.category} ") or f"no {x.category}" for x in others)
+        return "with " * (first.category == "possessor") + "/".join([first.name, *names])
+
+
+def _by_category(cell: Cell, categories: Iterable[str]) -> list[Value]:
+    names = (" ".join(x.name for x in cell.values if x.category == each) for each in categories)
+    return list(map(Value, categories, names))
+
+
+def _block(values: Iterable[Value]) -> Block:
+    return {value.category: frozenset([value]) for value in values}
+
+
+def _merged(blocks: Iterable[Block]) -> list[Block]:
+    """`genitive plural` and `dative plural` make `genitive/dative plural`."""
+    merged: list[Block] = []
+    blocks = list(blocks)
+    for block in blocks:
+        for place, other in enumerate(merged):
+            if block.keys() == other.keys() and sum(block[x] != other[x] for x in block) == 1:
+                merged[place] = {x: other[x] | block[x] for x in other}
+                break
+        else:
+            merged.append(block)
+    return merged if len(merged) == len(blocks) else _merged(merged)
