@@ -1,8 +1,11 @@
 """What the facts of format 3 mean, in both engines."""
 
+import re
+
 import pytest
+from support import ROOT
 from toy_grammar import edited
-from toy_morphology import CORPUS, LETTER_CLASSES, MORPHOLOGY, morphology_model
+from toy_morphology import CORPUS, LETTER_CLASSES, MORPHOLOGY, morphology_model, morphology_of
 
 from ilpmorph.model import internals
 from ilpmorph.model.grammar_text import GrammarText
@@ -122,3 +125,12 @@ def test_forms_are_made_without_a_model():
     inflector = Inflector(MORPHOLOGY, LETTER_CLASSES)
     for lemma, tag, form in [*NEW_WORDS.values(), *((x.lemma, x.tag, x.form) for x in CORPUS)]:
         assert inflector.forms(tag.split(";"), [tuple(lemma)]) == [tuple(form)]
+
+
+def test_the_grammar_in_the_manual_gives_the_forms_beside_it():
+    page = (ROOT / "docs/models.md").read_text("utf-8").partition("## A grammar")[2]
+    facts = re.search(r"```prolog\n(.*?)```", page, re.DOTALL)[1]
+    rows = re.findall(r"^\| (\w+) \| `([A-Z;\d]+)` \| (\w+) \|", page, re.MULTILINE)
+    model = morphology_model(morphology_of(facts))
+    assert len(rows) > 5
+    assert [(lemma, tag, model.synthesize(lemma, tag)) for lemma, tag, _ in rows] == rows
