@@ -1,16 +1,16 @@
 """Each stem change as one statement of what, where and who; and the sounds."""
 
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import groupby
 
-from ilpmorph.book.description import Article, Chapter, grouped
+from ilpmorph.book.description import Article, Chapter, Line, grouped
 from ilpmorph.book.source import Member, Source, example_of, lemmas_of
-from ilpmorph.rules.grammar import PARTICLE
-from ilpmorph.rules.morphology import COPY, ChangeRule, StemChange
-from ilpmorph.rules.terms import Literal
+from ilpmorph.rules.grammar import PARTICLE, kind_of
+from ilpmorph.rules.morphology import COPY, ChangeRule, Morphology, StemChange
+from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.rules.who_words import joined, who_changes
 from ilpmorph.rules.word_classes import WordClass
-from ilpmorph.support.phrases import capitalised, sentence
+from ilpmorph.support.phrases import capitalised
 
 _PARTS = {
     "last": "Inside the stem",
@@ -19,8 +19,7 @@ _PARTS = {
     "start": "At the start of the stem",
 }
 """In the order in which they are made."""
-_EXAMPLES = 3
-_EVERY_STEM = "all stems"
+_EXAMPLES, _CANDIDATES = 3, 12
 
 
 def changes_chapter(source: Source) -> Chapter:
@@ -58,10 +57,8 @@ def _article(source: Source, changes: list[StemChange]) -> Article:
     return Article(
         source.words.alternation(what),
         part=_PARTS[what.name],
-        sentences=[
-            f"{capitalised(statement)}{_examples(source, name, members)}.",
-            *_who(source, name, rules, word_classes),
-        ],
+        sentences=[f"{capitalised(statement)}{_examples(source, name, members)}."],
+        lines=_who(source, name, rules, word_classes),
         members=lemmas_of(members),
         example=example_of(members),
         clauses=source.clauses([*changes, *rules, *entries]),
@@ -78,7 +75,8 @@ def _examples(source: Source, name: str, members: list[Member]) -> str:
         members,
         key=lambda x: (x.is_irregular, not source.is_attested(x, x.changes[name]), len(x.changes)),
     )
-    shown = {x.lemma: source.form(x, x.changes[name]) for x in ranked[:_EXAMPLES]}
+    forms = {x.lemma: source.form(x, x.changes[name]) for x in ranked[:_CANDIDATES]}
+    shown = dict(sorted(forms.items(), key=lambda pair: pair[0] == pair[1])[:_EXAMPLES])
     count = len(lemmas_of(members))
     total = f" ({count:,} lemmas in all)" * (count > len(shown))
     return f": {', '.join(f'{lemma} → {form}' for lemma, form in shown.items())}{total}"
@@ -86,43 +84,57 @@ def _examples(source: Source, name: str, members: list[Member]) -> str:
 
 def _who(
     source: Source, name: str, rules: list[ChangeRule], word_classes: list[WordClass]
-) -> Iterator[str]:
-    groups = source.descriptions.by_word_class(
-        word_classes, lambda x: _by_shape(source, [rule for rule in rules if x.has(rule.features)])
-    )
-    for said, title in groups.items():
-        if said and (said != _EVERY_STEM or len(groups) > 1):
-            yield sentence(f"{f'among {title}, ' * (len(groups) > 1)}it happens in {said}")
+) -> list[Line]:
+    """The decision list from its most general rule on, so that each `but` overrules what is above.
+    A change that all stems have needs no line."""
+    lines: list[Line] = []
+    for verdict, run in groupby(reversed(rules), lambda rule: rule.verdict):
+        whos = list(_by_shape(source, list(run), word_classes))
+        if verdict == "yes" or lines:
+            opening = "but not in" if verdict != "yes" else "but in" if lines else "in"
+            lines += [Line("" if place else opening, who) for place, who in enumerate(whos)]
     for item, opening in (
-        (name, "It also happens in" if any(groups) else "It happens only in"),
-        (Literal("not", name), "It does not happen in"),
+        (name, "also in" if lines else "only in"),
+        (Literal("not", name), "not in"),
     ):
         own = (x for x in source.entries_with(item) if any(y.has(x.features) for y in word_classes))
         if named := source.named(own):
-            yield f"{opening} {named}."
-    if not (any(groups) or source.entries_with(name) or source.selection.lemma):
-        yield "No lemma has it."
+            lines.append(Line(opening, named))
+    return [] if lines == [Line("in", "all stems")] else lines or [Line("in", "no lemma")]
 
 
-def _by_shape(source: Source, rules: list[ChangeRule]) -> str:
-    """A decision list without its order: each yes, but for each no that comes before it."""
-    said, excepted = [], []
-    for verdict, run in groupby(rules, lambda rule: rule.verdict):
-        whos = [who_changes(rule.conditions) for rule in run]
-        if verdict != "yes":
-            excepted += whos
-            continue
-        but = " or ".join(map(source.who.of, joined(excepted)))
-        these = "; and in ".join(map(source.who.of, joined(whos)))
-        said.append(f"{these}{';' if ';' in these else ','} but not in {but}" if but else these)
-    if any("but not" in x for x in said[1:]):
-        return ". It also happens in ".join(said)
-    return "; and in ".join(said)
+def _by_shape(
+    source: Source, rules: list[ChangeRule], word_classes: list[WordClass]
+) -> Iterator[str]:
+    """A rule names its word classes unless it is for all, or its inflection classes tell them."""
+    for features, own in grouped(rules, lambda rule: rule.features).items():
+        among = [x for x in word_classes if x.has(features)]
+        classes = {name for word_class in among for name in word_class.classes}
+        narrowed = (_narrowed(rule.conditions, classes) for rule in own if among)
+        for who in joined(who_changes(x) for x in narrowed if x is not None):
+            is_told = among == word_classes or "in_class" in map(kind_of, who.conditions)
+            title = "" if is_told else f", among {source.descriptions.title(among)}"
+            yield source.who.of(who) + title
+
+
+def _narrowed(conditions: tuple[Term, ...], classes: set[str]) -> tuple[Term, ...] | None:
+    """Without the classes that are out of the question; None if it then holds of no lemma."""
+    kept: list[Term] = []
+    for condition in conditions:
+        match condition:
+            case Literal("in_class", (tuple(names),)):
+                if classes.isdisjoint(names):
+                    return None
+                kept.append(Literal("in_class", tuple(x for x in names if x in classes)))
+            case _:
+                kept.append(condition)
+    return tuple(kept)
 
 
 def sounds_chapter(source: Source, chapters: Sequence[Chapter]) -> Chapter:
     """The capitals and the classes of letters that the other chapters speak of."""
     words, said = source.words, " ".join(_texts(chapters))
+    written = _letters_written(source.grammar)
     articles = [
         Article(
             words.letters((symbol,)),
@@ -131,20 +143,34 @@ def sounds_chapter(source: Source, chapters: Sequence[Chapter]) -> Chapter:
             kind="sounds",
         )
         for symbol, sounds in words.sounds.items()
+        if symbol in written
     ]
     asked = said.replace("syllable", "vowel")
     for kind, letters in source.descriptions.letter_classes.items():
         if kind in asked:
-            shown = " ".join(words.letters((x,)) for x in _in_order(letters, words.sounds))
+            shown = " ".join(words.letters((x,)) for x in _in_order(letters, words.sounds, written))
             counting = ["A syllable is a run of vowels."] * (kind == "vowel" and "syllable" in said)
             articles.append(Article(f"{kind}s", shown, sentences=counting, kind="sounds"))
     introduction = "Last, spell out each capital in the affixes, from left to right."
-    return Chapter("Sounds", introduction * bool(words.sounds), articles)
+    return Chapter("Sounds", introduction * (not written.isdisjoint(words.sounds)), articles)
 
 
-def _in_order(letters: Iterable[str], symbols: Container[str]) -> list[str]:
-    own = (x for x in letters if x.strip() and x not in (PARTICLE, COPY))
-    return sorted(own, key=lambda letter: (letter in symbols, letter))
+def _letters_written(grammar: Morphology) -> set[Term]:
+    parts: list[Term] = [
+        *(x.prefix + x.suffix for x in grammar.cells),
+        *(x.letters for x in grammar.slots),
+        *(x.front + x.middle + x.back for x in grammar.particle_cells),
+        *(letters for x in grammar.changes for letters in x.what.arguments),
+        *(x.stem for x in grammar.stems),
+    ]
+    return {letter for letters in parts if isinstance(letters, tuple) for letter in letters}
+
+
+def _in_order(letters: list[str], symbols: Container[str], written: set[Term]) -> list[str]:
+    """Without marks, and without capitals that go with their small letters."""
+    plain = (x for x in letters if x.strip() and x not in (PARTICLE, COPY) and x not in symbols)
+    small = sorted(x for x in plain if x == x.lower() or x.lower() not in letters)
+    return small + [x for x in letters if x in symbols and x in written]
 
 
 def _texts(chapters: Sequence[Chapter]) -> Iterator[str]:

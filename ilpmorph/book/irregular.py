@@ -55,9 +55,10 @@ def _article(
     texts = {cell: " or ".join(map(source.words.letters, x.forms)) for cell, x in listed.items()}
     lines, grids = lines_or_grids(word_class, texts)
     has_choice = len(word_class.classes) > 1 and len(listed) < len(word_class.cells)
+    like = source.words.name(own[0].inflection_class) if own and has_choice else name
     return Article(
         name,
-        f"like {source.words.name(own[0].inflection_class)}" if own and has_choice else "",
+        f"like {like}" if like != name else "",
         part=word_class.paradigm.title if len(source.shown) > 1 else "",
         lines=[*_stem_lines(source, word_class, stems, set(listed)), *lines],
         grids=grids,

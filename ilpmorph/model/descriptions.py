@@ -78,9 +78,9 @@ class Descriptions:
         groups: dict[str, list[WordClass]] = {}
         for word_class in among:
             groups.setdefault(say(word_class), []).append(word_class)
-        return {said: self._title(group) for said, group in groups.items()}
+        return {said: self.title(group) for said, group in groups.items()}
 
-    def _title(self, group: list[WordClass]) -> str:
+    def title(self, group: list[WordClass]) -> str:
         """`nouns` stands for those of all genders."""
         rows = {x: table_row(x.cells[0].tag) for x in self.word_classes}
         partial = {"other"} | {row for x, row in rows.items() if x not in group}

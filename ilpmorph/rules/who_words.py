@@ -10,6 +10,7 @@ from ilpmorph.support.phrases import either
 
 Letters = tuple[Term, ...]
 _OF_THE_LEMMA = ("in_class", "particle", "lemma", "lemma_ends")
+_ENDING_IN = "ending in "
 _SHAPES = {"ends_like": "ending in", "begins_like": "beginning with", "stem_like": "made of"}
 
 
@@ -139,7 +140,8 @@ class WhoWords:
                 *of_lemma,
                 *(of_stem if who.is_whole else _opened("with a stem", of_stem)),
             ]
-        return f"{subject} {', '.join(phrases)}" if phrases else f"all {subject}"
+        said = "".join(map(_linked, ["", *phrases], phrases)).removeprefix(", ")
+        return f"{subject} {said}" if said else f"all {subject}"
 
     def taking(self, conditions: tuple[Term, ...]) -> str:
         """Who takes an affix: `for lemmas like oda`, `after a vowel`; empty if all do."""
@@ -176,6 +178,11 @@ class WhoWords:
             case Literal("lemma", (Var() as lemma, tuple(goals))):
                 return " and ".join(_goal(x, lemma) for x in goals)
         return f"for which {write(condition)} holds"
+
+
+def _linked(previous: str, phrase: str) -> str:
+    is_repeated = previous.startswith(_ENDING_IN) and phrase.startswith(_ENDING_IN)
+    return f" and in {phrase.removeprefix(_ENDING_IN)}" if is_repeated else f", {phrase}"
 
 
 def _opened(opening: str, phrases: list[str]) -> list[str]:

@@ -57,10 +57,10 @@ def nouns(facts):
         "-yA for lemmas like ulu, else -A in the dative singular",
         "The c at the end of the stem becomes qu in verbs, when the suffix begins with e or é: "
         "tocar → toqué.",
-        "It happens in stems ending in -ont, of lemmas like hablar. It also happens in volver, "
-        "with its compounds. It does not happen in montar.",
+        "in stems ending in -ont, of lemmas like hablar also in volver, with its compounds not in "
+        "montar",
         "A goes by the nearest of these letters: a after a, o or u; e after e or i",
-        "tener: like tener; stem tuv- in the past 1st singular (also in compounds); otherwise stem "
+        "tener: stem tuv- in the past 1st singular (also in compounds); otherwise stem "
         "teng- when the suffix begins with a or o (also in compounds); tiene in the present 3rd",
     ],
 )
@@ -140,13 +140,12 @@ def test_each_shape_of_change_is_a_sentence(what, said):
     assert said in prose(nouns(facts))
 
 
-def test_an_exception_to_who_has_a_change_binds_only_the_rules_after_it():
+def test_who_has_a_change_is_told_from_the_rule_to_its_exceptions():
     rules = ("stem_ends([r,a,k])], yes", "stem_ends([k])], no", "syllables(2)], yes")
     facts = "".join(f"change_rule(x, [], [{rule}).\n" for rule in rules)
     said = prose(nouns(f"class_rule(korak, []).\nstem_change(x, [], end([],[j]), []).\n{facts}"))
     assert (
-        "It happens in stems ending in -rak. It also happens in stems of 2 syllables, but not in "
-        "stems ending in -k." in said
+        "in stems of 2 syllables but not in stems ending in -k but in stems ending in -rak" in said
     )
 
 
