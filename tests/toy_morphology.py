@@ -95,4 +95,6 @@ MORPHOLOGY = morphology_of(FACTS)
 
 
 def morphology_model(grammar=MORPHOLOGY, corpus=CORPUS, entities=False):
+    if entities:
+        grammar = morphology_of(FACTS.replace("é", "eacute").replace("í", "iacute"))
     return toy_model(grammar, corpus, entities, LETTER_CLASSES)

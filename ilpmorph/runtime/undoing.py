@@ -58,6 +58,8 @@ class Undoing:
         self._prefixes = Stripper(plan, "prefix")
         self._suffixes = Stripper(plan, "postposed", "suffix")
         self._blocks = plan.grammar.for_any_class(plan.blocks)
+        self._unquestioned = 1 if plan.grammar.tables.classes else 0
+        """So many changes are undone whoever undergoes them, which gives near misses."""
         self._changes = [its for name in STEM_BLOCKS[::-1] if (its := self._undo(name))]
         particles = [choice.action for choice in plan.blocks.get("particle", ())]
         self._ways = _ways_to_attach(particles, alphabet)
@@ -136,7 +138,8 @@ class Undoing:
         ways: list[Way],
     ) -> None:
         entries = self._plan.endings
-        for stem, tests, _ in stems:
+        for stem, undone, _ in stems:
+            tests = undone if len(undone) > self._unquestioned else ()
             possible = () if not stem else tests[0][stem[-_TAIL:]] & edges if tests else edges
             for beginning, ending in possible:
                 base = f"{beginning}{stem}{ending}"

@@ -176,6 +176,8 @@ ilp_replace_near([X|Xs], [First|Old], New, Changed) :-
 ilp_insert_near(Word, New, Changed) :- append(New, Word, Changed).
 ilp_insert_near([X|Xs], New, [X|Changed]) :- New \== [X], ilp_insert_near(Xs, New, Changed).
 
+% In a grammar with classes one change is undone whoever undergoes it, since the rules for that may
+% have missed a new lemma: `etično` suggests `etičen`, which is then a near miss.
 ilp_undone(Depth, Plan, way(_, Prefixes, Suffixes, Changes, All, Particles), Form, Lemma) :-
     ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front-Letters, All, Some),
     ilp_onto(Unprefixed, [], Backwards),
@@ -186,7 +188,7 @@ ilp_undone(Depth, Plan, way(_, Prefixes, Suffixes, Changes, All, Particles), For
         member(edges(Beginning, Ending), Left),
         ( Beginning == [] -> Rest = Stem ; append(Stem, Beginning, Rest) ),
         append(Ending, Rest, Base),
-        ilp_all_allow(Undone, Stem, Base, Kind, Following)
+        ( Depth == one, ilp_word_class(_) -> true ; ilp_all_allow(Undone, Stem, Base, Kind, Following) )
     ;   Depth == one, ilp_undo_stem(Plan, Changed, Following, Kept, Listed),
         ilp_particle_from(Front, Back, Particles, Kind, Particle),
         member(edges(Beginning, Ending), Left),

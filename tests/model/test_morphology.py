@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import ROOT
+from support import ROOT, run
 from toy_grammar import edited
 from toy_morphology import CORPUS, LETTER_CLASSES, MORPHOLOGY, morphology_model, morphology_of
 
@@ -134,3 +134,21 @@ def test_the_grammar_in_the_manual_gives_the_forms_beside_it():
     model = morphology_model(morphology_of(facts))
     assert len(rows) > 5
     assert [(lemma, tag, model.synthesize(lemma, tag)) for lemma, tag, _ in rows] == rows
+
+
+def test_a_change_is_undone_for_a_likely_lemma_that_its_rules_miss(model):
+    lemmas = ", ".join(f"{start}ortar" for start in "acdgp")
+    likely = edited(
+        model, "\nilp_uses_lexicon.", f"\nilp_uses_lexicon.\nilp_lemmas('V', [{lemmas}])."
+    )
+    assert likely.synthesize("exportar", "V;PRS;3;SG") == "exporta"
+    assert likely.analyze("expuerta", "V;PRS;3;SG") == "exportar"
+
+
+def test_gnu_prolog_runs_it_too(write):
+    path = write(morphology_model(entities=True).text, "model.pl")
+    ask = (
+        "syn_v_prs_1_sg([m,a,n,t,e,n,e,r], X), ana_v_prs_3_sg([d,e,v,u,e,l,v,e], Y), write(X/Y), nl"
+    )
+    printed = run(["gprolog", "--init-goal", f"consult('{path}'), {ask}, halt"]).stdout
+    assert printed.endswith("[m,a,n,t,e,n,g,o]/[d,e,v,o,l,v,e,r]\n")
