@@ -50,7 +50,8 @@ def test_scores_by_case_by_token_and_on_unseen_lemmas():
         80,
         50,
     )
-    assert (score.concepts, score.clauses, score.generalisations) == (1, 1, 1)
+    # A class, its one cell, and the rule that says who is in it.
+    assert (score.concepts, score.clauses, score.generalisations) == (1, 3, 3)
     assert [case.input for case in result.errors] == ["goose", "geese"]
 
 

@@ -31,7 +31,7 @@ def test_a_form_alone_gets_its_readings(model_file, write):
 def test_explain_takes_a_known_form_as_a_form(model_file):
     printed = cli("explain", model_file, "mize", "Ncfsg").stdout
     assert printed.startswith("Analysis: mize + Ncfsg → miza")
-    assert "grammar_rule(suffix(" in printed and "support: " in printed
+    assert "has -e in the genitive singular" in printed and ": class_cell(" in printed
 
 
 def test_evaluate_prints_a_table_or_json(model_file):
@@ -42,15 +42,13 @@ def test_evaluate_prints_a_table_or_json(model_file):
     assert f"{scores[0]['accuracy']:.1f}%" in cli(*arguments).stdout
 
 
-def test_induce_reports_the_size_that_evaluate_does(tmp_path):
+def test_induce_reports_the_size_that_rules_and_evaluate_do(tmp_path):
     printed = cli("induce", SAMPLE, "-o", tmp_path / "model.pl", "--jobs", "1").stderr
     result = json.loads(cli("evaluate", tmp_path / "model.pl", SAMPLE, "--json").stdout)
-    assert (
-        "{concepts} concepts, {rules} rules, {entries} entries, ".format(
-            **result["synthesis"]["all"]
-        )
-        in printed
-    )
+    grammar = json.loads(cli("rules", tmp_path / "model.pl", "--json").stdout)
+    concepts, entries = (result["synthesis"]["all"][x] for x in ("concepts", "entries"))
+    size = rf"{len(grammar['classes'])} classes, {len(grammar['changes'])} changes?"
+    assert re.search(f"{concepts} concepts, {size}, {entries} entries, ", printed)
 
 
 def test_the_demo():

@@ -32,7 +32,9 @@ from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal
 from ilpmorph.rules.terms import write as prolog
 
-AWKWARD = ["=1+1", "-ing", "@home", "+5", "<img src=x>", "</script>", "a;=2", "{{7*7}}"]
+# Whole tags and templates never get this far: a corpus's reader skips them as markup.
+AWKWARD = ["=1+1", "-ing", "@home", "+5", "<img src=x", "</script", "a;=2", "{%7*7%}"]
+LEXICON = ("lexicon_entry", "own_stem", "irregular_form")
 TITLE = "<b>R&D</b> | 100% $x_1$"
 # Added to a copy of the report: it uses the page as a reader would, and notes what it sees.
 PROBE = """<script>
@@ -229,7 +231,7 @@ def test_the_report_shows_a_grammars_error_under_each_rule_that_had_a_part_in_it
         rules = panel.xpath(f"ol/li[ul/li/bdi='{case.input}']")
         steps = model.explain(case.input, case.tag, case.direction).steps
         assert {(rule.findtext("b"), rule.findtext("small", "")) for rule in rules} == {
-            (s.description, s.evidence) for s in steps if s.clause.startswith(("grammar", "harm"))
+            (s.description, s.evidence) for s in steps if not s.clause.startswith(LEXICON)
         }
         assert case.input in panel.xpath(".//li/bdi/text()")
         shown += len(rules)
@@ -287,7 +289,7 @@ def test_the_report_works_offline_in_chromium(study, tmp_path, width):
 
 def test_words_and_titles_stay_text_in_every_format(awkward):
     assert sorted(row["input"] for row in rows(awkward / "errors.csv")) == sorted(
-        ["'=1+1", "'-ing", "'@home", "'+5", "<img src=x>", "</script>", "a;'=2", "{{7*7}}"]
+        ["'=1+1", "'-ing", "'@home", "'+5", "<img src=x", "</script", "a;'=2", "{%7*7%}"]
     )
     report = page(awkward)
     assert report.findtext(".//h1") == TITLE
