@@ -70,7 +70,7 @@ def _fault(entry: Entry) -> str | None:
         return _NUMBERS
     if _ENDING_AFTER_LEMMA.search(lemma) or _is_affix(form, lemma):
         return _ABBREVIATED
-    if _SIGN.fullmatch(form) and lemma[0].isalpha():
+    if _SIGN.fullmatch(form) and lemma[:1].isalpha():
         return _SIGNS
     return _ANNOTATED if has_note(form, lemma) else None
 
@@ -87,5 +87,5 @@ def _is_count(word: str, other: str) -> bool:
 def _is_affix(form: str, lemma: str) -> bool:
     """Dictionaries write *porta*, *-ae*. An affix may be a lemma itself, and a clitic a form."""
     if _PREFIX_ALONE.fullmatch(form):
-        return lemma[-1].isalpha() and not are_alike(form, lemma)
+        return lemma[-1:].isalpha() and not are_alike(form, lemma)
     return bool(_ENDING_ALONE.fullmatch(form)) and lemma[:1].isalpha() and form[1:] != lemma

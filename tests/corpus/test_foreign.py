@@ -151,3 +151,7 @@ def test_a_list_of_lemmas_gives_only_its_words(write, text):
 def test_markup_is_no_list_of_lemmas(write):
     with pytest.raises(IlpmorphError, match="looks like JSON"):
         read_lemmas(write('[\n"lipa",\n"koža"\n]\n'))
+
+
+def test_a_sign_without_a_lemma_is_a_bad_line(write):
+    assert "input:3: " in refusal(write("lemma,N;PL\nhen,hens\n,=\nox,oxen\n"))
