@@ -66,18 +66,16 @@ class GrammarRules:
         return OwnStems([stem for stem in self.stems if stem.marks in marks])
 
     def classes_in(self, blocks: Blocks) -> Classes:
-        """A grammar of format 2 has the one class `none`."""
+        """Those of the cell's word class. A grammar of format 2 has the one class `none`."""
         if INFLECTION in blocks:
-            return self._classes_of(blocks[INFLECTION][0], blocks[INFLECTION][-1])
+            return self._classes_of(blocks[INFLECTION][0])
         dropped = (letters_of(choice, self.alphabet) for choice in blocks.get(ENDING, ()))
         return {"none": [("", ending) for ending in ("", *dropped)]}
 
-    def _classes(self, listed: Choice, last: Choice) -> Classes:
-        """The last rule takes the lemmas that fit no other, and they lose nothing."""
-        assert isinstance(listed.action, Literal) and isinstance(last.action, Literal)
+    def _classes(self, listed: Choice) -> Classes:
+        assert isinstance(listed.action, Literal)
         classes: Classes = {}
-        stated = [*items(listed.action.arguments[0]), last.action.arguments]
-        for name, beginning, ending in map(items, stated):
+        for name, beginning, ending in map(items, items(listed.action.arguments[0])):
             edges = self.alphabet.string(beginning), self.alphabet.string(ending)
             classes.setdefault(name, []).append(edges)
         return classes

@@ -9,6 +9,8 @@ from ilpmorph.rules.morphology import COPY
 from ilpmorph.rules.terms import Literal
 from ilpmorph.runtime.actions import letters_of
 from ilpmorph.runtime.blocks import Choice, slots_among
+from ilpmorph.runtime.grammar_rules import Classes
+from ilpmorph.runtime.morphology import INFLECTION
 from ilpmorph.runtime.program import atoms
 from ilpmorph.runtime.synthesis import Plan
 
@@ -29,11 +31,12 @@ class Stripper:
 
     def __init__(self, plan: Plan, *kinds: str) -> None:
         self._plan, self._sounds = plan, plan.grammar.harmony.spellings
+        self._classes = _with_default(plan)
         self._marks = [*map(plan.grammar.alphabet.code, (PARTICLE, COPY))]
         blocks = [slot for kind in kinds for slot in slots_among(plan.blocks, kind)[::-1]]
         self._slots = [self._affixes(plan.blocks[x], kind_of(x) != "prefix") for x in blocks]
         self._first_inner = 1 + sum(kind_of(block) == "postposed" for block in blocks)
-        self.edges = frozenset(pair for pairs in plan.classes.values() for pair in pairs)
+        self.edges = frozenset(pair for pairs in self._classes.values() for pair in pairs)
         self.is_idle = not any(map(any, self._slots))
         self._states: dict[frozenset[Place], dict[str, Any]] = {}
         self._start = self._state({(0, "", "", self.edges)})
@@ -45,7 +48,7 @@ class Stripper:
     def _affixes(self, choices: list[Choice], are_suffixes: bool) -> dict[str, Edges]:
         """A class may have the affix of each of its rules, up to one that asks for nothing else."""
         having: dict[str, set[Any]] = {}
-        left = set(self._plan.classes)
+        left = set(self._classes)
         for choice in choices:
             asked = choice.only("in_class").conditions[:1]
             names = left.intersection(
@@ -57,7 +60,7 @@ class Stripper:
                 left -= names
         having.setdefault("", set()).update(left)
         return {
-            affix: frozenset(pair for name in names for pair in self._plan.classes[name])
+            affix: frozenset(pair for name in names for pair in self._classes[name])
             for affix, names in having.items()
             if names
         }
@@ -100,3 +103,11 @@ class Stripper:
                 "after mark": [(number, state) for number, state in enumerate(after) if state],
             }
         return self._states[key] if places else {}
+
+
+def _with_default(plan: Plan) -> Classes:
+    """The last rule for a class takes the lemmas that fit no other, and they lose nothing."""
+    match plan.blocks.get(INFLECTION):
+        case [*_, Choice(action=Literal("class", (name, _, _)))]:
+            return plan.classes | {name: [*plan.classes[name], ("", "")]}
+    return plan.classes
