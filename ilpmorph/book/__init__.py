@@ -12,7 +12,7 @@ from ilpmorph.book.selection import Selection, forms_chapter, selected
 from ilpmorph.book.source import Source
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
-from ilpmorph.rules.grammar import IrregularChange, Rule
+from ilpmorph.rules.grammar import Rule
 from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
 
 JSON_FORMAT = 1
@@ -50,12 +50,7 @@ def _of_morphology(model: LoadedModel, text: ModelText, selection: Selection) ->
     chapters = [word_class_chapter(source, word_class) for word_class in source.shown]
     chapters.append(changes_chapter(source))
     irregular = irregular_chapter(source)
-    older = [
-        (clause, fact)
-        for clause, fact in source.stated
-        if isinstance(fact, Rule | None)
-        or (isinstance(fact, IrregularChange) and source.is_selected(fact.lemma))
-    ]
+    older = [(clause, fact) for clause, fact in source.stated if isinstance(fact, Rule | None)]
     sounds = sounds_chapter(source, [*chapters, irregular])
     return [*chapters, sounds, irregular, *Blocks(model, text, older).chapters()]
 

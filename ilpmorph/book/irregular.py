@@ -1,21 +1,24 @@
 """The lemmas with stems and forms of their own."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from ilpmorph.book.description import Article, Chapter, Line, grouped
 from ilpmorph.book.grids import SAME, lines_or_grids
 from ilpmorph.book.source import Member, Source, example_of, lemmas_of
 from ilpmorph.model.descriptions import in_cells
-from ilpmorph.rules.grammar import Irregular
+from ilpmorph.rules.grammar import Irregular, IrregularChange, parted
 from ilpmorph.rules.morphology import OwnStem
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.rules.word_classes import WordClass
 from ilpmorph.tags.cells import Cell
 
+Oddity = OwnStem | IrregularChange | Irregular
+
 
 def irregular_chapter(source: Source) -> Chapter:
     """By word class, and then in alphabetical order."""
-    facts: list[OwnStem | Irregular] = [*source.grammar.stems, *source.grammar.irregulars]
+    facts = [fact for _, fact in source.stated if isinstance(fact, Oddity)]
     selected = (fact for fact in facts if source.is_selected(fact.lemma))
     by_name = grouped(selected, lambda fact: source.name_of(fact.lemma))
     articles = []
@@ -26,11 +29,13 @@ def irregular_chapter(source: Source) -> Chapter:
     return Chapter("Irregular lemmas", " ".join(_introduction(facts, articles)), articles)
 
 
-def _introduction(facts: Sequence[OwnStem | Irregular], articles: list[Article]) -> Iterator[str]:
+def _introduction(facts: Sequence[Oddity], articles: list[Article]) -> Iterator[str]:
     if any(isinstance(fact, OwnStem) for fact in facts):
         yield "A stem given here takes the usual affixes, and undergoes no change."
     if any(isinstance(fact.lemma, Literal) for fact in facts):
         yield "In a compound, the letters before that lemma stay in front of the stem."
+    if any(isinstance(fact, IrregularChange) for fact in facts):
+        yield "A change given here is made last, to the whole form."
     yield "A whole form overrules all else."
     if any(article.grids for article in articles):
         yield f"{SAME} marks a regular cell."
@@ -40,14 +45,16 @@ def _article(
     source: Source,
     word_class: WordClass,
     name: str,
-    facts: list[OwnStem | Irregular],
+    facts: list[Oddity],
     members: dict[str, Member],
 ) -> Article:
     stems = [x for x in facts if isinstance(x, OwnStem) and word_class.has(x.features)]
     stems.sort(key=lambda stem: isinstance(stem.lemma, Literal))
     forms = {source.features_of(x.tag): x for x in reversed(facts) if isinstance(x, Irregular)}
     listed = {x: forms[x.features] for x in source.shown[word_class] if x.features in forms}
-    if not (stems or listed):
+    changes = [x for x in facts if isinstance(x, IrregularChange)]
+    mended = list(_change_lines(source, word_class, changes))
+    if not (stems or listed or mended):
         return Article(name)
     endings = {x.lemma for x in stems if isinstance(x.lemma, Literal)}
     own = [members[name]] if name in members else []
@@ -60,13 +67,23 @@ def _article(
         name,
         f"like {like}" if like != name else "",
         part=word_class.paradigm.title if len(source.shown) > 1 else "",
-        lines=[*_stem_lines(source, word_class, stems, set(listed)), *lines],
+        lines=[*_stem_lines(source, word_class, stems, set(listed)), *mended, *lines],
         grids=grids,
         members=lemmas_of(own),
         example=example_of(own),
-        clauses=source.clauses([*stems, *listed.values()]),
+        clauses=source.clauses([*stems, *changes, *listed.values()]),
         kind="irregular",
     )
+
+
+def _change_lines(
+    source: Source, word_class: WordClass, changes: list[IrregularChange]
+) -> Iterator[Line]:
+    """Those that `teach` gave the lemma."""
+    for what, run in groupby(changes, lambda fact: fact.change):
+        cells = {cell for fact in run for cell in word_class.cells_with(*parted(fact.features))}
+        if isinstance(what, Literal) and not cells.isdisjoint(source.shown[word_class]):
+            yield Line(source.words.alternation(what), in_cells(word_class.cell_words.of(cells)))
 
 
 def _stem_lines(

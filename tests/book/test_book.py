@@ -166,7 +166,10 @@ def test_rules_of_format_2_and_richer_prolog_are_not_left_out(toy):
         "class_rule(comer, []) :- fail.\n"
     )
     said = prose(edited(toy, "class_rule(hablar", f"{added}class_rule(hablar"))
-    assert "-x PL, stem in -nt" in said and "dar: -é → -i in PST" in said
+    assert (
+        "-x PL, stem in -nt" in said
+        and "dar: like hablar; -é → -i in the past 1st singular" in said
+    )
     assert "Written by hand =============== class_rule(comer, []) :- fail." in said
 
 
