@@ -145,7 +145,7 @@ def test_random_sizes_are_nested_and_share_their_test(tmp_path):
     small, other_seed, large, _ = (job.divide(Words(TRIPLES, [])) for job in jobs)
     assert set() < set(small.train) < set(large.train)
     assert small.test == large.test != other_seed.test
-    assert len({t.lemma for t in small.test}) == round(0.2 * 91)
+    assert len({t.lemma for t in small.test}) == round(0.2 * 110)
     assert max(map(len, TrainingSet.of(large.train, jobs[0].tagset).examples().values())) == 5
 
 
