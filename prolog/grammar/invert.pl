@@ -129,7 +129,7 @@ ilp_assert_undoing(Rules, Features-Blocks, Number) :-
 ilp_is_productive(rule(_, Conditions, Action), Blocks) :-
     Action \== keep,
     \+ ( member(class(Name), Conditions), \+ memberchk(class(Name)-_, Blocks),
-         \+ ( ilp_ending_entry(_, _, Classes), memberchk(Name, Classes) ) ).
+         \+ ( ilp_ending_entry(_, _, Classes), ilp_entry_says(Classes, Name, yes) ) ).
 
 ilp_assert_undoing(Ground, Rules, Features-Blocks, Number) :-
     findall(Its-Conditions,
