@@ -25,7 +25,7 @@ from ilpmorph.learners import DEFAULT_LEARNER, LEARNERS
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model import internals
 from ilpmorph.model.outline import DIRECTION_NAMES
-from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE, SOUND
+from ilpmorph.rules.grammar import ENTRY, IRREGULAR
 from ilpmorph.rules.program import CHOOSER
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.errors import IlpmorphError
@@ -139,9 +139,6 @@ def _size(text: str, learner: str) -> str:
     concepts = f"{count('ilp_concept('):,} concepts"
     if learner != DEFAULT_LEARNER:
         return f"{concepts}, {count('syn_', 'ana_'):,} clauses"
-    if rules := count(f"{RULE}(", f"{SOUND}(") * bool(count(f"{RULE}(")):
-        entries = count(f"{ENTRY}(", f"{CHANGE}(", f"{IRREGULAR}(")
-        return f"{concepts}, {rules:,} rules, {entries:,} entries"
     classes, changes = count("inflection_class("), count("stem_change(")
     entries = count(f"{ENTRY}(", "own_stem(", f"{IRREGULAR}(")
     return f"{concepts}, {classes:,} classes, {changes:,} changes, {entries:,} entries"

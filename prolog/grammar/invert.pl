@@ -177,7 +177,7 @@ ilp_insert_near(Word, New, Changed) :- append(New, Word, Changed).
 ilp_insert_near([X|Xs], New, [X|Changed]) :- New \== [X], ilp_insert_near(Xs, New, Changed).
 
 % In a grammar with classes one change is undone whoever undergoes it, since the rules for that may
-% have missed a new lemma: `etično` suggests `etičen`, which is then a near miss.
+% have missed a new lemma: `vuela` suggests `volar`, which is then a near miss.
 ilp_undone(Depth, Plan, way(_, Prefixes, Suffixes, Changes, All, Particles), Form, Lemma) :-
     ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front-Letters, All, Some),
     ilp_onto(Unprefixed, [], Backwards),
