@@ -60,6 +60,17 @@ def test_console_examples_print_what_the_page_shows(page, tmp_path):
     assert commands_run == len(prompts) > 0, "every `$` line belongs in a console block"
 
 
+@pytest.mark.parametrize("corpus", ["es-tables.csv", "tr-tables.csv"])
+def test_the_manual_has_the_grammars_that_are_learned(corpus, tmp_path):
+    done = terminal(
+        f"ilpmorph induce {shlex.quote(str(ROOT / 'corpora' / corpus))} -o model.pl", tmp_path
+    )
+    assert done.returncode == 0, done.stdout
+    printed = terminal("ilpmorph rules model.pl", tmp_path).stdout
+    page = (ROOT / "docs" / "grammars.md").read_text("utf-8")
+    assert f"```text\n{printed}```" in page, "run `python benchmarks/grammars.py`"
+
+
 @pytest.mark.parametrize(
     ("shown", "printed", "expected"),
     [

@@ -113,8 +113,9 @@ def _by_shape(
         narrowed = (_narrowed(rule.conditions, classes) for rule in own if among)
         for who in joined(who_changes(x) for x in narrowed if x is not None):
             is_told = among == word_classes or "in_class" in map(kind_of, who.conditions)
-            title = "" if is_told else f", among {source.descriptions.title(among)}"
-            yield source.who.of(who) + title
+            title = "" if is_told else source.descriptions.title(among)
+            said = source.who.of(who) if who.endings or who.conditions or is_told else ""
+            yield ", among ".join(filter(None, [said, title]))
 
 
 def _narrowed(conditions: tuple[Term, ...], classes: set[str]) -> tuple[Term, ...] | None:

@@ -68,12 +68,14 @@ class CellWords:
             yield _block(values)
 
     def _generalised(self, values: list[Value], allowed: int) -> list[Value]:
-        """Without the values that are not needed: first what a cell lacks, then the commonest."""
-        for value in sorted(values, key=lambda x: (bool(x.name), -self._with[x].bit_count())):
-            others = [x for x in values if x != value]
-            if not self._having(others) & ~allowed:
-                values = others
-        return values
+        """Without the values that are not needed: first the one that shuts out the most cells,
+        and among equals what a cell lacks, and then the commonest."""
+        while True:
+            ranked = sorted(values, key=lambda x: (bool(x.name), -self._with[x].bit_count()))
+            options = ([x for x in values if x != dropped] for dropped in ranked)
+            if not (fitting := [x for x in options if not self._having(x) & ~allowed]):
+                return values
+            values = max(fitting, key=lambda x: self._having(x).bit_count())
 
     def _named(self, block: Block) -> str:
         said = sorted(block.values(), key=lambda values: not any(x.name for x in values))
