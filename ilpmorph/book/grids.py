@@ -1,6 +1,7 @@
 """Something for each cell of a table, laid out as a grammar would print it."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from ilpmorph.book.description import Grid, Line, grouped
 from ilpmorph.model.descriptions import in_cells
@@ -10,7 +11,8 @@ from ilpmorph.tags.cells import Cell, Paradigm, names_of
 
 SAME = "·"
 _ACROSS = ("number", "person", "clusivity", "gender", "politeness")
-_MOST_LINES = 6
+_WITHOUT_PERSON = ("number", "gender")
+_MOST_LINES, _CELLS_REMEMBERED = 6, 10_000
 
 Values = tuple[Value, ...]
 
@@ -38,11 +40,13 @@ def lines_or_grids(
 
 
 def _down(cell: Cell) -> Values:
-    return tuple(x for x in cell.values if x.category not in _ACROSS)
+    return tuple(x for x in cell.values if x not in _across(cell))
 
 
+@lru_cache(_CELLS_REMEMBERED)
 def _across(cell: Cell) -> Values:
-    own = (x for x in cell.values if x.category in _ACROSS)
+    has_person = any(x.category == "person" for x in cell.values)
+    own = (x for x in cell.values if x.category in (_ACROSS if has_person else _WITHOUT_PERSON))
     return tuple(sorted(own, key=lambda x: _ACROSS.index(x.category)))
 
 

@@ -119,7 +119,7 @@ def particle_articles(source: Source, word_class: WordClass) -> Iterator[Article
         ]
         yield Article(
             f"Lemmas with {either(source.words.particle(x.kind) for x in particles)}",
-            sentences=["Set this particle aside, and make the ‹form› of what is left."],
+            sentences=["Set this ‹particle› aside, and make the ‹form› of what is left."],
             lines=lines,
             clauses=source.clauses([*particles, *stated]),
             kind="particles",

@@ -17,7 +17,7 @@ _CATEGORIES = {
     "polarity": "POS positive, NEG negative",
     "interrogativity": "DECL declarative, INTR interrogative",
     "mood": "IND indicative, SBJV SUB subjunctive, COND CND conditional, OPT optative, "
-    "POT potential, IMP imperative",
+    "POT potential, HYP hypothetical, IMP imperative",
     "tense": "PRS PRES present, PST PAST past, FUT future",
     "aspect": "IPFV imperfective, PFV perfective, PRF PERF perfect, PROG progressive, HAB habitual",
     "degree": "POS positive, CMPR CMP comparative, SPRL SUP superlative",
@@ -52,6 +52,8 @@ _BY_LETTERS = {
 }
 _POSSESSOR = re.compile(r"PSS([1-4])([SDP])(\w*)")
 _PERSON_WITH_NUMBER = re.compile(r"([1-4])([SDP])")
+_ARGUMENT = re.compile(r"ARG(ABS|ERG|IO)(\w+)")
+_ROLES = {"ABS": "absolutive", "ERG": "ergative", "IO": "indirect object"}
 _NUMBERS = {"S": "sg", "D": "du", "P": "pl"}
 
 
@@ -88,7 +90,7 @@ def values_of(tags: Sequence[str], tagset: Tagset) -> list[list[Value]]:
     """The features of each tag of one word class, without those that the model ignores."""
     general = list(map(tagset.generalise, tags))
     if not all(map(msd.is_msd, tags)):
-        return [[x for f in bundle_features(tag) for x in _of_feature(f)] for tag in general]
+        return [_of_bundle(bundle_features(tag)) for tag in general]
     expanded = [msd.expand(tag, tagset.tables) for tag in general]
     letters: dict[str, set[str]] = {}
     for attribute, value in (item for its in expanded for item in its.items()):
@@ -113,6 +115,20 @@ def _of_attribute(attribute: str, value: str, meanings: dict[str, str]) -> Value
         return Value(attribute, name if value == "yes" else f"in{name}")
     is_plain = len(value) > len("yes") or attribute == "pos"
     return Value(attribute, value if is_plain else f"{attribute}={value}")
+
+
+def _of_bundle(features: Sequence[str]) -> list[Value]:
+    """What a verb marks of one argument is one value: `ergative 1st plural`."""
+    values: list[Value] = []
+    arguments: dict[str, list[Value]] = {}
+    for feature in features:
+        argument = _ARGUMENT.fullmatch(feature)
+        own = arguments.setdefault(_ROLES[argument[1]], []) if argument else values
+        own.extend(_of_feature(argument[2] if argument else feature))
+    for role, marks in sorted(arguments.items()):
+        names = (mark.name for mark in sorted(marks, key=category_rank))
+        values.append(Value(role, " ".join([role, *names])))
+    return values
 
 
 def _of_feature(feature: str) -> Iterator[Value]:

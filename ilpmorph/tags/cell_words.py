@@ -15,6 +15,7 @@ from ilpmorph.tags.cells import Cell, Paradigm
 Block = dict[str, frozenset[Value]]
 """The cells that have one of the given values in each of these categories."""
 EVERY_CELL = "every cell"
+_PERSONS = ("1st", "2nd", "3rd", "4th")
 
 
 class CellWords:
@@ -39,9 +40,10 @@ class CellWords:
         if allowed == self._all or not wanted:
             return EVERY_CELL if wanted else "no cell"
         if allowed.bit_count() == 1:
-            return self._cells[allowed.bit_length() - 1].name
+            own = [x for x in self._values[allowed.bit_length() - 1] if x.name]
+            return self._named(_block(own)) if own else self._cells[allowed.bit_length() - 1].name
         shared = [x for x, cells in self._with.items() if cells & wanted == wanted and x.name]
-        frame = self._generalised(shared, self._having(shared))
+        frame = self._generalised(shared, wanted, self._having(shared))
         inside = self._having(frame)
         listed = self._listed(wanted, allowed, "in the")
         if not inside & ~allowed:
@@ -63,23 +65,30 @@ class CellWords:
     def _covering(self, wanted: int, allowed: int) -> Iterator[Block]:
         while wanted:
             first = (wanted & -wanted).bit_length() - 1
-            values = self._generalised(self._values[first], allowed)
+            values = self._generalised(self._values[first], wanted, allowed)
             wanted &= ~self._having(values)
             yield _block(values)
 
-    def _generalised(self, values: list[Value], allowed: int) -> list[Value]:
-        """Without the values that are not needed: first the one that shuts out the most cells,
-        and among equals what a cell lacks, and then the commonest."""
+    def _generalised(self, values: list[Value], wanted: int, allowed: int) -> list[Value]:
+        """Without the values that are not needed. First goes the one that shuts out the most
+        wanted cells and the fewest others; among equals what a cell lacks, then the commonest."""
+
+        def gain(kept: list[Value]) -> tuple[int, int]:
+            cells = self._having(kept)
+            return (cells & wanted).bit_count(), -cells.bit_count()
+
         while True:
             ranked = sorted(values, key=lambda x: (bool(x.name), -self._with[x].bit_count()))
             options = ([x for x in values if x != dropped] for dropped in ranked)
             if not (fitting := [x for x in options if not self._having(x) & ~allowed]):
                 return values
-            values = max(fitting, key=lambda x: self._having(x).bit_count())
+            values = max(fitting, key=gain)
 
     def _named(self, block: Block) -> str:
         said = sorted(block.values(), key=lambda values: not any(x.name for x in values))
-        is_person = list(block)[-1:] == ["person"] and all(x.name for x in block["person"])
+        is_person = list(block)[-1:] == ["person"] and all(
+            x.name in _PERSONS for x in block["person"]
+        )
         named = " ".join(map(self._alternatives, said)) + " person" * is_person
         return f"forms {named}" if named.startswith(("with ", "without ")) else named
 

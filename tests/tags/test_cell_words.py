@@ -39,3 +39,11 @@ def test_msds_are_spelled_out():
     paradigm = Paradigm(["Ncfpg", "Ncfsn"], Tagset.of(["type"], [], "sl"))
     assert paradigm.title == "feminine nouns"
     assert [cell.name for cell in paradigm.cells] == ["nominative singular", "genitive plural"]
+
+
+def test_the_features_of_one_argument_are_named_together():
+    tags = ["V;ARGABS3;ARGABSSG;ARGERGPL;ARGERG1", "V;ARGABS1;ARGABSSG"]
+    assert {cell.name for cell in Paradigm(tags, Tagset()).cells} == {
+        "absolutive 3rd singular ergative 1st plural",
+        "absolutive 1st singular",
+    }

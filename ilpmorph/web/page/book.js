@@ -53,12 +53,13 @@ const wordsOf = (line) => [line.what, line.where, line.examples].join(" ");
 function chapter({ title, introduction, articles }, terms) {
   const parts = new Map(articles.map((its) => [its.part, []]));
   for (const its of articles) parts.get(its.part).push(its);
-  const isOpen = (place) => (terms.length ? articles.length <= OPENED_BY_SEARCH : place === 0);
+  const firstTable = articles.find((its) => its.tables.length);
+  const isOpen = (its, place) => (terms.length ? articles.length <= OPENED_BY_SEARCH : place === 0 || its === firstTable);
   return make("section.chapter", { tabindex: -1 },
     make("h2", {}, title), introduction && make("p", {}, introduction),
     [...parts].map(([part, its]) => [
       part && make("h3", {}, part),
-      firstOf(its, ARTICLES_SHOWN, (one, place) => article(one, terms, isOpen(place))),
+      firstOf(its, ARTICLES_SHOWN, (one, place) => article(one, terms, isOpen(one, place))),
     ]));
 }
 
