@@ -152,7 +152,9 @@ class MorphologyWords:
             cases = self._cases({x: y for x, y in triggers.items() if x != usual}, "right after")
             return f"{shown} is {cases}, and elsewhere {self.letters((usual,))}"
         else:
-            said = f"{shown} goes by the nearest of these letters: {self._cases(triggers, 'after')}"
+            said = (
+                f"{shown} goes by the nearest of these before it: {self._cases(triggers, 'after')}"
+            )
         return f"{said}; after none of them {default[0]}" if default else said
 
     def _cases(self, triggers: Mapping[str, Letters], after: str) -> str:

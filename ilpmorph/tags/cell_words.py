@@ -23,7 +23,6 @@ class CellWords:
 
     def __init__(self, paradigm: Paradigm) -> None:
         self._places = paradigm.places
-        self._cells = paradigm.cells
         self._bits = {cell: 1 << place for place, cell in enumerate(paradigm.cells)}
         self._all = (1 << len(paradigm.cells)) - 1
         categories = dict.fromkeys(x.category for x in sorted(self._places, key=category_rank))
@@ -40,8 +39,7 @@ class CellWords:
         if allowed == self._all or not wanted:
             return EVERY_CELL if wanted else "no cell"
         if allowed.bit_count() == 1:
-            own = [x for x in self._values[allowed.bit_length() - 1] if x.name]
-            return self._named(_block(own)) if own else self._cells[allowed.bit_length() - 1].name
+            return self._cell_named(allowed)
         shared = [x for x, cells in self._with.items() if cells & wanted == wanted and x.name]
         frame = self._generalised(shared, wanted, self._having(shared))
         inside = self._having(frame)
@@ -51,6 +49,14 @@ class CellWords:
         excepted = self._listed(inside & ~allowed, self._all & ~wanted, "the")
         outlined = f"{self._named(_block(frame)) or EVERY_CELL} except the {excepted}"
         return min(outlined, listed, key=lambda words: len(words.replace("/", " ").split()))
+
+    def _cell_named(self, cell: int) -> str:
+        """In full, and with what it lacks if the rest is also true of other cells."""
+        values = self._values[cell.bit_length() - 1]
+        for lacked in [x for x in values if not x.name]:
+            if self._having(others := [x for x in values if x != lacked]) == cell:
+                values = others
+        return self._named(_block(values))
 
     def _set(self, cells: Iterable[Cell]) -> int:
         return reduce(or_, map(self._bits.__getitem__, cells), 0)

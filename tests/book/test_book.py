@@ -59,7 +59,7 @@ def nouns(facts):
         "tocar → toqué.",
         "in stems ending in -ont, of lemmas like hablar also in volver, with its compounds not in "
         "montar",
-        "A goes by the nearest of these letters: a after a, o or u; e after e or i",
+        "A goes by the nearest of these before it: a after a, o or u; e after e or i",
         "tener: stem tuv- in the past 1st singular (also in compounds); otherwise stem "
         "teng- when the suffix begins with a or o (also in compounds); tiene in the present 3rd",
     ],

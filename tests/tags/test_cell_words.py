@@ -47,3 +47,12 @@ def test_the_features_of_one_argument_are_named_together():
         "absolutive 3rd singular ergative 1st plural",
         "absolutive 1st singular",
     }
+
+
+def test_a_cell_is_told_from_those_with_further_features():
+    paradigm = Paradigm(["N;GEN", "N;GEN;PSS1S", "N;DAT"], Tagset(), is_ordered=True)
+    assert [CellWords(paradigm).of([cell]) for cell in paradigm.cells] == [
+        "genitive without possessor",
+        "genitive with possessor 1sg",
+        "dative",
+    ]
