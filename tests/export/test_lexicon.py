@@ -7,6 +7,9 @@ from support import cli
 from ilpmorph import read
 from ilpmorph.export import export
 
+MARKUP = ("<z>", "[x|y]")
+"""The hostile lemmas that readers skip, since no markup is to be learned as a word."""
+
 
 def cells_in(path, list_format):
     return {(x.form, x.lemma, x.tag) for x in read(path, format=list_format)}
@@ -16,7 +19,8 @@ def cells_in(path, list_format):
 @pytest.mark.parametrize("kind", KINDS)
 def test_our_readers_get_prologs_tables_back(kind, list_format, tmp_path):
     [path] = export(model_of(kind), "lexicon", tmp_path / "forms", None, list_format)
-    assert cells_in(path, list_format) == prolog_cells(model_of(kind))
+    words = {cell for cell in prolog_cells(model_of(kind)) if cell[1] not in MARKUP}
+    assert cells_in(path, list_format) == words
 
 
 def test_the_command_takes_a_list_of_lemmas(toy, write, tmp_path):

@@ -3,14 +3,17 @@
 import re
 
 import pytest
-from support import ROOT, run
+from exporting import python_export
+from support import FROZEN, ROOT, pairs, run, swipl
 from toy_grammar import edited
 from toy_morphology import CORPUS, LETTER_CLASSES, MORPHOLOGY, morphology_model, morphology_of
 
+from ilpmorph import load
 from ilpmorph.model import internals
 from ilpmorph.model.grammar_text import GrammarText
 from ilpmorph.model.inflector import Inflector
 from ilpmorph.model.text import ModelText
+from ilpmorph.teaching import teach, undo
 
 NEW_WORDS = {
     "a table": ("cantar", "V;PRS;1;PL", "cantamos"),
@@ -152,3 +155,39 @@ def test_gnu_prolog_runs_it_too(write):
     )
     printed = run(["gprolog", "--init-goal", f"consult('{path}'), {ask}, halt"]).stdout
     assert printed.endswith("[m,a,n,t,e,n,g,o]/[d,e,v,o,l,v,e,r]\n")
+
+
+def test_format_3_still_loads():
+    model = load(FROZEN / "model-3.pl")
+    assert internals(model).python
+    assert {
+        name: (x, tag, model.synthesize(x, tag)) for name, (x, tag, _) in NEW_WORDS.items()
+    } == NEW_WORDS
+    assert model.readings("cuento", top=1)[0].lemma == "contar"
+    assert model.explain("contar", "V;PRS;1;SG").steps[-1].clause.startswith("stem_change('o>ue',")
+    taught = teach(model, pairs("soñar:sueña", "V;PRS;3;SG")).model
+    assert taught.synthesize("soñar", "V;PRS;1;SG") == "sueño"
+    assert swipl(FROZEN / "model-3.pl", "analyze", "vitabu\tN;PL\n") == "vitabu\tN;PL\tkitabu\n"
+
+
+def test_stored_lessons_of_format_3_hold_and_can_be_undone():
+    model = load(FROZEN / "taught-3.pl")
+    questions = [("soñar", "V;PRS;1;SG"), ("kilima", "N;PL"), ("desoler", "V;PRS;3;SG")]
+    assert model.synthesize_many(questions) == ["sueño", "kilima-kilima", "deshuele"]
+    original = undo(undo(model).model).model
+    assert original.synthesize_many(questions) == ["soño", "vilima", "desole"]
+
+
+def test_a_users_predicate_chooses_a_class_and_a_change(tmp_path, caplog):
+    own = (
+        "short([_,_,_,_]).\n"
+        "class_rule(kitabu, [lemma(A, [short(A)])]).\n"
+        "change_rule('o>ue', ['V'], [lemma(A, [split(A, _, [l,a,r])])], yes).\n"
+    )
+    model = edited(morphology_model(), "class_rule(kitabu", f"{own}class_rule(kitabu")
+    assert model.synthesize_many([("kiwi", "N;PL"), ("volar", "V;PRS;1;SG")]) == ["viwi", "vuelo"]
+    assert "short(A)" in model.explain("kiwi", "N;PL").steps[0].clause
+    assert internals(model).makeups([("volar", "V;PRS;1;SG")])[0].changes == ("o>ue",)
+    taught = teach(model, pairs("volar:volamos", "V;PRS;1;PL")).model
+    assert python_export(taught, tmp_path)["synthesize"]("volar", "V;PRS;1;SG") == "vuelo"
+    assert "left out of Python, as it has the condition lemma(" in caplog.text

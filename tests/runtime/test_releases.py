@@ -12,7 +12,14 @@ from ilpmorph.model import internals
 from ilpmorph.rules.library import library
 from ilpmorph.rules.runtime_stamp import MEANING, STAMP
 
-STORED = ["model-1.pl", "taught-1.pl", "model-2.pl", "taught-undo-1.pl"]
+STORED = [
+    "model-1.pl",
+    "taught-1.pl",
+    "model-2.pl",
+    "taught-undo-1.pl",
+    "model-3.pl",
+    "taught-3.pl",
+]
 
 
 def test_a_runtime_is_ours_whatever_its_comments(toy):
