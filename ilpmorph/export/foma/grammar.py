@@ -63,22 +63,7 @@ class GrammarScript:
 
     def text(self) -> str:
         """Definitions that end in `Grammar`, from a lemma and its tag to the form."""
-        names = {rule.block for rule in self._rules}
-        affixes = [ENDING, *slots_among(names, "suffix"), *slots_among(names, "prefix")]
-        affixes = [block for block in affixes if block in names]
-        blocks = {self._name(block): self._block(block, "") for block in affixes}
-        if INFLECTION in names:
-            blocks = {"Inflection": self._inflection()} | blocks
-        steps, changes = ["Detach", *blocks], ""
-        for block in filter(names.__contains__, STEM_BLOCKS):
-            blocks[self._name(block)], changes = self._block(block, changes), self._name(block)
-        if stems := list(own_stems(self._grammar.stems, self._tag_sets, self._notation)):
-            body = decision_list([*stems, ("otherwise the stem may change", changes or "Word")])
-            blocks[changes := "Stems"] = "\n\n### Stems of the lexicon\n\n" + definition(
-                "Stems", body
-            )
-        postposed = {self._name(x): self._block(x, "") for x in slots_among(names, "postposed")}
-        steps += [*filter(None, [changes]), *postposed, "Finish"]
+        steps, blocks = self._blocks()
         particles = [(self._domain(r, False), r) for r in self._rules if r.block == "particle"]
         guesses = {name: self._guess(name) for name in list(self._terms.classes)}
         classes = class_definitions(
@@ -92,11 +77,30 @@ class GrammarScript:
                 *self._tag_sets.definitions(),
                 detaching([(tags, rule.choice.action) for tags, rule in particles], self._notation),
                 classes,
-                *(blocks | postposed).values(),
+                *blocks,
                 finishing(self._grammar, self._notation),
-                "\n" + definition("Grammar", f"[{' .o. '.join(steps)}].r"),
+                "\n" + definition("Grammar", f"[{' .o. '.join(['Detach', *steps, 'Finish'])}].r"),
             ]
         )
+
+    def _blocks(self) -> tuple[list[str], list[str]]:
+        """The names that apply in turn, and all the definitions. Each block of changes includes
+        those before it, so only the last is a step."""
+        names = {rule.block for rule in self._rules}
+        affixes = [ENDING, *slots_among(names, "suffix"), *slots_among(names, "prefix")]
+        first = {"Inflection": self._inflection()} if INFLECTION in names else {}
+        first |= {self._name(x): self._block(x, "") for x in affixes if x in names}
+        changes, latest = [], ""
+        for block in filter(names.__contains__, STEM_BLOCKS):
+            changes.append(self._block(block, latest))
+            latest = self._name(block)
+        if stems := list(own_stems(self._grammar.stems, self._tag_sets, self._notation)):
+            body = decision_list([*stems, ("otherwise the stem may change", latest or "Word")])
+            latest = "Stems"
+            changes.append("\n\n### Stems of the lexicon\n\n" + definition(latest, body))
+        last = {self._name(x): self._block(x, "") for x in slots_among(names, "postposed")}
+        steps = [*first, *filter(None, [latest]), *last]
+        return steps, [*first.values(), *changes, *last.values()]
 
     def _letter_class(self, name: str) -> str:
         letters = self._notation.one_of(self._python.alphabet.of_class(name))
