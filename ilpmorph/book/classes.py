@@ -8,6 +8,7 @@ from ilpmorph.book.grids import SAME, grids, lines_or_grids
 from ilpmorph.book.slots import particle_articles, slot_articles
 from ilpmorph.book.source import Member, Source, example_of, lemmas_of
 from ilpmorph.rules.morphology import InflectionClass
+from ilpmorph.rules.morphology_words import NO_AFFIX
 from ilpmorph.rules.terms import Literal
 from ilpmorph.rules.who_words import Who, joined
 from ilpmorph.rules.word_classes import WordClass
@@ -32,8 +33,12 @@ def word_class_chapter(source: Source, word_class: WordClass) -> Chapter:
 class _Classes:
     def __init__(self, source: Source, word_class: WordClass) -> None:
         self._source, self._word_class, self._words = source, word_class, source.words
-        self._rules = [x for x in source.grammar.class_rules if x[0] in word_class.classes]
-        self._whos = [(x[0], source.descriptions.who_in_class(x)) for x in self._rules]
+        self._rules = [
+            x for x in source.grammar.class_rules if x.inflection_class in word_class.classes
+        ]
+        self._whos = [
+            (x.inflection_class, source.descriptions.who_in_class(x)) for x in self._rules
+        ]
         own = (x for x in source.members if x.word_class is word_class)
         self._members = grouped(own, lambda member: member.inflection_class)
         self._ordered = _parents_first(word_class)
@@ -58,7 +63,8 @@ class _Classes:
         """`other lemmas in -er`, if another class has taken some of them."""
         said = []
         for who in joined(whos):
-            places = [n for n, x in enumerate(self._whos) if x[0] == name and who.includes(x[1])]
+            rules = enumerate(self._whos)
+            places = [n for n, (own, x) in rules if own == name and who.includes(x)]
             earlier = (x for other, x in self._whos[: max(places, default=0)] if other != name)
             is_rest = not who.conditions and any(x.is_within(who) for x in earlier)
             said.append(self._source.who.of(who, is_rest))
@@ -115,12 +121,11 @@ class _Classes:
         article.sentences.append(f"The affixes are those of {self._words.name(parent.name)}{but}")
 
     def _table(self, fact: InflectionClass) -> dict[Cell, str]:
-        stated = {
-            x: self._word_class.affixes(fact, x) for x in self._source.shown[self._word_class]
-        }
-        return {
-            cell: self._words.affixes(*(x[2:] if x else ((), ()))) for cell, x in stated.items()
-        }
+        table = dict.fromkeys(self._source.shown[self._word_class], NO_AFFIX)
+        for cell in table:
+            if stated := self._word_class.affixes(fact, cell):
+                table[cell] = self._words.affixes(stated.prefix, stated.suffix)
+        return table
 
     def _affixes_by_tag(self, fact: InflectionClass) -> dict[str, dict[str, str]]:
         return {

@@ -52,6 +52,7 @@ _BY_LETTERS = {
 }
 _POSSESSOR = re.compile(r"PSS([1-4])([SDP])(\w*)")
 _PERSON_WITH_NUMBER = re.compile(r"([1-4])([SDP])")
+_IN_A_HEADING = re.compile(r"\d|[^\d\s._]+")  # `nom sg`, `pres.3pl`
 _ARGUMENT = re.compile(r"ARG(ABS|ERG|IO)(\w+)")
 _ROLES = {"ABS": "absolutive", "ERG": "ergative", "IO": "indirect object"}
 _NUMBERS = {"S": "sg", "D": "du", "P": "pl"}
@@ -151,5 +152,7 @@ def _of_feature(feature: str) -> Iterator[Value]:
         yield Value("person", person[1] + _NUMBERS[person[2]])
     elif any(_CATEGORY_OF.get(part) == "case" for part in re.split("[+/]", feature)):
         yield Value("case", feature)
+    elif (parts := _IN_A_HEADING.findall(feature.upper())) and _CATEGORY_OF.keys() >= {*parts}:
+        yield from (value for part in parts for value in _of_feature(part))
     else:
         yield Value(feature, feature)

@@ -33,8 +33,8 @@ class Paradigm:
     def __init__(self, tags: Sequence[str], tagset: Tagset, is_ordered: bool = False) -> None:
         values = [sorted(dict.fromkeys(x), key=category_rank) for x in values_of(tags, tagset)]
         shared = [value for value in values[0] if all(value in own for own in values)]
-        self.title, self.is_ordered = _title(tags[0], shared), is_ordered
-        part = part_of_speech(tags[0])
+        self.title, self.is_ordered = _title(tags, shared), is_ordered
+        part = part_of_speech(tags[0]) if part_of_speech(tags[0]) != tags[0] else ""
         distinct = [tuple(x for x in own if x not in shared and x.name != part) for own in values]
         uses = Counter(distinct)
         self.cells = [
@@ -54,8 +54,9 @@ def names_of(values: Iterable[Value]) -> str:
     return " ".join(value.name for value in values)
 
 
-def _title(tag: str, shared: Sequence[Value]) -> str:
-    part, row = part_of_speech(tag), table_row(tag)
+def _title(tags: Sequence[str], shared: Sequence[Value]) -> str:
+    parts, row = set(map(part_of_speech, tags)), table_row(tags[0])
+    part = parts.pop() if len(parts) == 1 else ""
     kind = _KINDS.get(part, row if row != "other" else f"{part} words".strip())
     marks = [x for x in shared if x.category != "pos" and x.name != part]
     before = names_of(x for x in marks if x.category in _BEFORE_THE_KIND)

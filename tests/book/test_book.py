@@ -9,6 +9,7 @@ from support import FROZEN, cli, pairs
 from toy_grammar import edited
 from toy_morphology import CORPUS, MORPHOLOGY, morphology_model, morphology_of
 
+from ilpmorph import Triple, induce
 from ilpmorph.book import as_data, book
 from ilpmorph.book.printing import WIDTH, printed
 from ilpmorph.learners.table_order import table_order
@@ -189,3 +190,17 @@ def test_explain_uses_the_words_of_the_book(toy):
         "the c at the end of the stem becomes qu in verbs, when the suffix begins with e or é",
     ]
     assert [x.output for x in toy.explain("iri", "ADJ;DAT;SG").steps] == ["iri", "iriyA", "iriye"]
+
+
+def test_plain_headings_make_one_table():
+    endings = {"nom sg": "a us", "nom pl": "ae i", "gen sg": "ae i", "gen pl": "arum orum"}
+    rows = [
+        Triple(stem + both.split()[kind], stem + ("a", "us")[kind], tag)
+        for kind, stems in enumerate(["ros vi port mens", "serv hort mur camp"])
+        for stem in stems.split()
+        for tag, both in endings.items()
+    ]
+    model = induce(rows)
+    assert prose(model).count("singular plural nominative") == 2
+    assert "nominative -us -i genitive -i -orum" in prose(model)
+    assert {cell.form for cell in model.table("lupus")} == {"lupus", "lupi", "luporum"}
