@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import reduce
 from operator import and_, or_
 
-from ilpmorph.support.phrases import all_of
+from ilpmorph.support.phrases import all_of, either
 from ilpmorph.tags.categories import Value, category_rank
 from ilpmorph.tags.cells import Cell, Paradigm
 
@@ -91,17 +91,16 @@ class CellWords:
             values = max(fitting, key=gain)
 
     def _named(self, block: Block) -> str:
-        said = sorted(block.values(), key=lambda values: not any(x.name for x in values))
-        is_person = list(block)[-1:] == ["person"] and all(
-            x.name in _PERSONS for x in block["person"]
-        )
-        named = " ".join(map(self._alternatives, said)) + " person" * is_person
+        lacked = [category for category, values in block.items() if not any(x.name for x in values)]
+        had = {category: values for category, values in block.items() if category not in lacked}
+        words = list(map(self._alternatives, had.values()))
+        if list(had)[-1:] == ["person"] and all(x.name in _PERSONS for x in had["person"]):
+            words.append("person")
+        named = " ".join(words + [f"without {either(lacked)}"] * bool(lacked))
         return f"forms {named}" if named.startswith(("with ", "without ")) else named
 
     def _alternatives(self, values: Collection[Value]) -> str:
         first, *others = sorted(values, key=lambda x: self._places.get(x, len(self._places)))
-        if not first.name:
-            return f"without {first.category}"
         known = [x for x in self._with if x.category == first.category]
         if len(values) == len(known) - 1 > 2 and all(x.name for x in known):
             return f"non-{next(x.name for x in known if x not in values)}"
