@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ilpmorph.book.description import Article, Line, grouped
 from ilpmorph.book.source import Source
-from ilpmorph.model.descriptions import in_cells
+from ilpmorph.model.descriptions import about_the_lemma, in_cells
 from ilpmorph.rules.grammar import WHOLE_TAG, kind_of
 from ilpmorph.rules.morphology import Particle, SlotAffix
 from ilpmorph.rules.terms import Letters, Literal, Term
@@ -42,7 +42,9 @@ def _place(affix: SlotAffix) -> tuple[str, list[int]]:
 
 
 def _lines(source: Source, word_class: WordClass, affixes: Sequence[SlotAffix]) -> Iterator[Line]:
-    found = {x: _by_class(list(_reached(affixes, x)), word_class) for x in word_class.cells}
+    found = {
+        x: _by_class(list(_reached(affixes, x, word_class)), word_class) for x in word_class.cells
+    }
     filled = (cell for cell, own in found.items() if any(affix.letters for affix in own))
     words = source.descriptions.slot_affix
     for said, cells in grouped(filled, lambda x: ", else ".join(map(words, found[x]))).items():
@@ -81,11 +83,13 @@ def _admits(affix: SlotAffix, inflection_class: str) -> bool:
     return True
 
 
-def _reached(affixes: Iterable[SlotAffix], cell: Cell) -> Iterator[SlotAffix]:
+def _reached(
+    affixes: Iterable[SlotAffix], cell: Cell, word_class: WordClass
+) -> Iterator[SlotAffix]:
     """Those for the cell, up to the first that asks nothing of the lemma."""
-    for affix in (x for x in affixes if cell.features.issuperset(x.features)):
-        asked = tuple(x for x in affix.conditions if x != WHOLE_TAG)
-        if asked == affix.conditions or cell.features <= plain_features(affix.features):
+    for affix in (x for x in affixes if word_class.is_among(cell, x.features, x.conditions)):
+        asked = about_the_lemma(affix.conditions)
+        if WHOLE_TAG not in affix.conditions or cell.features <= plain_features(affix.features):
             yield affix._replace(conditions=asked)
             if not asked:
                 return

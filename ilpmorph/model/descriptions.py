@@ -7,7 +7,7 @@ from typing import Any
 from ilpmorph.model.grammar_text import Fact, fact_in
 from ilpmorph.model.outline import Outline
 from ilpmorph.model.text import ModelText
-from ilpmorph.rules.grammar import WHOLE_TAG, Entry, Sound
+from ilpmorph.rules.grammar import WHOLE_TAG, Entry, Sound, kind_of
 from ilpmorph.rules.morphology import (
     PREDICATES,
     ChangeRule,
@@ -121,8 +121,7 @@ class Descriptions:
         """`-yA after a vowel`."""
         is_prefix = affix.slot.name == "prefix"
         letters = self.words.affixes(*((affix.letters, ()) if is_prefix else ((), affix.letters)))
-        asked = tuple(x for x in affix.conditions if x != WHOLE_TAG)
-        return f"{letters} {self.who.taking(asked)}".strip()
+        return f"{letters} {self.who.taking(about_the_lemma(affix.conditions))}".strip()
 
     def meaning(self, fact: Fact) -> str:
         """One fact as a step of a derivation; empty if it is not of format 3."""
@@ -180,6 +179,11 @@ class Descriptions:
                 case _:
                     said.append(self._undergo(item, "yes", is_plural))
         return f"{self.words.key(lemma)} {all_of(said)}"
+
+
+def about_the_lemma(conditions: tuple[Term, ...]) -> tuple[Term, ...]:
+    """Without those that only ask about the tag."""
+    return tuple(x for x in conditions if kind_of(x) not in (WHOLE_TAG, "cells"))
 
 
 def in_cells(cells: str) -> str:

@@ -47,7 +47,7 @@ class ClassRule(NamedTuple):
 
 class SlotAffix(NamedTuple):
     """In a slot, such as `suffix(2)`, the first affix whose features the tag has is added.
-    It may also ask for `in_class(Names)`, `particle(Kind)` or `no_other_features`."""
+    It may ask for `cells(Name)`, `in_class(Names)`, `particle(Kind)` or `no_other_features`."""
 
     slot: Literal
     features: Features

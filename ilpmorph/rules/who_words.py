@@ -166,6 +166,8 @@ class WhoWords:
                 return f"beginning with {words.letters(letters)}-"
             case Literal("last_letter", (letters,)):
                 return f"ending in {words.choice(letters)}"
+            case Literal("first_letter", (letters,)):
+                return f"beginning with {words.choice(letters)}"
             case Literal("last_vowel", (letters,)):
                 return f"whose last vowel is {words.choice(letters)}"
             case Literal("after" | "before" as side, (letters,)):

@@ -32,11 +32,14 @@ class WordClass:
         """Whether a fact that asks for these features can apply to the word class."""
         return any(cell.features.issuperset(features) for cell in self.cells)
 
-    def cells_with(self, features: Features, where: Iterable[Term] = ()) -> list[Cell]:
+    def cells_with(self, features: Features, where: Sequence[Term] = ()) -> list[Cell]:
         """Those with the features that are in the sets of cells which `where` names."""
-        names = [x.arguments[0] for x in where if isinstance(x, Literal) and x.name == "cells"]
-        cells = (cell for cell in self.cells if cell.features.issuperset(features))
-        return [cell for cell in cells if all(self._is_in(name, cell) for name in names)]
+        return [cell for cell in self.cells if self.is_among(cell, features, where)]
+
+    def is_among(self, cell: Cell, features: Features, where: Iterable[Term]) -> bool:
+        """Whether it is one of `cells_with` these."""
+        names = (x.arguments[0] for x in where if isinstance(x, Literal) and x.name == "cells")
+        return cell.features.issuperset(features) and all(self._is_in(x, cell) for x in names)
 
     def affixes(self, inflection_class: InflectionClass, cell: Cell) -> ClassCell | None:
         """What the class states for the cell, or else its nearest ancestor."""

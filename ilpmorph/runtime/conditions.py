@@ -108,6 +108,8 @@ class Conditions:
                 return f"stem.startswith({self._alphabet.string(letters)!r})"
             case Literal("last_letter", (letters,)):
                 return "" if sifted and letters != "end" else self._is_among("stem1", letters)
+            case Literal("first_letter", (letters,)):
+                return self._is_among("stem[:1]", letters)
             case Literal("after" | "before", (letters,)):
                 return self._is_among("''" if in_class else "beside", letters)
             case Literal("ends_like" | "stem_like" | "begins_like" as name, (tuple(kinds),)):

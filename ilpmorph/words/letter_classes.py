@@ -3,6 +3,7 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from string import punctuation
 
 import numpy as np
 
@@ -25,7 +26,7 @@ def vowels(words: Iterable[Sequence[str]]) -> frozenset[str]:
     certain = set(filter(_is_vowel_letter, neighbours))
     certain = certain if len(certain) >= _LEAST_VOWEL_LETTERS else set()
     found = set(certain) or _sukhotin(neighbours)
-    settled = certain | _CONSONANT_LETTERS if certain else set()
+    settled = certain | _CONSONANT_LETTERS | set(punctuation) if certain else set()
     doubtful = (letter for letter in neighbours if letter not in settled)
     for letter in sorted(doubtful, key=lambda x: neighbours[x].total()) * _ROUNDS:
         beside_vowels = sum(neighbours[letter][vowel] for vowel in found)
@@ -42,6 +43,8 @@ def vowels(words: Iterable[Sequence[str]]) -> frozenset[str]:
 def _is_vowel_letter(letter: str) -> bool:
     """A breve makes a consonant of и and у: й, ў."""
     plain = unicodedata.normalize("NFD", letter.lower())[0]
+    if "JUNGSEONG" in unicodedata.name(plain, ""):  # the vowels of Hangul
+        return True
     return len(letter) == 1 and plain in _VOWEL_LETTERS and letter.lower() not in "йў"
 
 

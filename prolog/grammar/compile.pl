@@ -201,6 +201,8 @@ ilp_condition(stem_ends(Letters), word(_,_,_,_,Stem,_), _, _, Stem = Pattern) :-
 ilp_condition(stem_begins(Letters), word(_,_,_,_,Stem,_), _, _, ilp_onto(Stem, [], Pattern)) :-
     append(Letters, _, Pattern).
 ilp_condition(last_letter(Set), word(_,_,_,_,Stem,_), _, _, Goal) :- ilp_next_is(Set, Stem, Goal).
+ilp_condition(first_letter(Set), word(_,_,_,_,Stem,_), _, _, (ilp_onto(Stem, [], Letters), Goal)) :-
+    ilp_next_is(Set, Letters, Goal).
 ilp_condition(ends_like(Kinds), word(_,_,_,_,Stem,_), _, _, (Stem = Pattern, Goal)) :-
     reverse(Kinds, LastFirst), ilp_like(LastFirst, Pattern, _, Goal).
 ilp_condition(stem_like(Kinds), word(_,_,_,_,Stem,_), _, _, (Stem = Pattern, Goal)) :-

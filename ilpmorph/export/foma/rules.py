@@ -45,6 +45,8 @@ class RuleNotation:
                 return f"{_LIKE[name]}({' '.join(map(self._letter, kinds)) or 0})"
             case Literal("last_letter", (letters,)):
                 return f"StemEnds({self._letter(letters)})"
+            case Literal("first_letter", (letters,)):
+                return f"StemBegins({self._letter(letters)})"
             case Literal("last_vowel", (letters,)):
                 vowel = self._letter("vowel")
                 return f"StemEnds([{self._letter(letters)} & {vowel}] [Letter - {vowel}]*)"

@@ -7,7 +7,7 @@ Its steps, which docs/default-learner.md walks through:
 3. `cuts`, `segmentations`: each form as a stem between affixes.
 4. `search`: `classes` and `changes` by turns, with `members` for who and `cell_sets` for where.
 5. `slots/`, where a row of affixes is shorter than a table.
-6. `own_stems`, `lexicon`, `writing`: the entries, and the model's facts.
+6. `own_stems`, `lexicon`, `writing/`: the entries, and the model's facts.
 
 All of them weigh their choices by `costs`.
 """
@@ -16,24 +16,23 @@ import random
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from operator import itemgetter
-from typing import Any
 
 from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.analogies import Analogies, suffixed
 from ilpmorph.learners.grammar.cuts import cuts_of
 from ilpmorph.learners.grammar.interpreter import Answers, Interpreter
-from ilpmorph.learners.grammar.names import Names
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
-from ilpmorph.learners.grammar.parts_of_speech import Corpus, parts_of_speech
-from ilpmorph.learners.grammar.search import search
+from ilpmorph.learners.grammar.parts_of_speech import Corpus, PartOfSpeech, parts_of_speech
+from ilpmorph.learners.grammar.search import Findings, search
 from ilpmorph.learners.grammar.sounds import Sounds
-from ilpmorph.learners.grammar.writing import Writer
+from ilpmorph.learners.grammar.writing import morphology_of
+from ilpmorph.learners.grammar.writing.names import Names
 from ilpmorph.learners.task import Task
 from ilpmorph.rules.grammar import Irregular
-from ilpmorph.rules.morphology import PREDICATES, Morphology, Particle
+from ilpmorph.rules.morphology import Morphology
 from ilpmorph.rules.program import Theory
-from ilpmorph.rules.terms import Literal
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.numerics import one_thread
 from ilpmorph.support.workers import Workers
@@ -52,7 +51,7 @@ def learn(task: Task, workers: Workers) -> Theory:
         paradigms, sounds = prepared(task)
         sample = _spread(paradigms.attested, _MOST_ALIGNED)
         guessed = Analogies(paradigms, sounds, sample, workers).examples()
-        grammar = grammar_of(task, paradigms, sounds, sample, guessed)
+        grammar = grammar_of(task, paradigms, sounds, sample, guessed, workers)
     return Theory([], sounds.facts(), grammar=grammar)
 
 
@@ -72,33 +71,26 @@ def grammar_of(
     sounds: Sounds,
     sample: Sequence[Example],
     guessed: dict[Example, float],
+    workers: Workers,
 ) -> Morphology:
     """SWI-Prolog has the last word: each attested form that it does not derive is listed."""
     if guessed:
         paradigms.find_stems([*sample, *guessed], sounds.vowels)
     interpreter = Interpreter(task.background, paradigms, sounds.facts())
     own = interpreter.conditions([lexeme.lemma for lexeme in paradigms.lexemes])
-    weights = {example: costs.GUESS * odds for example, odds in guessed.items()}
+    weights = {example: costs.weight_of_a_guess(odds) for example, odds in guessed.items()}
     corpus = Corpus(paradigms, sounds, sample, weights, own, task.lexicon)
-    names = Names(paradigms.alphabet, task.spelling)
-    parts = [
-        Writer(paradigms, names, part, search(part, sounds)).morphology()
-        for part in parts_of_speech(corpus)
-    ]
-    facts: dict[str, Any] = {
-        name: [x for part in parts for x in getattr(part, name)] for name in PREDICATES
-    }
-    facts |= {"sounds": list(sounds.rules()), "particles": list(_particles(paradigms))}
-    grammar = Morphology(**facts, uses_lexicon=task.lexicon)
+    parts = list(parts_of_speech(corpus))
+    findings = zip(parts, workers.map("Searching", partial(_searched, sounds), parts), strict=True)
+    grammar = morphology_of(paradigms, sounds, Names(paradigms.alphabet, task.spelling), findings)
+    grammar = replace(grammar, uses_lexicon=task.lexicon)
     answers = interpreter.forms(grammar, dict(enumerate(paradigms.forms)))
     return replace(grammar, irregulars=sorted(_irregular_forms(paradigms, answers)))
 
 
-def _particles(paradigms: Paradigms) -> Iterator[Particle]:
-    for features, (kind, letters) in paradigms.particles:
-        yield Particle(
-            features, Literal(kind, paradigms.alphabet.letters(letters)) if letters else kind
-        )
+def _searched(sounds: Sounds, part: PartOfSpeech) -> Findings:
+    with one_thread():
+        return search(part, sounds)
 
 
 def _irregular_forms(paradigms: Paradigms, answers: Answers) -> Iterator[Irregular]:

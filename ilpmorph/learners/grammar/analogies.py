@@ -7,11 +7,15 @@ only steers the search; none is ever written into the model.
 import random
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import cycle, islice, product
+from itertools import cycle, islice
+from math import sqrt
 
+from ilpmorph.learners.grammar.borrowing import borrowed
 from ilpmorph.learners.grammar.completion import Completion, Guess, Question, Table
 from ilpmorph.learners.grammar.cuts import Cut, cuts_of
+from ilpmorph.learners.grammar.differences import narrowest_letters
 from ilpmorph.learners.grammar.harmony import Suffixed, abstracted
+from ilpmorph.learners.grammar.new_tags import TagAnalogies
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
 from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.support.workers import Workers
@@ -25,6 +29,8 @@ _FORMS_OF_A_MADE_UP_LEMMA = 5
 _MOST_CELLS = 800
 _MOST_NEW_CELLS = 200
 _COMPARED = 300
+_MOST_TURNS = 4
+_MANY_TAGS, _MANY_HOLES = 20, 0.25
 
 
 def suffixed(examples: Sequence[Example], cuts: Sequence[Cut]) -> list[Suffixed]:
@@ -41,17 +47,22 @@ class Analogies:
     def __init__(
         self, paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example], workers: Workers
     ) -> None:
-        self._paradigms = paradigms
+        self._paradigms, self._attested = paradigms, attested
         self._wanted = Counter(_wanted(paradigms, attested, sounds.vowels))
         self._completion = Completion(table_of(paradigms, sounds, attested), workers)
         self._cells = len(paradigms.cells)
 
     def examples(self) -> dict[Example, float]:
         """Each with the chance that it is right. One that is drawn again counts twice."""
-        return {
+        guessed = {
             Example(*where, guess.answer): guess.odds * min(self._wanted[where], 2)
             for where, guess in self.guesses(self._wanted).items()
         }
+        for example, odds in borrowed(
+            self._paradigms, self._attested, self._wanted, self.guesses
+        ).items():
+            guessed[example] = guessed.get(example, 0) + odds
+        return _with_citation_forms(self._paradigms, guessed)
 
     def guesses(self, wanted: Iterable[tuple[int, int]]) -> dict[tuple[int, int], Guess]:
         """By lexeme and cell, where there is one."""
@@ -59,6 +70,27 @@ class Analogies:
         questions = [Question(self._paradigms.lexemes[x].base, cell) for x, cell in places]
         found = zip(places, self._completion.guesses(questions), strict=True)
         return {where: guess for where, guess in found if guess}
+
+
+def _with_citation_forms(
+    paradigms: Paradigms, guessed: dict[Example, float]
+) -> dict[Example, float]:
+    """Each lemma is one of its own forms, in the cell where nearly all lemmas are."""
+    lexemes, uses, plain = paradigms.lexemes, Counter[int](), Counter[int]()
+    for lexeme, cell, form in paradigms.attested:
+        uses[cell] += 1
+        plain[cell] += form == lexemes[lexeme].base
+    cells, cited = list(paradigms.cells), {}
+    for cell in sorted(uses, key=lambda cell: plain[cell] / (uses[cell] + 1)):
+        if plain[cell] >= _NEARLY_FULL * uses[cell] and not cells[cell].particle:
+            cited[paradigms.class_of[cells[cell].concept]] = cell
+    asked = {example.lexeme for example in guessed}
+    places = {(n, cited.get(lexemes[n].word_class, -1)) for n in asked if not lexemes[n].particle}
+    places -= {example[:2] for example in paradigms.attested}
+    others = {example: odds for example, odds in guessed.items() if example[:2] not in places}
+    return others | {
+        Example(n, cell, lexemes[n].base): 1 for n, cell in sorted(places) if cell >= 0
+    }
 
 
 def table_of(paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example]) -> Table:
@@ -106,43 +138,51 @@ def _drawn(
     uses = Counter(dict(uses.most_common(_MOST_CELLS)))
     odds, size = _odds_of_concepts(paradigms, uses), each * uses.total()
     known = list(dict.fromkeys(example.lexeme for example in examples))
-    if len(uses) > 1 and len(examples) >= _NEARLY_FULL * len(known) * len(uses):
+    if len(examples) >= _NEARLY_FULL * len(known) * len(uses):
         return  # full tables speak for themselves
     chance.shuffle(known)
     of_known = round(size * (1 - _MADE_UP_SHARE))
     real = min(len(examples) + of_known, len(known) * len(odds))
     of_new = round(min(size * _MADE_UP_SHARE, real * _MADE_UP_FOR_EACH_REAL))
     new = _made_up(paradigms, known, round(of_new / _FORMS_OF_A_MADE_UP_LEMMA), vowels, chance)
-    lexemes = [*islice(cycle(known), of_known), *islice(cycle(new), of_new)]
+    turns = _turns(paradigms, examples)
+    repeated = [lexeme for turn in range(_MOST_TURNS) for lexeme in known if turns[lexeme] > turn]
+    lexemes = [*islice(cycle(repeated), of_known), *islice(cycle(new), of_new)]
     concepts = chance.choices(list(odds), list(odds.values()), k=len(lexemes))
     yield from ((n, paradigms.cell(n, its)) for n, its in zip(lexemes, concepts, strict=True))
 
 
+def _turns(paradigms: Paradigms, examples: Sequence[Example]) -> Counter[int]:
+    """A lemma that inflects unlike most is asked about more often: its class has few members."""
+    bases = (paradigms.lexemes[example.lexeme].base for example in examples)
+    kinds = [
+        (x.cell, narrowest_letters(base, x.form)) for base, x in zip(bases, examples, strict=True)
+    ]
+    uses, most, turns = Counter(kinds), Counter[int](), Counter[int]()
+    for (cell, _), count in uses.items():
+        most[cell] = max(most[cell], count)
+    for example, kind in zip(examples, kinds, strict=True):
+        rarity = min(round(sqrt(most[example.cell] / uses[kind])), _MOST_TURNS)
+        turns[example.lexeme] = max(turns[example.lexeme], rarity)
+    return turns
+
+
 def _odds_of_concepts(paradigms: Paradigms, uses: Counter[int]) -> dict[int, float]:
     """Partly by frequency and partly even. The more were seen just once, the more of them the
-    corpus must lack (Good-Turing), so that much goes to new ones."""
+    corpus must lack (Good-Turing), so that much goes to new ones. So it does if the tags are full
+    of holes."""
     total = uses.total()
     odds = {concept: 0.6 * count / total + 0.4 / len(uses) for concept, count in uses.items()}
+    analogies = TagAnalogies([paradigms.features[concept] for concept in islice(uses, _COMPARED)])
     unseen = sum(count == 1 for count in uses.values()) / total
+    if len(uses) >= _MANY_TAGS and analogies.share_of_holes > _MANY_HOLES:
+        unseen = max(unseen, _MANY_HOLES)
     count = round(min(8 * unseen * len(uses), _MOST_NEW_CELLS))
     word_class = paradigms.class_of[next(iter(uses))]
-    new = _likely_tags([paradigms.features[concept] for concept in islice(uses, _COMPARED)])
     seen = set(paradigms.features)
-    chosen = [features for features in new if features not in seen][:count]
+    chosen = [features for features in analogies.likely() if features not in seen][:count]
     share = min(1.5 * unseen, 0.75) / max(len(chosen), 1)
     return odds | {paradigms.add_concept(features, word_class): share for features in chosen}
-
-
-def _likely_tags(tags: Sequence[frozenset[str]]) -> list[frozenset[str]]:
-    """Those that analogy suggests most often: if X is to Y as Z is to something, then that."""
-    steps = Counter((x - y, y - x) for x in tags for y in tags if 0 < len(x ^ y) <= 3)
-    together = {pair for tag in tags for pair in product(tag, repeat=2)}
-    found: Counter[frozenset[str]] = Counter()
-    for (lost, gained), uses in steps.most_common(_COMPARED):
-        for tag in (tag for tag in tags if lost <= tag and tag.isdisjoint(gained)):
-            if together.issuperset(product(tag - lost, gained)):
-                found[tag - lost | gained] += uses
-    return [tag for tag, _ in found.most_common()]
 
 
 def _made_up(

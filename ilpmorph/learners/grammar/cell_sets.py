@@ -112,7 +112,7 @@ class Contexts:
         """`affixes` has the number of each form's suffix."""
         self.cells, self.vowels, self._cell = cells, vowels, cell
         letters = Numbers[str]()
-        self._letter = np.array([letters[suffix[:1]] for suffix in [*suffixes, ""]])[affixes]
+        self._letter = np.array([letters[suffix[:1]] for suffix in suffixes])[affixes]
         self._letters = list(letters)
         self._kinds = [("vowel" if x in vowels else "consonant") if x else "end" for x in letters]
 

@@ -14,24 +14,19 @@ import numpy as np
 from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.cell_sets import ALL_CELLS, CellSet, Contexts, Where
 from ilpmorph.learners.grammar.decision_lists import Clause
-from ilpmorph.learners.grammar.differences import difference
 from ilpmorph.learners.grammar.members import (
     Candidates,
     Evidence,
     Members,
-    at_least_an_entry,
     members_by,
     members_given,
 )
+from ilpmorph.learners.grammar.repairs import KINDS, Repairs
 from ilpmorph.learners.grammar.segmentations import Segmentations
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.changes import VARIABLES, Change
 
-KINDS = "last", "first", "end", "start"
-"""A stem undergoes at most one change of each kind, in this order."""
 NO, YES = 0, 1
-_NEEDLESS = 16
-"""Above the bits of the places that a change mends, the mark of one that mends none."""
 _NEARLY_BEST = 0.8
 _FORMS_OF_A_LONE_WITNESS = 3
 
@@ -56,27 +51,13 @@ class _Stakes(NamedTuple):
 
 
 class ChangeSearch:
-    """`targets` has the variant that each form needs, or -1. Of the `statements`, the first that
-    applies wins over others of its kind."""
+    """Of the `statements`, the first that applies wins over others of its kind."""
 
     def __init__(
-        self, forms: Segmentations, targets: Array, contexts: Contexts, candidates: Candidates
+        self, forms: Segmentations, repairs: Repairs, contexts: Contexts, candidates: Candidates
     ) -> None:
-        self._forms, self._targets = forms, targets
+        self._forms, self._repairs = forms, repairs
         self._contexts, self._candidates = contexts, candidates
-        self._weight = forms.weight * (targets >= 0)
-        self._variants = list(forms.variants)
-        self._wanted = np.zeros(len(self._variants) + 1, dtype=np.uint8)
-        self._mending: dict[Change, dict[int, int]] = defaultdict(dict)
-        for number in np.unique(targets[targets >= len(forms.stems)]).tolist():
-            lexeme, letters = self._variants[number]
-            self._wanted[number], changes = difference(forms.stems[lexeme], letters)
-            for change, places in changes.items():
-                self._mending[change][number] = places
-        self._made = np.zeros((len(KINDS), len(targets)), dtype=np.uint8)
-        self._by_target = np.argsort(targets, kind="stable")
-        self._starts = np.searchsorted(targets[self._by_target], range(len(self._variants) + 1))
-        self._attested = np.bincount(targets + 1, forms.is_attested, len(self._variants) + 1)[1:]
         self._joint_cells: list[CellSet] = []
         self.statements: list[Statement] = []
 
@@ -85,12 +66,13 @@ class ChangeSearch:
         self._revise()
         if is_final:
             self._add()
-            self._add_lone_changes()
+            if self._forms.is_attested.all():
+                self._add_lone_changes()
             self._revise()
 
     def stems(self) -> Array:
         """The variant that the changes make for each form, or -2 if no form has it."""
-        applied = np.zeros((len(KINDS), len(self._targets)), dtype=int)
+        applied = np.zeros((len(KINDS), len(self._forms.lexeme)), dtype=int)
         for number, statement in reversed(list(enumerate(self.statements, 1))):
             applied[KINDS.index(statement.what.where), statement.forms] = number
         stems, altered = self._forms.lexeme.copy(), np.flatnonzero(applied.any(axis=0))
@@ -107,12 +89,9 @@ class ChangeSearch:
             letters = self.statements[number - 1].what.apply(letters) or letters
         return self._forms.number_of(lexeme, letters)
 
-    def _witnesses(self, change: Change) -> set[int]:
-        return {self._variants[n].lexeme for n in self._mending[change] if self._attested[n]}
-
     def _add(self) -> None:
         """A change waits in a queue under what it gained last, so that few are fitted again."""
-        shown = (x for x in self._mending if len(self._witnesses(x)) >= costs.WITNESSES)
+        shown = (x for x in self._repairs.mending if self._repairs.witnesses(x) >= costs.WITNESSES)
         queue = sorted((-self._hope(change), change) for change in shown)
         while queue and queue[0][0] < 0:
             _, change = heapq.heappop(queue)
@@ -140,12 +119,8 @@ class ChangeSearch:
         groups: dict[Where, list[_Stakes]] = defaultdict(list)
         for statement in self.statements:
             forms = np.flatnonzero(np.isin(self._forms.lexeme, self._forms.lexeme[statement.forms]))
-            kind = KINDS.index(statement.what.where)
-            without = self._made[:, forms]
-            without[kind, np.isin(forms, statement.forms)] = 0
-            groups[statement.where].append(
-                _Stakes(forms, self._gains(statement.what, forms, without))
-            )
+            gains = self._repairs.gains(statement.what, forms, np.isin(forms, statement.forms))
+            groups[statement.where].append(_Stakes(forms, gains))
         for stakes in (group for group in groups.values() if len(group) > 1):
             forms, gains = map(np.concatenate, zip(*stakes, strict=True))
             yield self._contexts.best(forms, gains, ())[0].cells
@@ -159,44 +134,21 @@ class ChangeSearch:
         return sum(_literal(other.what.old) > _literal(change.old) for other in self.statements)
 
     def _apply(self, kind: str) -> None:
-        made = self._made[KINDS.index(kind)]
-        made[:] = 0
-        for statement in reversed(self.statements):
-            if statement.what.where == kind:
-                made[statement.forms] = self._effect(statement.what, statement.forms)
-
-    def _effect(self, change: Change, forms: Array) -> Array:
-        effects = np.full(len(self._wanted), _NEEDLESS, dtype=np.uint8)
-        effects[list(self._mending[change])] = list(self._mending[change].values())
-        return effects[self._targets[forms]]
-
-    def _mended_by(self, change: Change) -> Array:
-        ranges = (
-            self._by_target[self._starts[n] : self._starts[n + 1]] for n in self._mending[change]
-        )
-        return np.concatenate(list(ranges))
-
-    def _gains(self, change: Change, forms: Array, before: Array | None = None) -> Array:
-        before = self._made[:, forms] if before is None else before
-        wanted = self._wanted[self._targets[forms]]
-        after = before.copy()
-        after[KINDS.index(change.where)] = self._effect(change, forms)
-        gains = _rightness(after, wanted) - _rightness(before, wanted)
-        return np.asarray(gains * self._weight[forms])
+        own = (x for x in reversed(self.statements) if x.what.where == kind)
+        self._repairs.make(kind, ((statement.what, statement.forms) for statement in own))
 
     def _hope(self, change: Change) -> float:
-        gains = self._gains(change, self._mended_by(change))
-        return float(gains[gains > 0].sum()) - _cost(change) - costs.EVERY_STEM
+        return self._repairs.most_gain(change) - _cost(change) - costs.EVERY_STEM
 
     def _stakes(self, change: Change) -> tuple[Array, _Stakes]:
         """The forms whose stem it fits, and the stakes of those that no earlier change takes."""
         fits = np.array(change.fits(self._forms.stems))[self._forms.lexeme]
-        is_open = fits & (self._weight > 0)
+        is_open = fits & (self._repairs.weight > 0)
         for earlier in self.statements[: self._place_of(change)]:
             if earlier.what.where == change.where:
                 is_open[earlier.forms] = False
         forms = np.flatnonzero(is_open)
-        return np.flatnonzero(fits), _Stakes(forms, self._gains(change, forms))
+        return np.flatnonzero(fits), _Stakes(forms, self._repairs.gains(change, forms))
 
     def shared_cells(self) -> list[CellSet]:
         used = (statement.where.cells for statement in self.statements)
@@ -222,7 +174,7 @@ class ChangeSearch:
         fitting, stakes = self._stakes(change)
         members = np.zeros(len(self._forms.stems), dtype=bool)
         members[self._forms.lexeme[stakes.forms[stakes.gains > 0]]] = True
-        best, tried = None, set()
+        best, tried, lexemes = None, set(), np.flatnonzero(np.bincount(self._forms.lexeme[fitting]))
         for turn in range(3):
             where, where_cost = self._where(stakes, members)
             if where in tried:
@@ -234,10 +186,12 @@ class ChangeSearch:
                 break
             if turn:
                 tried.add(where)
-                who, profit = _who(self._candidates, evidence)
+                of_fitting = Evidence(*(columns[lexemes] for columns in evidence))
+                who = _who(self._candidates.among(lexemes), of_fitting, where)
+                who = who.spread(lexemes, len(members))
                 members = who.final == YES
-                if profit - cost > (best.profit if best else 0):
-                    best = self._statement(change, where, who, fitting, profit - cost)
+                if members.any() and who.profit - cost > (best.profit if best else 0):
+                    best = self._statement(change, where, who, fitting, who.profit - cost)
         return None if best is None or self._is_said(best) else best
 
     def _statement(
@@ -251,15 +205,21 @@ class ChangeSearch:
     def _is_said(self, new: Statement) -> bool:
         """A change never stands twice for the same lemmas."""
         lexemes = np.unique(self._forms.lexeme[new.forms])
-        same = (old for old in self.statements if old.what == new.what)
-        return any((old.who.final[lexemes] == YES).mean() > 0.5 for old in same)
+        same = [old for old in self.statements if old.what == new.what]
+        return (
+            not len(lexemes)
+            or len(same) > 2
+            or any((old.who.final[lexemes] == YES).mean() > 0.5 for old in same)
+        )
 
     def _add_lone_changes(self) -> None:
         """One lemma's change holds of all stems like it, if it works as the other changes do and
         nothing speaks against it: `ranta`, `rannan` beside `katu`, `kadun`."""
-        particular = (x for x in self._mending if _is_beside_a_consonant(x, self._contexts.vowels))
+        particular = (
+            x for x in self._repairs.mending if _is_beside_a_consonant(x, self._contexts.vowels)
+        )
         for change in sorted(particular, key=lambda x: (_cost(x), x)):
-            is_hopeful = self._witnesses(change) and self._hope(change) > 0
+            is_hopeful = self._repairs.witnesses(change) and self._hope(change) > 0
             if is_hopeful and (lone := self._lone(change)):
                 self._insert(lone)
 
@@ -273,39 +233,24 @@ class ChangeSearch:
         own = self._forms.of_lexeme(int(witness))
         own = own[self._forms.is_attested[own]]
         altered = self._contexts.holds(where, own)
-        made = self._made[:, own]
-        made[KINDS.index(change.where), altered] = self._effect(change, own[altered])
-        is_right = (_rightness(made, self._wanted[self._targets[own]]) == 1) & (
-            self._targets[own] >= 0
-        )
         is_usual = where.cells in self.shared_cells() or altered.mean() > 0.5
-        if not (is_right.all() and is_usual and altered.sum() >= _FORMS_OF_A_LONE_WITNESS):
+        is_shown = altered.sum() >= _FORMS_OF_A_LONE_WITNESS
+        if not (is_usual and is_shown and self._repairs.makes_right(change, own, altered)):
             return None
         who = members_given(self._candidates, evidence, [Clause(YES, ())])
         return self._statement(change, where, who, fitting, 0)._replace(is_lone=True)
 
 
-def _who(candidates: Candidates, evidence: Evidence) -> tuple[Members, float]:
-    """Some stems or all but some, whichever gains more, and that gain."""
-    without = np.where(candidates.can_be_listed, 0, at_least_an_entry(candidates, evidence)[:, NO])
-    gains = evidence.worth[:, YES]
-    defaults = [NO, YES] if (gains > 0).sum() >= 2 * (gains < 0).sum() else [NO]
-    found = ((members_by(candidates, evidence, default), default) for default in defaults)
-    return max(
-        (
-            (who, float((who.worth - without).sum()) - who.cost - costs.EVERY_STEM * default)
-            for who, default in found
-        ),
-        key=lambda pair: pair[1],
-    )
-
-
-def _rightness(made: Array, wanted: Array) -> Array:
-    """By the number of places that stay unmended, and of changes that are needless."""
-    mended = np.bitwise_or.reduce(made & (_NEEDLESS - 1), axis=0)
-    needless = np.bitwise_count(made).sum(axis=0) - np.bitwise_count(mended)
-    faults = np.bitwise_count(wanted & ~mended) + needless
-    return np.asarray(np.take(costs.NEARLY_RIGHT, faults.astype(np.intp), mode="clip"))
+def _who(candidates: Candidates, evidence: Evidence, where: Where) -> Members:
+    """Some stems, or all but a few. A change that only some next letters call for is likely to be
+    a matter of spelling, and so to hold of all."""
+    some, gains = members_by(candidates, evidence, NO), evidence.worth[:, YES]
+    is_spelling = where.cells == ALL_CELLS and isinstance(where.before, frozenset)
+    if (gains > 0).sum() < (1 if is_spelling else 2) * (gains < 0).sum():
+        return some
+    most = members_by(candidates, evidence, YES)
+    profit = most.profit + (costs.NOTICEABLE if is_spelling else -costs.EVERY_STEM)
+    return max(some, most._replace(profit=profit), key=lambda who: who.profit)
 
 
 def _literal(letters: Sequence[str]) -> int:

@@ -12,23 +12,21 @@ import numpy as np
 
 from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.decision_lists import Clause
-from ilpmorph.learners.grammar.edges import best_of_each
 from ilpmorph.learners.grammar.members import (
     Candidates,
     Evidence,
     Members,
-    at_least_an_entry,
     members_by,
 )
-from ilpmorph.learners.grammar.segmentations import Segmentations
+from ilpmorph.learners.grammar.segmentations import NO_AFFIXES, Segmentations
+from ilpmorph.learners.grammar.tables import Table, fitted, replacements
 from ilpmorph.support.numerics import Array
 
-_MOST_SEEDS = 60
-_TURNS = 3
+_MOST_SEEDS, _MOST_SHAPES = 60, 15
+_PASSES = 2
+_WHILE_GROWING = 0.05
+"""The evidence that a class in the making needs for an affix, until it has its members."""
 _MOSTLY = 0.6
-
-Table = Array
-"""For each cell the number of its affixes, or -1."""
 
 
 class Classes(NamedTuple):
@@ -54,6 +52,7 @@ class Group:
         own = np.flatnonzero(places[forms.lexeme[forms.form]] >= 0)
         self._form, self._affixes = forms.form[own], forms.affixes[own]
         self._lexeme, self._cell = places[forms.lexeme[self._form]], forms.cell[self._form]
+        self._code = forms.inventory.codes[self._affixes]
         # In a tie the longer stem wins, since the shortest words are the least regular.
         lengths = np.array([len(forms.stems[lexeme]) for lexeme in lexemes])[self._lexeme]
         self._worth = credits[own] * forms.weight[self._form] * (1 + 1e-4 * lengths)
@@ -62,11 +61,11 @@ class Group:
     def votes(self, members: Array) -> Array:
         """What each pair of affixes is worth to these lexemes. The last number, for -1, is 0."""
         counted = members[self._lexeme]
-        size = len(self._all.all_affixes) + 1
+        size = len(self._all.inventory.affixes) + 1
         return np.bincount(self._affixes[counted], self._worth[counted], size)
 
     def evidence(self, tables: Sequence[Table]) -> Evidence:
-        fitting = [np.flatnonzero(table[self._cell] == self._affixes) for table in tables]
+        fitting = [np.flatnonzero(table[self._cell] == self._code) for table in tables]
         size = len(self.lexemes)
         return Evidence(
             *(
@@ -77,24 +76,40 @@ class Group:
 
     def seeds(self, tables: Sequence[Table], chosen: Array) -> Iterator[Array]:
         """Lexemes of one class that would gain by the same other affixes, the best first."""
-        fits = np.array(tables)[chosen[self._lexeme], self._cell] == self._affixes
+        fits = np.array(tables)[chosen[self._lexeme], self._cell] == self._code
         now = np.bincount(self._form[fits], self._worth[fits], len(self._all.lexeme))
         gains = self._worth - now[self._form]
         gaining = np.flatnonzero(gains > 0)
         kinds = self._affixes[gaining] * len(tables) + chosen[self._lexeme[gaining]]
+        lacking = np.zeros(len(now))
+        np.maximum.at(lacking, self._form, gains)
+        yield from self._of_like_shape(
+            np.bincount(self._all.lexeme, lacking, len(self._all.stems))[self.lexemes]
+        )
         hopes = np.bincount(kinds, gains[gaining])
         for kind in np.argsort(-hopes, kind="stable")[:_MOST_SEEDS]:
-            if hopes[kind] > costs.CELL:
+            if hopes[kind] > costs.AFFIX:
                 yield np.bincount(self._lexeme[gaining[kinds == kind]], None, len(chosen)) > 0
+
+    def _of_like_shape(self, lacking: Array) -> Iterator[Array]:
+        """Lexemes that have a shape in common, and are served worse than the others."""
+        holding, prices = self.candidates.conditions.holding, self.candidates.conditions.costs
+        excess = np.repeat(lacking - lacking.mean(), holding.shape[1])
+        hopes = np.bincount(holding.ravel(), excess, len(prices)) - prices
+        for condition in np.argsort(-hopes, kind="stable")[:_MOST_SHAPES]:
+            if hopes[condition] > costs.CLASS:
+                yield (holding == condition).any(axis=1)
 
 
 class ClassSearch:
     """For the `groups` of one word class, by their numbers. A subclass may add letters in front of
     its parent's suffixes only if `may_lengthen`: a change to the stem gets the first chance."""
 
-    def __init__(self, groups: dict[int, Group], forms: Segmentations, may_lengthen: bool) -> None:
+    def __init__(
+        self, groups: dict[int, Group], forms: Segmentations, cells: int, may_lengthen: bool
+    ) -> None:
         self._groups, self._forms, self._may_lengthen = groups, forms, may_lengthen
-        self._cells = int(forms.cell.max()) + 1
+        self._cells = cells
         self.tables: dict[int, list[Table]] = {}
         self.members: dict[int, Members] = {}
 
@@ -106,42 +121,54 @@ class ClassSearch:
         }
         self._fit_tables(chosen)
         for number, group in self._groups.items():
-            self._split(group, self.tables[number])
+            for _ in range(_PASSES):
+                before = len(self.tables[number])
+                self._split(group, self.tables[number])
+                if len(self.tables[number]) == before:
+                    break
         for is_last in False, True:
             self.members = {number: self._assigned(number) for number in self._groups}
             if not is_last:
                 self._fit_tables({number: found.final for number, found in self.members.items()})
 
-    def _fit_tables(self, chosen: dict[int, Array]) -> None:
+    def run_without_tables(self, known: int) -> None:
+        """Each group is a class, but that the first `known` lexemes each have their own. A new word
+        is like the one with the most forms."""
+        chosen = {}
+        for number, group in self._groups.items():
+            sizes = np.bincount(
+                self._forms.lexeme, self._forms.is_attested, len(self._forms.stems)
+            )[group.lexemes]
+            ranks = np.argsort(np.argsort(-sizes, kind="stable"))
+            chosen[number] = np.where(group.lexemes < known, ranks, 0)
+        self._fit_tables(chosen, in_order=True)
+        for number, final in chosen.items():
+            attested = np.eye(len(self.tables[number]))[final]
+            self.members[number] = Members([Clause(0, ())], 0 * final, final, 0, attested)
+
+    def _fit_tables(self, chosen: dict[int, Array], in_order: bool = False) -> None:
         """The largest class goes first, and the others follow it where they have no evidence."""
         tallies = [
             (number, self._groups[number].votes(classes == own))
             for number, classes in chosen.items()
             for own in np.unique(classes)
         ]
-        tallies.sort(key=lambda tally: -tally[1].sum())
+        tallies.sort(key=lambda tally: 0 if in_order else -tally[1].sum())
         self.tables = {number: [] for number in chosen}
-        commonest = self._table(
-            np.sum([votes for _, votes in tallies], axis=0), [np.full(self._cells, -1)], 0
-        )[0]
+        inventory, all_votes = (
+            self._forms.inventory,
+            np.sum([votes for _, votes in tallies], axis=0),
+        )
+        commonest, _ = fitted(inventory, all_votes, [np.full(self._cells, NO_AFFIXES)], 0)
         for number, votes in tallies:
             parents = [*self.tables[number], *self._all_tables()]
-            table, _ = self._table(votes, parents or [commonest], costs.OWN_CELL if parents else 0)
+            table, _ = fitted(
+                inventory, votes, parents or [commonest], costs.OWN_AFFIX if parents else 0
+            )
             self.tables[number].append(table)
 
     def _all_tables(self) -> list[Table]:
         return [table for tables in self.tables.values() for table in tables]
-
-    def _table(self, votes: Array, parents: Sequence[Table], margin: float) -> tuple[Table, Table]:
-        """The affixes with the most votes, and the parent from which they differ least."""
-        parent = max(parents, key=lambda table: votes[table].sum())
-        voted = np.flatnonzero(votes)
-        best = voted[best_of_each(self._forms.cell_of_affixes[voted], votes[voted])]
-        cells = self._forms.cell_of_affixes[best]
-        is_own = votes[best] - votes[parent[cells]] > margin
-        table = parent.copy()
-        table[cells[is_own]] = best[is_own]
-        return table, parent
 
     def _split(self, group: Group, tables: list[Table]) -> None:
         """Add each table that pays."""
@@ -150,27 +177,27 @@ class ClassSearch:
         for seed in list(group.seeds(tables, now.worth.argmax(axis=1))):
             best = Evidence(*(columns.max(axis=1) for columns in now))
             members = seed
-            for _ in range(_TURNS):
+            for margin in _WHILE_GROWING, _WHILE_GROWING, costs.AFFIX, costs.AFFIX:
                 parents = [*tables, *self._all_tables()]
-                table, parent = self._table(group.votes(members), parents, costs.CELL)
+                table, parent = fitted(self._forms.inventory, group.votes(members), parents, margin)
                 new = group.evidence([table])
                 members = new.worth[:, 0] - best.worth > costs.NOTICEABLE
             if table.tobytes() in tried or self._is_barred(table, parent, group.lexemes[members]):
                 continue
             tried.add(table.tobytes())
             choice = Evidence(*(np.column_stack(both) for both in zip(best, new, strict=True)))
-            if _pays(group.candidates, choice, costs.of_class(int((table != parent).sum()))):
+            if _pays(group.candidates, choice, costs.of_class(replacements(table, parent))):
                 tables.append(table)
                 now = Evidence(*(np.column_stack(both) for both in zip(now, new, strict=True)))
 
     def _is_barred(self, table: Table, parent: Table, members: Array) -> bool:
         """Slovene -ja, -ju, -jem are -a, -u, -em after a longer stem, like the -ué of `pagué`."""
-        affixes = self._forms.all_affixes
-        pairs = [(affixes[table[n]], affixes[parent[n]]) for n in np.flatnonzero(table != parent)]
+        spelled, differs = self._forms.inventory.spelled, table != parent
+        pairs = list(zip(spelled(table[differs]), spelled(parent[differs]), strict=True))
         added = Counter(
-            own.suffix.removesuffix(other.suffix)
-            for own, other in pairs
-            if other.suffix and own.suffix.endswith(other.suffix) and own.prefix == other.prefix
+            suffix.removesuffix(shorter)
+            for (prefix, suffix), (other_prefix, shorter) in pairs
+            if shorter and suffix.endswith(shorter) and prefix == other_prefix
         )
         if self._may_lengthen or added.total() <= _MOSTLY * len(pairs):
             return False
@@ -201,7 +228,7 @@ class ClassSearch:
         )
         others = [table for table in self._all_tables() if table is not tables[own]]
         parent = min(others, key=lambda table: (table != tables[own]).sum())
-        cost = costs.of_class(int((parent != tables[own]).sum()))
+        cost = costs.of_class(replacements(tables[own], parent))
         entries = costs.ENTRY * (members.by_rule[inside] != own).sum()
         profit = float(worth.sum() - cost - entries)
         is_shown = (attested > 0).sum() >= costs.WITNESSES
@@ -214,11 +241,7 @@ def _pays(candidates: Candidates, choice: Evidence, cost: float) -> bool:
     gains, attested = (columns[:, 1] - columns[:, 0] for columns in choice)
     if gains[gains > 0].sum() <= cost or (attested > 0).sum() < costs.WITNESSES:
         return False
-    members = members_by(candidates, choice, default=0)
-    without = np.where(
-        candidates.can_be_listed, choice.worth[:, 0], at_least_an_entry(candidates, choice)[:, 0]
-    )
-    return bool((members.worth - without).sum() - members.cost > cost)
+    return members_by(candidates, choice, default=0).profit > cost
 
 
 def joined(searches: Sequence[ClassSearch], groups: Sequence[Group], lexemes: int) -> Classes:

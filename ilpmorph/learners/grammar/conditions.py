@@ -12,7 +12,7 @@ from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.paradigms import Lexeme
 from ilpmorph.support.numerics import Array
 
-SETS = "last_letter", "last_vowel", "in_class"
+SETS = "first_letter", "last_letter", "last_vowel", "in_class"
 """The conditions of one of these kinds exclude each other, so a test may ask for any of several."""
 _SPELLED = "stem_ends", "stem_begins", "ends_like", "begins_like"
 _LONGEST_ENDING = 6
@@ -83,14 +83,16 @@ def shape_of(
     stem = lexeme.stem
     outline = tuple(["vowel" if x in vowels else "consonant" for x in stem])
     yield Condition("word_class", lexeme.word_class)
+    yield Condition("first_letter", stem[0])
     yield Condition("last_letter", stem[-1])
     yield Condition("syllables", sum(kind == "vowel" for kind, _ in groupby(outline)))
     yield from (Condition("last_vowel", x) for x in [x for x in stem if x in vowels][-1:])
     for length in range(2, min(len(stem), _LONGEST_ENDING) + 1):
         yield Condition("stem_ends", stem[-length:])
     for length in range(1, min(len(stem), _LONGEST_PATTERN) + 1):
-        yield Condition("stem_begins", stem[:length])
         yield Condition("ends_like", outline[-length:])
+    for length in range(2, min(len(stem), _LONGEST_PATTERN) + 1):
+        yield Condition("stem_begins", stem[:length])
     for length in range(1, min(len(stem), 2) + 1):
         yield Condition("begins_like", outline[:length])
     yield from _patterns(stem, vowels)

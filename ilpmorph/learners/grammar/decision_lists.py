@@ -36,7 +36,7 @@ class Problem(NamedTuple):
     conditions: Conditions
     values: Array
     witnesses: Array
-    least_witnesses: int = costs.WITNESSES
+    least_witnesses: int
     most_tests: int = 3
 
 

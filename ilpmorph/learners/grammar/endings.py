@@ -16,7 +16,7 @@ from ilpmorph.learners.grammar.cuts import Pair, cuts_of
 _MOST_FORMS, _MOST_FORMS_OF_A_LEMMA = 3000, 30
 _LONGEST = 5
 _MANY_WAYS = 3
-_LEAST_SHARE_OF_ALL, _LEAST_SHARE_OF_BEARERS = 0.02, 0.5
+_LEAST_SHARE_OF_ALL, _LEAST_SHARE_OF_BEARERS = 0.02, 0.4
 
 
 class Frame(NamedTuple):

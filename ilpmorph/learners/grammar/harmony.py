@@ -17,6 +17,7 @@ _MIN_LIKENESS_OF_CONSONANTS = 0.15
 _MIN_LIKENESS_IN_A_SET = 0.2
 _MIN_TRIGGERS = 4
 _MIN_COPIES = 8
+_MIN_SHARE_IN_TURNS = 0.7
 _MAX_ERRORS_LEFT = 0.3
 
 
@@ -52,6 +53,7 @@ class _Use(NamedTuple):
     letter: str
     neighbours: tuple[object, ...] = ()
     stem: str = ""
+    place: tuple[int, ...] = ()
 
 
 def alternations_in(examples: Sequence[Suffixed], vowels: Collection[str]) -> list[Alternation]:
@@ -86,7 +88,8 @@ def copied_vowel(
 ) -> list[Alternation]:
     """A vowel that repeats the one before it, as in `taloon`, `kalaan` and `kouluun`, if the words
     of some cell have one at the same distance from their end, and no other alternation says it."""
-    copy = Alternation({vowel: vowel for vowel in sorted(vowels)}, min(vowels, default=""))
+    letters = sorted(vowel for vowel in vowels if vowel.islower())
+    copy = Alternation({vowel: vowel for vowel in letters}, min(letters, default=""))
     places: dict[tuple[int, int], list[_Use]] = defaultdict(list)
     for stem, suffix, cell in examples:
         word = stem + suffix
@@ -106,8 +109,9 @@ def _uses(examples: Sequence[Suffixed], vowels: Collection[str]) -> dict[str, li
     for stem, suffix, cell in examples:
         for n, letter in enumerate(suffix):
             sides = suffix[:n][-1:], suffix[n + 1 : n + 2]
-            neighbours = sides if letter in vowels else (cell, n, len(suffix))
-            uses[letter].append(_Use(stem + suffix[:n], letter, neighbours, stem))
+            place = cell, n, len(suffix)
+            neighbours = sides if letter in vowels else place
+            uses[letter].append(_Use(stem + suffix[:n], letter, neighbours, stem, place))
     return uses
 
 
@@ -118,30 +122,31 @@ def _likeness(first: list[_Use], second: list[_Use]) -> float:
 
 
 def _fitted(uses: list[_Use], vowels: Collection[str]) -> Alternation | None:
-    """A vowel goes by the vowel before it, and a consonant by the letter before it, if that mends
-    most errors of always taking the commonest letter. Other triggers count as half an error."""
-    counts = Counter(use.letter for use in uses)
-    by_chance = len(uses) - max(counts.values())
-    best = _alternation(uses, vowels if uses[0].letter in vowels else None)
-    usual = counts.most_common(1)[0][0]
-    errors = _errors(best, uses) + sum(letter != usual for letter in best.after.values()) / 2
-    is_telling = len(best.after) >= _MIN_TRIGGERS and errors <= _MAX_ERRORS_LEFT * by_chance
-    return (
-        best
-        if is_telling
-        and (uses[0].letter not in vowels or _holds_of_stems(best, uses))
-        and len(best.letters) == len(counts)
-        else None
-    )
-
-
-def _holds_of_stems(alternation: Alternation, uses: list[_Use]) -> bool:
-    """In full tables each stem comes many times, and a few of them could agree by chance."""
+    """A vowel goes by the vowel before it, and a consonant by the letter before it. In full tables
+    each stem comes many times, so the rule must also hold with each counted once."""
+    is_vowel = uses[0].letter in vowels
+    best = _alternation(uses, vowels if is_vowel else None)
+    if len(best.after) < _MIN_TRIGGERS or set(best.letters) != {use.letter for use in uses}:
+        return None
     distinct = list({(use.stem, use.letter): use for use in uses}.values())
-    by_chance = len(distinct) - max(Counter(use.letter for use in distinct).values())
-    return (
-        _errors(alternation, distinct) + len(alternation.after) / 4 <= _MAX_ERRORS_LEFT * by_chance
-    )
+    if len(uses) <= 3 * len(distinct):
+        return best if _is_telling(best, uses, len(best.after) / 2) else None
+    usual, _ = Counter(use.letter for use in distinct).most_common(1)[0]
+    triggers = sum(letter != usual for letter in best.after.values())
+    is_telling = _is_telling(best, uses, triggers / 2) and _is_telling(best, distinct, triggers / 3)
+    return best if is_telling and (not is_vowel or _take_turns(uses)) else None
+
+
+def _take_turns(uses: list[_Use]) -> bool:
+    """Whether the letters stand in the same places, unlike Latin `ē` and `ō`."""
+    letters = Counter(place for place, _ in {(use.place, use.letter) for use in uses})
+    return sum(letters[use.place] > 1 for use in uses) >= _MIN_SHARE_IN_TURNS * len(uses)
+
+
+def _is_telling(alternation: Alternation, uses: list[_Use], cost: float) -> bool:
+    """Whether it mends most errors of always taking the commonest letter, and its own cost."""
+    by_chance = len(uses) - max(Counter(use.letter for use in uses).values())
+    return _errors(alternation, uses) + cost <= _MAX_ERRORS_LEFT * by_chance
 
 
 def _errors(alternation: Alternation, uses: Iterable[_Use]) -> int:

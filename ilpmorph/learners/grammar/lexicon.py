@@ -12,6 +12,7 @@ from ilpmorph.learners.grammar.search import Findings
 
 _SHORTEST_HEAD, _SHORTEST_STEM = 4, 3
 """Shorter lemmas end other words by chance."""
+_MANY_FORMS = 6
 
 
 class Listing(NamedTuple):
@@ -38,12 +39,20 @@ def listings(part: PartOfSpeech, found: Findings) -> Iterator[Listing]:
         if (
             is_long
             and not lexeme.frame.beginning
+            and not _is_suppletive(listing.lexeme, found)
             and all(_may_follow(x, listing, part, found) for x in longer)
         ):
             listing = listing._replace(is_head=True)
             for compound in longer:
                 heads[compound].append(listing)
         yield listing
+
+
+def _is_suppletive(lexeme: int, found: Findings) -> bool:
+    """No form of `essere` has its stem, so `tessere` can hardly be its compound."""
+    own = found.forms.of_lexeme(lexeme)
+    own = own[found.forms.is_attested[own]]
+    return len(own) >= _MANY_FORMS and not (found.targets[own] == lexeme).any()
 
 
 def _own_listings(part: PartOfSpeech, found: Findings) -> Iterator[Listing]:

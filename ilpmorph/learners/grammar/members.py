@@ -15,15 +15,21 @@ from ilpmorph.learners.grammar.decision_lists import (
 )
 from ilpmorph.support.numerics import Array
 
+_TIE = 0.01
+
 
 class Candidates(NamedTuple):
-    """Lexemes: what holds of each, and whether the lexicon can have an entry for it."""
+    """Lexemes: what holds of each, and whether the lexicon can have an entry for it. The cost of
+    a clause about them is multiplied by `dearness`."""
 
     conditions: Conditions
     can_be_listed: Array
+    dearness: float
 
     def among(self, lexemes: Array) -> "Candidates":
-        return Candidates(self.conditions.among(lexemes), self.can_be_listed[lexemes])
+        return self._replace(
+            conditions=self.conditions.among(lexemes), can_be_listed=self.can_be_listed[lexemes]
+        )
 
 
 class Evidence(NamedTuple):
@@ -35,45 +41,65 @@ class Evidence(NamedTuple):
 
 class Members(NamedTuple):
     """The choice that the `clauses` make for each lexeme, and the `final` one, with entries.
-    `worth` is what each then gets, less its entry, and `attested` is that part of the evidence.
-    `cost` is that of the clauses."""
+    `profit` is what they gain over giving all lexemes the first choice, less their own cost."""
 
     clauses: list[Clause]
     by_rule: Array
     final: Array
-    worth: Array
-    cost: float
+    profit: float
     attested: Array
+
+    def spread(self, places: Array, size: int) -> "Members":
+        """With its lexemes at these places among so many. The others get the first choice."""
+        by_rule, final = np.zeros((2, size), dtype=int)
+        attested = np.zeros((size, self.attested.shape[1]))
+        by_rule[places], final[places], attested[places] = self.by_rule, self.final, self.attested
+        return Members(self.clauses, by_rule, final, self.profit, attested)
 
 
 def members_by(candidates: Candidates, evidence: Evidence, default: int | None = None) -> Members:
+    """Where clauses are dear, they get a second chance: a list with no exception is no accident."""
+    members = _learned(candidates, evidence, default)
+    if (
+        candidates.dearness > 1
+        and candidates.can_be_listed.all()
+        and (members.final != members.by_rule).any()
+    ):
+        lenient = candidates._replace(dearness=candidates.dearness * costs.WITHOUT_EXCEPTION)
+        other = _learned(lenient, evidence, default)
+        if (other.final == other.by_rule).all() and len(other.clauses) == 2:
+            return other
+    return members
+
+
+def _learned(candidates: Candidates, evidence: Evidence, default: int | None) -> Members:
     """Only a lexeme whose attested forms speak for a choice is a witness for it."""
     attested = evidence.attested
-    witnesses = (attested >= attested.max(axis=1, keepdims=True)) & np.ptp(
-        attested, 1, keepdims=True
-    ).astype(bool)
-    values = at_least_an_entry(candidates, evidence)
+    best, worst = attested.max(axis=1, keepdims=True), attested.min(axis=1, keepdims=True)
+    witnesses = (attested >= best) & (attested > worst)
+    values = _values(candidates, evidence.worth)
     default = int(values.sum(axis=0).argmax()) if default is None else default
     telling = np.flatnonzero(np.ptp(values, axis=1))
-    problem = Problem(candidates.conditions.among(telling), values[telling], witnesses[telling])
+    conditions, worth = candidates.conditions.among(telling), values[telling] / candidates.dearness
+    problem = Problem(conditions, worth, witnesses[telling], costs.WITNESSES)
     return members_given(candidates, evidence, learn_list(problem, default))
 
 
 def members_given(candidates: Candidates, evidence: Evidence, clauses: list[Clause]) -> Members:
-    """A lexeme gets an entry where that pays, and never on guessed forms alone."""
+    """A lexeme gets an entry where that pays, unless its attested forms speak against it."""
     worth, attested = evidence
+    values, may_be_listed = _values(candidates, worth), candidates.can_be_listed
     lexemes, best = np.arange(len(worth)), worth.argmax(axis=1)
     by_rule = labels_by(candidates.conditions, clauses)
     pays = worth[lexemes, best] - worth[lexemes, by_rule] > costs.ENTRY
-    is_shown = attested[lexemes, best] > attested[lexemes, by_rule]
-    final = np.where(candidates.can_be_listed & pays & is_shown, best, by_rule)
-    values = at_least_an_entry(candidates, evidence)[lexemes, by_rule]
-    return Members(
-        clauses, by_rule, final, values, list_cost(candidates.conditions, clauses), attested
-    )
+    is_shown = attested[lexemes, best] >= attested[lexemes, by_rule] - _TIE
+    final = np.where(may_be_listed & pays & is_shown, best, by_rule)
+    gains = values[lexemes, by_rule] - np.where(may_be_listed, worth[:, 0], values[:, 0])
+    profit = float(gains.sum()) - candidates.dearness * list_cost(candidates.conditions, clauses)
+    return Members(clauses, by_rule, final, profit, attested)
 
 
-def at_least_an_entry(candidates: Candidates, evidence: Evidence) -> Array:
-    """A wrong choice costs no more than the entry that mends it, however many forms it spoils."""
+def _values(candidates: Candidates, worth: Array) -> Array:
+    """What each choice is worth if a rule makes it. A wrong one costs no more than an entry."""
     most = np.where(candidates.can_be_listed, costs.ENTRY, costs.UNLISTED)
-    return np.clip(evidence.worth, (evidence.worth.max(axis=1) - most)[:, None], None)
+    return np.clip(worth, (worth.max(axis=1) - most)[:, None], None)

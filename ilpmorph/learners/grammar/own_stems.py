@@ -39,7 +39,9 @@ def own_stems(
                 targets[own] == variant,
                 targets[own] == made[own],
             )
-            if (targets[own] == variant).sum() < 2 or gains[gains > 0].sum() <= costs.OWN_STEM:
+            if (gains[targets[own] == variant] > 0).sum() < 2 or gains[
+                gains > 0
+            ].sum() <= costs.OWN_STEM:
                 continue
             where, cost = contexts.best(own, gains, shared)
             inside = contexts.holds(where, own)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.analogies import suffixed
 from ilpmorph.learners.grammar.conditions import Condition, Conditions, shape_of, shared
 from ilpmorph.learners.grammar.cuts import cuts_of
@@ -80,15 +81,18 @@ def _part(
     concept_of = [cell.concept for cell in paradigms.cells]
     concepts = sorted({concept_of[example.cell] for example in examples})
     cell_of = {concept: cell for cell, concept in enumerate(concepts)}
+    known = sum(number < paradigms.known for number in lexemes)
+    unit = costs.weight_of_a_form(known, is_sparse=examples[-1] in corpus.guessed)
     by_particle: dict[str, list[Form]] = {"": []}
     for example in examples:
         cell, weight = cell_of[concept_of[example.cell]], corpus.guessed.get(example)
         cut = Affixes(cell, *cuts[example]) if example in cuts else None
-        form = Form(lexemes[example.lexeme], cell, example.form, weight or 1, weight is None, cut)
+        form = Form(
+            lexemes[example.lexeme], cell, example.form, (weight or 1) * unit, weight is None, cut
+        )
         by_particle.setdefault(paradigms.lexemes[example.lexeme].particle, []).append(form)
     cells = [paradigms.features[concept] for concept in concepts]
     forms, particles = _without_particles(by_particle, cells, paradigms.mark)
-    known = sum(number < paradigms.known for number in lexemes)
     return PartOfSpeech(
         features,
         [paradigms.lexemes[number] for number in lexemes],
@@ -124,4 +128,4 @@ def _candidates(corpus: Corpus, lexemes: Sequence[int], known: int) -> Candidate
         for n in lexemes
     ]
     can_be_listed = np.arange(len(lexemes)) < known * corpus.uses_lexicon
-    return Candidates(Conditions.of(shared(shapes, known)), can_be_listed)
+    return Candidates(Conditions.of(shared(shapes, known)), can_be_listed, costs.dearness(known))

@@ -16,10 +16,13 @@ from ilpmorph.learners.grammar.members import Candidates
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.own_stems import OwnStem, own_stems
 from ilpmorph.learners.grammar.parts_of_speech import PartOfSpeech
-from ilpmorph.learners.grammar.segmentations import Segmentations
+from ilpmorph.learners.grammar.repairs import Repairs
+from ilpmorph.learners.grammar.segmentations import Segmentations, parted
 from ilpmorph.learners.grammar.slots import Slots, Use, slots_for
 from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.support.numerics import Array
+
+_NEW_TAGS, _MANY_TAGS = 0.2, 100
 
 
 class Findings(NamedTuple):
@@ -39,24 +42,28 @@ class Findings(NamedTuple):
 def search(part: PartOfSpeech, sounds: Sounds) -> Findings:
     """The better the changes are known, the better a class can tell its affixes from a stem."""
     forms = Segmentations(part.forms, [lexeme.stem for lexeme in part.lexemes], sounds.alternations)
-    cells, suffixes = Cells(part.cells), [affixes.suffix for affixes in forms.all_affixes]
+    cells = Cells(part.cells)
+    trust = costs.OWN_VARIANT_IN_FULL_TABLES if forms.is_attested.all() else costs.OWN_VARIANT
     credits, final = _first_credits(forms), np.zeros(len(part.lexemes), dtype=int)
-    for rounds_left in reversed(range(len(costs.OWN_VARIANT) + 1)):
+    for rounds_left in reversed(range(1 if _has_endless_tags(forms) else len(trust) + 1)):
         classes = _classes(part, forms, credits, final, may_lengthen=not rounds_left)
         final = classes.final
         slots = {} if rounds_left else _slots(part, forms, classes, credits)
         _fill_tables(classes.tables, slots.values(), forms)
         affixes = classes.tables[final[forms.lexeme], forms.cell]
         targets = forms.variants_with(affixes)
-        contexts = Contexts(cells, forms.cell, suffixes, affixes, sounds.vowels)
+        contexts = Contexts(
+            cells, forms.cell, list(forms.inventory.pieces), parted(affixes)[1], sounds.vowels
+        )
         candidates = part.candidates._replace(
             conditions=part.candidates.conditions.with_classes(final)
         )
-        changes = ChangeSearch(forms, targets, contexts, candidates)
+        repairs = Repairs(forms, targets, costs.DRAFT if rounds_left else 1)
+        changes = ChangeSearch(forms, repairs, contexts, candidates)
         changes.run(is_final=not rounds_left)
         made = changes.stems()
         if rounds_left:
-            credits = _credits(forms, targets, made, costs.OWN_VARIANT[-rounds_left])
+            credits = _credits(forms, classes.tables, targets, made, trust[-rounds_left])
     stems = own_stems(forms, targets, made, contexts, changes.shared_cells())
     listed = [stem for stem in stems if candidates.can_be_listed[stem.variant.lexeme]]
     return Findings(
@@ -75,9 +82,27 @@ def _classes(
     searches = []
     for word_class in dict.fromkeys(word_class for word_class, _ in kinds):
         own = {number: groups[number] for kind, number in kinds.items() if kind[0] == word_class}
-        searches.append(ClassSearch(own, forms, may_lengthen))
-        searches[-1].run(start)
+        searches.append(ClassSearch(own, forms, len(part.cells), may_lengthen))
+        if not _has_endless_tags(forms):
+            searches[-1].run(start)
+        else:
+            searches[-1].run_without_tables(part.known if _is_a_closed_list(part, forms) else 0)
     return joined(searches, groups, len(part.lexemes))
+
+
+def _has_endless_tags(forms: Segmentations) -> bool:
+    """Whether the next word is likely to have a new tag, so that there are no tables to compare."""
+    seen = np.bincount(forms.cell[forms.is_attested])
+    return bool((seen == 1).sum() > _NEW_TAGS * seen.sum() > _MANY_TAGS)
+
+
+def _is_a_closed_list(part: PartOfSpeech, forms: Segmentations) -> bool:
+    """Like the few Basque verbs that inflect, each in its own way."""
+    with_its_stem = np.isin(
+        np.flatnonzero(forms.is_attested), forms.form[forms.variant < len(forms.stems)]
+    )
+    is_listed = bool(part.candidates.can_be_listed.any())
+    return is_listed and 10 * part.known < len(with_its_stem) and with_its_stem.mean() < 0.5
 
 
 def _slots(
@@ -85,11 +110,11 @@ def _slots(
 ) -> dict[int, Slots]:
     """Each form counts with the affixes of its class, or else with any that leave a likely stem."""
     own = classes.final[forms.lexeme]
-    fits = classes.tables[own, forms.cell][forms.form] == forms.affixes
-    best = np.array(best_of_each(forms.form, credits + costs.NOTICEABLE * fits))
+    fits = classes.tables[own, forms.cell][forms.form] == forms.inventory.codes[forms.affixes]
+    best = np.array(best_of_each(forms.form, credits + costs.NOTICEABLE * fits), dtype=int)
     uses: dict[int, list[Use]] = defaultdict(list)
     for number in best[fits[best] | (credits[best] > costs.ANY_STEM)].tolist():
-        form, affixes = forms.form[number], forms.all_affixes[forms.affixes[number]]
+        form, affixes = forms.form[number], forms.inventory.affixes[forms.affixes[number]]
         use = Use(int(own[form]), affixes, forms.weight[form], forms.is_attested[form])
         uses[part.word_classes[affixes.cell]].append(use)
     found = {word_class: slots_for(own_uses, part.cells) for word_class, own_uses in uses.items()}
@@ -97,10 +122,9 @@ def _slots(
 
 
 def _fill_tables(tables: Array, of_word_classes: Iterable[Slots], forms: Segmentations) -> None:
-    numbers = {affixes: number for number, affixes in enumerate(forms.all_affixes)}
     for slots in of_word_classes:
         for place, affixes in slots.affixes().items():
-            tables[place] = numbers.get(affixes, -1)
+            tables[place] = forms.inventory.code_of(affixes)
 
 
 def _first_credits(forms: Segmentations) -> Array:
@@ -110,13 +134,18 @@ def _first_credits(forms: Segmentations) -> Array:
     return np.where(forms.is_first_cut, 1.0, credits)
 
 
-def _credits(forms: Segmentations, targets: Array, made: Array, of_own_variant: float) -> Array:
+def _credits(
+    forms: Segmentations, tables: Array, targets: Array, made: Array, of_own_variant: float
+) -> Array:
     """The stem that the changes make is best. One that the lemma has in other forms, or that many
     lemmas have, may yet be made."""
+    is_counted = targets[forms.form] == forms.variant
+    if forms.is_attested.all():  # with no guesses to mislead, any class may vouch for a variant
+        in_a_table = (tables[:, forms.inventory.cells] == forms.inventory.codes).any(axis=0)
+        is_counted = in_a_table[forms.affixes]
+    counted = forms.weight[forms.form] * is_counted
+    elsewhere = np.bincount(forms.variant, counted)[forms.variant] - counted
     weights = np.bincount(targets + 1, forms.weight, len(forms.variants) + 1)[1:]
-    elsewhere = weights[forms.variant] - forms.weight[forms.form] * (
-        targets[forms.form] == forms.variant
-    )
     is_own = (forms.variant < len(forms.stems)) | (elsewhere > costs.NOTICEABLE)
     is_common = _has_common_change(forms, weights)[forms.variant]
     return np.select(

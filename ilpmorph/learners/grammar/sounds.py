@@ -26,7 +26,9 @@ class Sounds:
                 stated[alphabet.join([name])] = kind
             elif kind not in self.classes.setdefault(alphabet.join([name]), []):
                 self.classes[alphabet.join([name])].append(kind)
-        induced = vowels(words)
+        uncapitalised = [word[:1].lower()[:1] + word[1:] for word in words]
+        induced = set(vowels(uncapitalised))
+        induced |= {x for x in set(letters).difference(*uncapitalised) if x.lower() in induced}
         self._kinds = {
             x: _kind(x in induced)
             for x in [*letters, paradigms.mark, paradigms.copy]
@@ -38,6 +40,11 @@ class Sounds:
     def find_alternations(self, examples: Sequence[Suffixed]) -> None:
         found = alternations_in(examples, self.vowels)
         for alternation in found + copied_vowel(examples, self.vowels, found):
+            if alternation.otherwise not in self.vowels:  # the very last letter decides
+                letters = (x for x in self._kinds if x.isalpha())
+                alternation.after.update(
+                    dict.fromkeys(letters, alternation.otherwise) | alternation.after
+                )
             names = self._alphabet.letters(alternation.letters)
             symbol = self._alphabet.add("{" + ",".join(names) + "}")
             self.alternations[symbol] = alternation

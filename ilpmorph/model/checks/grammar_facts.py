@@ -33,6 +33,7 @@ _WHERE = {"cells": "CellSet", "before": "Neighbour"}
 _CONDITIONS = _WHERE | {
     **dict.fromkeys(["lemma_ends", "stem_ends", "stem_begins"], "Letters"),
     **dict.fromkeys(["ends_like", "begins_like", "stem_like"], "Shape"),
+    "first_letter": "Neighbour",
     "last_letter": "Neighbour",
     "last_vowel": "Letters",
     "after": "Neighbour",

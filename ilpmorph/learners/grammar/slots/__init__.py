@@ -4,18 +4,21 @@ Turkish `-lerimizden` is the plural, then `our`, then the ablative. Each slot is
 the features and the class, so it also answers mixes of features that the corpus lacks.
 """
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ilpmorph.learners.grammar import costs
-from ilpmorph.learners.grammar.conditions import Condition, Conditions, conditions_of_cell
+from ilpmorph.learners.grammar.conditions import Condition, Conditions
 from ilpmorph.learners.grammar.decision_lists import Clause, Problem, labels_by, learn_list
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.segmentations import Affixes
 from ilpmorph.learners.grammar.slots.splitting import Affixed, slots_of
 from ilpmorph.support.numerics import Array
+
+_MANY_NEW_TAGS = 0.02
 
 
 class Use(NamedTuple):
@@ -57,12 +60,21 @@ class Slots(NamedTuple):
 
 def slots_for(uses: Sequence[Use], cells: Sequence[frozenset[str]]) -> Slots | None:
     """The slots of one word class, or None if a table is about as short."""
-    most = costs.SLOT_RULES_A_CELL * len({use.affixes.cell for use in uses})
+    seen = Counter(use.affixes.cell for use in uses if use.is_attested)
+    unseen = sum(count == 1 for count in seen.values()) / max(seen.total(), 1)
+    most = (costs.SLOT_RULES_A_CELL + costs.SLOT_RULES_FOR_NEW_TAGS * unseen) * len(
+        {use.affixes.cell for use in uses}
+    )
     uses = sorted(uses, key=lambda use: not use.is_attested)
     places = Numbers[tuple[int, int]]()
     place_of = [places[use.inflection_class, use.affixes.cell] for use in uses]
+    features = sorted(frozenset().union(*(cells[cell] for _, cell in places)))
     conditions = Conditions.of(
-        [*conditions_of_cell(cells[cell]), Condition("in_class", own)] for own, cell in places
+        [
+            *(Condition("feature" if x in cells[cell] else "without", x) for x in features),
+            Condition("in_class", own),
+        ]
+        for own, cell in places
     )
     weights, attested = [use.weight for use in uses], sum(use.is_attested for use in uses)
     examples = Affixed(place_of, weights, attested, _flags(conditions))
@@ -75,7 +87,8 @@ def slots_for(uses: Sequence[Use], cells: Sequence[frozenset[str]]) -> Slots | N
         slots += [slot] if any(slot.pieces[clause.label] for clause in slot.clauses) else []
         if sum(len(slot.clauses) - 1 for slot in slots) > most:
             return None
-    return Slots(slots, conditions, list(places)) if len(slots) > 1 else None
+    least = 1 if unseen >= _MANY_NEW_TAGS else 2  # or else it is a table, only harder to read
+    return Slots(slots, conditions, list(places)) if len(slots) >= least else None
 
 
 def _flags(conditions: Conditions) -> Array:
@@ -91,6 +104,6 @@ def _slot(side: str, column: Sequence[str], examples: Affixed, conditions: Condi
     values = np.zeros((len(conditions.holding), len(pieces)), dtype=np.float32)
     np.add.at(values, (examples.cells, labels), examples.weights)
     problem = Problem(
-        conditions, costs.SLOT_WEIGHT * values, values > 0, least_witnesses=1, most_tests=5
+        conditions, costs.SLOT_WEIGHT * values, values > 0, least_witnesses=1, most_tests=7
     )
     return Slot(side, learn_list(problem, default=0), list(pieces))

@@ -16,7 +16,7 @@ _LEAST_USES = 4
 _MAX_FEATURES = 5
 _ROUNDS = 6
 # In rules: asking for a feature, and for the lack of one.
-_PRESENT, _ABSENT = 0.1, 0.3
+_PRESENT, _ABSENT = 0.1, 0.6
 _MISFIT_POWER = 0.7
 """Affixes that no rule explains cost less than one each, since a class of lemmas may."""
 

@@ -53,6 +53,8 @@ class Notation:
             match test[0]:
                 case "feature", name:
                     features.add(name)
+                case "without", _:
+                    pass
                 case "word_class", number:
                     features.update(self._word_classes[number])
                 case "tag", tag:
@@ -68,7 +70,7 @@ class Notation:
     def _on_the_shape(self, test: Sequence[Condition]) -> Term:
         kind, value = test[0]
         match kind:
-            case "last_letter" | "last_vowel":
+            case "first_letter" | "last_letter" | "last_vowel":
                 return Literal(kind, self.letters("".join(sorted(letter for _, letter in test))))
             case "user":
                 return _on_the_lemma(value)
