@@ -6,6 +6,9 @@ import sys
 from pathlib import Path
 
 from ilpmorph import Triple
+from ilpmorph.model import internals
+from ilpmorph.model.grammar_text import GrammarText
+from ilpmorph.model.text import ModelText
 
 ROOT = Path(__file__).parent.parent
 SAMPLE = ROOT / "corpora" / "sl-sample.ces"
@@ -39,3 +42,8 @@ def swipl(model_file, goal, stdin=""):
     )
     assert (done.returncode, done.stderr) == (0, ""), done.stderr
     return done.stdout
+
+
+def grammar_of(model):
+    """The facts of a model of format 3."""
+    return GrammarText(ModelText(model.text), internals(model).outline).morphology

@@ -1,6 +1,6 @@
 """The default learner, on small made-up languages that each need one of its abilities.
 
-The tests ask what a model answers and how large it is, never which rules it has.
+test_textbook.py has real languages, and asks which classes and changes are found.
 """
 
 import random
@@ -10,9 +10,9 @@ from itertools import product
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import cli, pairs, swipl
+from support import cli, grammar_of, pairs, swipl
 
-from ilpmorph import IlpmorphError, Triple, evaluate, induce
+from ilpmorph import IlpmorphError, Triple, induce
 
 
 def stems(count, *slots, seed=0):
@@ -51,9 +51,21 @@ def assert_both_ways(model, corpus):
     assert model.analyze_many((t.form, t.tag) for t in corpus) == [t.lemma for t in corpus]
 
 
-def size(model, corpus):
-    """The model's rules and entries."""
-    return evaluate(model, corpus[:1]).scores["syn"]["all"].clauses
+def size(model):
+    """The model's affixes, changes, conditional rules and entries."""
+    grammar = grammar_of(model)
+    affixes = {x for cell in grammar.cells for x in ((cell.prefix, ()), ((), cell.suffix))}
+    rules = [x for x in (*grammar.class_rules, *grammar.change_rules) if x.conditions]
+    listed = *grammar.entries, *grammar.stems, *grammar.irregulars
+    stated = (
+        grammar.slots,
+        grammar.changes,
+        grammar.particle_cells,
+        grammar.particles,
+        rules,
+        listed,
+    )
+    return len(affixes - {((), ())}) + sum(map(len, stated))
 
 
 def irregular_cells(model):
@@ -77,7 +89,7 @@ def irregular_cells(model):
 def test_one_change_takes_few_rules(rule):
     model = induce(examples(rule))
     assert_both_ways(model, examples(rule, NEW))
-    assert 1 <= size(model, examples(rule)) <= 3
+    assert 1 <= size(model) <= 3
 
 
 def test_two_conditions_that_pay_only_together():
@@ -94,7 +106,7 @@ def test_a_prefix_and_an_ending_that_vary_independently_are_stated_apart():
 
     model = induce(examples(rule))
     assert_inflects(model, examples(rule, NEW))
-    assert size(model, examples(rule)) <= 5 + 6
+    assert size(model) <= 5 + 6 + 5  # five of the endings each have a rule for who takes them
 
 
 NUMBERS = {"SG": "", "PL": "lar"}
@@ -119,8 +131,8 @@ def nouns():
 def test_a_suffix_that_many_tags_share_is_stated_once(nouns):
     model, corpus = nouns
     assert_both_ways(model, corpus)
-    assert size(model, corpus) == 7  # as many as the language has suffixes
-    assert len(re.findall(r"^grammar_rule.*l,a,r\]", model.text, re.MULTILINE)) == 1
+    assert size(model) == 7  # as many as the language has suffixes
+    assert len(re.findall(r"^slot_affix.*l,a,r\]", model.text, re.MULTILINE)) == 1
 
 
 def test_an_unseen_mix_of_known_features_is_answered(nouns):
@@ -144,7 +156,7 @@ def test_prefixes_are_found_where_few_tags_recur():
     corpus = sample(tables(inflect, SEEN[:40], tags), 300)
     model = induce(corpus)
     assert_both_ways(model, tables(inflect, NEW[:2], tags))
-    assert size(model, corpus) == 16  # as many as the language has prefixes
+    assert size(model) == 16  # as many as the language has prefixes
 
 
 def test_vowel_harmony_is_stated_once():
@@ -158,7 +170,7 @@ def test_vowel_harmony_is_stated_once():
     model = induce(corpus)
     assert_both_ways(model, tables(inflect, back[60:] + front[60:], endings))
     assert forms(model, ["zuz", "züz"], "N;PL") == ["zuzlar", "züzler"]
-    assert size(model, corpus) < 2 * len(endings)
+    assert size(model) < 2 * len(endings)
 
 
 def test_a_vowel_pattern_is_laid_over_a_new_root():
@@ -172,7 +184,7 @@ def test_a_vowel_pattern_is_laid_over_a_new_root():
     corpus = tables(inflect, lemmas[:60], patterns)
     model = induce(corpus)
     assert_both_ways(model, tables(inflect, lemmas[60:], patterns))
-    assert size(model, corpus) <= 5 * len(patterns)  # a root's letter may look like an affix
+    assert size(model) <= 5 * len(patterns)  # a root's letter may look like an affix
 
 
 def test_stem_changes_that_share_their_cells_state_them_once():
@@ -190,14 +202,14 @@ def test_stem_changes_that_share_their_cells_state_them_once():
     corpus = tables(inflect, lemmas[:60], tags)
     model = induce(corpus)
     assert_inflects(model, tables(inflect, lemmas[60:], tags))
-    assert size(model, corpus) <= len(endings) + len(changes) + len(strong)
+    assert size(model) <= len(endings) + len(changes) + len(strong)
 
 
-def test_a_corpus_too_large_to_study_whole_still_comes_out_right(monkeypatch):
-    monkeypatch.setattr("ilpmorph.learners.grammar._MOST_STUDIED", 60)
+def test_a_corpus_too_large_to_align_whole_still_comes_out_right(monkeypatch):
+    monkeypatch.setattr("ilpmorph.learners.grammar._MOST_ALIGNED", 60)
     model = induce(UNTIDY)
     assert_inflects(model, UNTIDY)
-    assert size(model, UNTIDY) < len(UNTIDY) / 2
+    assert size(model) < len(UNTIDY) / 2
 
 
 def test_a_separable_particle_moves_in_new_verbs():
@@ -213,7 +225,7 @@ def test_a_separable_particle_moves_in_new_verbs():
     corpus = sample(verbs(SEEN[:50], particles), 400)
     model = induce(corpus)
     assert_both_ways(model, verbs(NEW[:5], particles))
-    assert size(model, corpus) <= 2 * (len(endings) + len(particles))  # not their product
+    assert size(model) <= 2 * (len(endings) + len(particles))  # not their product
 
 
 def test_a_clitic_moves_in_new_verbs():
@@ -232,7 +244,7 @@ def test_a_clitic_moves_in_new_verbs():
     model = induce(verbs(SEEN[:60]))
     corpus = verbs(NEW)
     assert_inflects(model, corpus)
-    assert size(model, corpus) <= len(endings) + len(pronouns) + 3  # for -se and -ar
+    assert size(model) <= len(endings) + len(pronouns) + 3  # for -se and -ar
     # A root in -r has a second lemma with the same forms: `dirorse` beside `dirorarse`.
     assert_both_ways(model, verbs(root for root in NEW if not root.endswith("r")))
 
@@ -288,7 +300,7 @@ def test_a_compound_inflects_like_the_lemma_that_it_ends_in():
     compounds = [front + w for front, w in product(["", "ab", "um"], strong)]
     model = induce(examples(rule, [*compounds, *SEEN[12:]]))
     assert_inflects(model, examples(rule, ["zu" + w for w in SEEN[:30]]))
-    assert size(model, examples(rule)) < len(compounds) / 2
+    assert size(model) < len(compounds) / 2
 
 
 def test_a_stray_error_does_not_become_a_rule():
@@ -324,7 +336,7 @@ def test_the_users_predicate_decides_what_spelling_cannot(write):
 
     model = induce(examples(rule), background=write(f":- mode(animate(+word)).\n{facts}"))
     assert_both_ways(model, examples(rule, NEW))
-    assert size(model, examples(rule)) <= 3
+    assert size(model) <= 3
 
 
 def test_the_users_vowels_overrule_the_induced(write):

@@ -93,7 +93,7 @@ def test_a_users_predicates_turn_up_in_a_grammar(write, background, goals):
         )
     )
     model = induce(corpus, background=write(background))
-    assert re.search(rf"^grammar_rule\(.*{goals}", model.text, re.MULTILINE)
+    assert re.search(rf"^(?:class|change)_rule\(.*{goals}", model.text, re.MULTILINE)
     assert model.synthesize_many([("tlomik", "pair"), ("twomik", "pair")]) == ["tlomiki", "twomiku"]
     assert model.analyze("tlomiki", "pair") == "tlomik"
 

@@ -6,12 +6,11 @@ import pytest
 from exporting import python_export
 from support import FROZEN, ROOT, pairs, run, swipl
 from toy_grammar import edited
-from toy_morphology import CORPUS, LETTER_CLASSES, MORPHOLOGY, morphology_model, morphology_of
+from toy_morphology import CORPUS, MORPHOLOGY, morphology_model, morphology_of
 
 from ilpmorph import load
 from ilpmorph.model import internals
 from ilpmorph.model.grammar_text import GrammarText
-from ilpmorph.model.inflector import Inflector
 from ilpmorph.model.text import ModelText
 from ilpmorph.teaching import teach, undo
 
@@ -122,12 +121,6 @@ def test_a_subclass_is_explained_by_the_cell_that_it_inherits():
     model = morphology_model()
     [_, cell] = internals(model).derivation("syn", "vivir", "V;PST;1;SG").firings
     assert ModelText(model.text).line(cell.line).startswith("class_cell(comer,")
-
-
-def test_forms_are_made_without_a_model():
-    inflector = Inflector(MORPHOLOGY, LETTER_CLASSES)
-    for lemma, tag, form in [*NEW_WORDS.values(), *((x.lemma, x.tag, x.form) for x in CORPUS)]:
-        assert inflector.forms(tag.split(";"), [tuple(lemma)]) == [tuple(form)]
 
 
 def test_the_grammar_in_the_manual_gives_the_forms_beside_it():

@@ -192,18 +192,20 @@ class ClassSearch:
 
     def _is_barred(self, table: Table, parent: Table, members: Array) -> bool:
         """Slovene -ja, -ju, -jem are -a, -u, -em after a longer stem, like the -ué of `pagué`."""
+        if self._may_lengthen:
+            return False
         spelled, differs = self._forms.inventory.spelled, table != parent
         pairs = list(zip(spelled(table[differs]), spelled(parent[differs]), strict=True))
-        added = Counter(
-            suffix.removesuffix(shorter)
-            for (prefix, suffix), (other_prefix, shorter) in pairs
-            if shorter and suffix.endswith(shorter) and prefix == other_prefix
+        stems, most = [self._forms.stems[n] for n in members], _MOSTLY * len(pairs)
+        before = sum(own[0].startswith(other[0]) and own[1] == other[1] for own, other in pairs)
+        after = Counter(
+            own[1].removesuffix(other[1])
+            for own, other in pairs
+            if other[1] and own[1].endswith(other[1]) and own[0] == other[0]
         )
-        if self._may_lengthen or added.total() <= _MOSTLY * len(pairs):
-            return False
-        return (
-            added.total() >= 3 * len(added) or len({self._forms.stems[n][-1] for n in members}) == 1
-        )
+        if after.total() > most:
+            return after.total() >= 3 * len(after) or len({stem[-1] for stem in stems}) == 1
+        return before > most and len({stem[0] for stem in stems}) == 1
 
     def _assigned(self, number: int) -> Members:
         """The members of a group's classes, after dropping those that do not pay."""

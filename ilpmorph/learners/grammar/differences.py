@@ -112,13 +112,16 @@ def _for_one_place(stem: str, narrow: Place) -> Iterator[Change]:
 
 
 def _copies(stem: str, place: Place) -> Iterator[Change]:
-    """A last letter that is doubled or made single, and reduplication at the start."""
+    """A last letter that is doubled or made single, and an infix or a copy at the start."""
     start, end, new = place
     changed = stem[:start] + new + stem[end:]
     if changed == stem + stem[-1]:
         yield Change("end", X, X + X)
     if stem == changed + changed[-1:]:
         yield Change("end", X + X, X)
+    infix = changed[1 : 1 + len(changed) - len(stem)]
+    if 0 < len(infix) <= _LONGEST and changed == stem[0] + infix + stem[1:]:
+        yield Change("start", X, X + infix)
     if changed.endswith(stem):
         copies = alignment.copies(alignment.Ends(stem[:3], "", changed.removesuffix(stem)))
         yield from (Change("start", copy.old, copy.new) for copy in copies if not copy.added)

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from ilpmorph.learners.grammar.cuts import Pair, cuts_of
 
 _MOST_FORMS, _MOST_FORMS_OF_A_LEMMA = 3000, 30
-_LONGEST = 5
+_LONGEST, _LONGEST_OF_ONE_LEMMA = 5, 2
 _MANY_WAYS = 3
 _LEAST_SHARE_OF_ALL, _LEAST_SHARE_OF_BEARERS = 0.02, 0.4
 
@@ -134,8 +134,8 @@ def _only_changes(base: str, frame: Frame, forms: set[str]) -> bool:
 
 
 def _accepted(shown: Mapping[str, set[Frame]], vowels: Collection[str]) -> list[Frame]:
-    """The frames that most lemmas with those letters speak for. One lemma is enough only where
-    no other frame would serve it."""
+    """The frames that most lemmas with those letters speak for. One lemma is enough only for a
+    short frame, and where no other would serve it."""
     votes = Counter(frame for frames in shown.values() for frame in frames if any(frame))
     least, left, found = _LEAST_SHARE_OF_ALL * len(shown), set(shown), []
     for frame in _longest_first(frame for frame, count in votes.items() if count >= least):
@@ -143,7 +143,8 @@ def _accepted(shown: Mapping[str, set[Frame]], vowels: Collection[str]) -> list[
         voters = [base for base in bearers if frame in shown[base]]
         others = shown[voters[0]] - {_without_vowel(frame, vowels)} if len(voters) == 1 else ()
         is_served = any(votes[other] > 1 for other in others if any(other))
-        if len(voters) >= max(least, _LEAST_SHARE_OF_BEARERS * len(bearers)) and not is_served:
+        is_odd = len(voters) == 1 and (is_served or len("".join(frame)) > _LONGEST_OF_ONE_LEMMA)
+        if len(voters) >= max(least, _LEAST_SHARE_OF_BEARERS * len(bearers)) and not is_odd:
             found.append(frame)
             left.difference_update(bearers)
     return _longest_first({_with_shared_vowel(frame, shown, vowels) for frame in found})

@@ -130,7 +130,7 @@ def _fitted(uses: list[_Use], vowels: Collection[str]) -> Alternation | None:
         return None
     distinct = list({(use.stem, use.letter): use for use in uses}.values())
     if len(uses) <= 3 * len(distinct):
-        return best if _is_telling(best, uses, len(best.after) / 2) else None
+        return best if _is_telling(best, uses, len(best.after) / (4 if is_vowel else 2)) else None
     usual, _ = Counter(use.letter for use in distinct).most_common(1)[0]
     triggers = sum(letter != usual for letter in best.after.values())
     is_telling = _is_telling(best, uses, triggers / 2) and _is_telling(best, distinct, triggers / 3)

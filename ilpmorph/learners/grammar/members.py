@@ -20,16 +20,17 @@ _TIE = 0.01
 
 class Candidates(NamedTuple):
     """Lexemes: what holds of each, and whether the lexicon can have an entry for it. The cost of
-    a clause about them is multiplied by `dearness`."""
+    a clause about them is multiplied by `dearness`. Only those that `are_heard` have a say in
+    the clauses."""
 
     conditions: Conditions
     can_be_listed: Array
     dearness: float
+    are_heard: Array
 
     def among(self, lexemes: Array) -> "Candidates":
-        return self._replace(
-            conditions=self.conditions.among(lexemes), can_be_listed=self.can_be_listed[lexemes]
-        )
+        conditions, can_be_listed = self.conditions.among(lexemes), self.can_be_listed[lexemes]
+        return Candidates(conditions, can_be_listed, self.dearness, self.are_heard[lexemes])
 
 
 class Evidence(NamedTuple):
@@ -79,7 +80,7 @@ def _learned(candidates: Candidates, evidence: Evidence, default: int | None) ->
     witnesses = (attested >= best) & (attested > worst)
     values = _values(candidates, evidence.worth)
     default = int(values.sum(axis=0).argmax()) if default is None else default
-    telling = np.flatnonzero(np.ptp(values, axis=1))
+    telling = np.flatnonzero(np.ptp(values, axis=1) * candidates.are_heard)
     conditions, worth = candidates.conditions.among(telling), values[telling] / candidates.dearness
     problem = Problem(conditions, worth, witnesses[telling], costs.WITNESSES)
     return members_given(candidates, evidence, learn_list(problem, default))

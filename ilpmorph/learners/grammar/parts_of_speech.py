@@ -15,6 +15,9 @@ from ilpmorph.learners.grammar.paradigms import Example, Features, Lexeme, Parad
 from ilpmorph.learners.grammar.particle_cells import ParticleRules, particle_rules
 from ilpmorph.learners.grammar.segmentations import Affixes, Form
 from ilpmorph.learners.grammar.sounds import Sounds
+from ilpmorph.support.numerics import Array
+
+_SHORTEST_HEAD = 5
 
 
 class PartOfSpeech(NamedTuple):
@@ -128,4 +131,16 @@ def _candidates(corpus: Corpus, lexemes: Sequence[int], known: int) -> Candidate
         for n in lexemes
     ]
     can_be_listed = np.arange(len(lexemes)) < known * corpus.uses_lexicon
-    return Candidates(Conditions.of(shared(shapes, known)), can_be_listed, costs.dearness(known))
+    bases = [corpus.paradigms.lexemes[n].base for n in lexemes]
+    are_heard = _are_no_compounds(bases) | (known < len(lexemes))
+    return Candidates(
+        Conditions.of(shared(shapes, known)), can_be_listed, costs.dearness(known), are_heard
+    )
+
+
+def _are_no_compounds(bases: Sequence[str]) -> Array:
+    """With no made-up lemmas to test a rule on, `stand` speaks for its compounds too."""
+    known = set(bases)
+    return np.array(
+        [known.isdisjoint(x[-n:] for n in range(_SHORTEST_HEAD, len(x))) for x in bases]
+    )
