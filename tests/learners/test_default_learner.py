@@ -89,7 +89,7 @@ def irregular_cells(model):
 def test_one_change_takes_few_rules(rule):
     model = induce(examples(rule))
     assert_both_ways(model, examples(rule, NEW))
-    assert 1 <= size(model) <= 3
+    assert 1 <= size(model) <= 4  # before a stem in m, the infix -um- is also a prefix mu-
 
 
 def test_two_conditions_that_pay_only_together():

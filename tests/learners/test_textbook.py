@@ -96,7 +96,7 @@ def test_russian_has_its_declensions_and_a_fleeting_vowel():
     assert wrong_lemmas(model, list(read(TABLES / "russian-new.csv"))) == {"флаг"}
 
 
-FINNISH_TAGS = ["N;NOM;SG", "N;GEN;SG", "N;IN+ESS;SG", "N;AT+ALL;SG", "N;IN+ALL;SG", "N;NOM;PL"]
+FINNISH_TAGS = ["N;NOM;SG", "N;GEN;SG", "N;IN+ESS;SG", "N;AT+ESS;SG", "N;IN+ALL;SG", "N;NOM;PL"]
 
 
 def finnish(text):
@@ -108,7 +108,7 @@ def finnish(text):
             strong,
             stem + "n",
             f"{stem}ss{a}",
-            stem + "lle",
+            f"{stem}ll{a}",
             strong + strong[-1] + "n",
             stem + "t",
         )
