@@ -36,7 +36,7 @@ def _introduction(facts: Sequence[Oddity], articles: list[Article]) -> Iterator[
         yield "In a compound, the letters before that lemma stay in front of the stem."
     if any(isinstance(fact, IrregularChange) for fact in facts):
         yield "A change given here is made last, to the whole form."
-    yield "A whole form overrules all else."
+    yield "A whole form overrules all else, and is not passed on to compounds."
     if any(article.grids for article in articles):
         yield f"{SAME} marks a regular cell."
 

@@ -30,6 +30,7 @@ from ilpmorph.rules.program import CHOOSER
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer, check_writable
+from ilpmorph.support.phrases import counted
 from ilpmorph.support.workers import available_cores
 from ilpmorph.tags.tagset import DEFAULT_IGNORE, PAPER, Tagset
 
@@ -136,12 +137,13 @@ def _size(text: str, learner: str) -> str:
     def count(*names: str) -> int:
         return sum(text.count(f"\n{name}") for name in names)
 
-    concepts = f"{count('ilp_concept('):,} concepts"
+    concepts = counted(count("ilp_concept("), "concept")
     if learner != DEFAULT_LEARNER:
-        return f"{concepts}, {count('syn_', 'ana_'):,} clauses"
-    classes, changes = count("inflection_class("), count("stem_change(")
-    entries = count(f"{ENTRY}(", "own_stem(", f"{IRREGULAR}(")
-    return f"{concepts}, {classes:,} classes, {changes:,} changes, {entries:,} entries"
+        return f"{concepts}, {counted(count('syn_', 'ana_'), 'clause')}"
+    classes = counted(count("inflection_class("), "class", "classes")
+    changes = counted(count("stem_change("), "change")
+    entries = counted(count(f"{ENTRY}(", "own_stem(", f"{IRREGULAR}("), "entry", "entries")
+    return f"{concepts}, {classes}, {changes}, {entries}"
 
 
 def _setting(text: str) -> tuple[str, int]:

@@ -22,3 +22,8 @@ def capitalised(text: str) -> str:
 def sentence(text: str) -> str:
     """With a capital and a full stop."""
     return f"{capitalised(text)}."
+
+
+def counted(number: int, one: str, several: str = "") -> str:
+    """`1 class`, `2 classes`."""
+    return f"{number:,} {one if number == 1 else several or one + 's'}"

@@ -52,7 +52,7 @@ def learn(task: Task, workers: Workers) -> Theory:
         sample = _spread(paradigms.attested, _MOST_ALIGNED)
         guessed = Analogies(paradigms, sounds, sample, workers).examples()
         grammar = grammar_of(task, paradigms, sounds, sample, guessed, workers)
-    return Theory([], sounds.facts(), grammar=grammar)
+    return Theory([], sounds.facts(grammar.sounds), grammar=grammar)
 
 
 def prepared(task: Task) -> tuple[Paradigms, Sounds]:

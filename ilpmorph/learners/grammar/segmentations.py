@@ -47,7 +47,7 @@ class Variant(NamedTuple):
 
 def joined(prefixes: Array, suffixes: Array) -> Array:
     """One code for the numbers of a prefix and a suffix."""
-    return prefixes * _MOST_PIECES + suffixes
+    return np.asarray(prefixes * _MOST_PIECES + suffixes)
 
 
 def parted(codes: Array) -> tuple[Array, Array]:

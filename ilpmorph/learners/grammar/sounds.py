@@ -1,6 +1,6 @@
 """Letter classes and sound rules: the user's where given, and otherwise induced."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from ilpmorph.engine.background import Background
 from ilpmorph.learners.grammar.harmony import Alternation, Suffixed, alternations_in, copied_vowel
@@ -61,9 +61,12 @@ class Sounds:
                 name, spelled = self._alphabet.letters(symbol + letter)
                 yield Sound(name, spelled, self._alphabet.letters(triggers) + rest)
 
-    def facts(self) -> str:
-        """The classes that were induced, as Prolog."""
-        ordered = sorted(self._kinds, key=lambda x: x not in self.vowels)
+    def facts(self, used: Collection[Sound] | None = None) -> str:
+        """The classes that were induced, as Prolog, without the symbols of sounds not `used`."""
+        names = {sound.symbol for sound in (self.rules() if used is None else used)}
+        unused = {x for x in self.alternations if self._alphabet.letters(x)[0] not in names}
+        kept = (letter for letter in self._kinds if letter not in unused)
+        ordered = sorted(kept, key=lambda x: x not in self.vowels)
         facts = (
             Literal("letter_class", *self._alphabet.letters(x), self._kinds[x]) for x in ordered
         )
