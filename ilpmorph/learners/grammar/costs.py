@@ -8,6 +8,8 @@ from math import log, sqrt
 # What a form weighs.
 GUESS = 0.5
 """A guessed form that is certain."""
+GUESS_WITHOUT_TABLES = 0.25
+"""The share of that which is left where most tags are seen once, so that guesses are poor."""
 SPARSE_FORM = 1.25
 """Where tables have gaps, a form also stands for some that the corpus lacks."""
 FEW_LEMMAS, MOST_WEIGHT = 200, 2

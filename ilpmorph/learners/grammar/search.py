@@ -42,6 +42,8 @@ class Findings(NamedTuple):
 def search(part: PartOfSpeech, sounds: Sounds) -> Findings:
     """The better the changes are known, the better a class can tell its affixes from a stem."""
     forms = Segmentations(part.forms, [lexeme.stem for lexeme in part.lexemes], sounds.alternations)
+    if _has_endless_tags(forms):
+        forms.weight[~forms.is_attested] *= costs.GUESS_WITHOUT_TABLES
     cells = Cells(part.cells)
     trust = costs.OWN_VARIANT_IN_FULL_TABLES if forms.is_attested.all() else costs.OWN_VARIANT
     credits, final = _first_credits(forms), np.zeros(len(part.lexemes), dtype=int)
