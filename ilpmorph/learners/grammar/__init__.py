@@ -20,7 +20,7 @@ from functools import partial
 from operator import itemgetter
 
 from ilpmorph.learners.grammar import costs
-from ilpmorph.learners.grammar.analogies import Analogies, suffixed
+from ilpmorph.learners.grammar.analogies import Analogies
 from ilpmorph.learners.grammar.cuts import cuts_of
 from ilpmorph.learners.grammar.interpreter import Answers, Interpreter
 from ilpmorph.learners.grammar.paradigms import Example, Paradigms
@@ -59,10 +59,14 @@ def prepared(task: Task) -> tuple[Paradigms, Sounds]:
     """The corpus as tables, and what its letters do."""
     paradigms = Paradigms(task)
     sounds = Sounds(paradigms, task.background)
-    paradigms.find_stems(paradigms.attested, sounds.vowels)
-    sample = paradigms.attested[:: 1 + len(paradigms.attested) // _SAMPLE_FOR_SOUNDS]
-    sounds.find_alternations(suffixed(sample, cuts_of(paradigms.pairs(sample))))
+    _find_stems_and_sounds(paradigms, sounds, paradigms.attested)
     return paradigms, sounds
+
+
+def _find_stems_and_sounds(paradigms: Paradigms, sounds: Sounds, forms: Sequence[Example]) -> None:
+    paradigms.find_stems(forms, sounds.vowels)
+    sample = forms[:: 1 + len(forms) // _SAMPLE_FOR_SOUNDS]
+    sounds.find_alternations(paradigms.suffixed(sample, cuts_of(paradigms.pairs(sample))))
 
 
 def grammar_of(
@@ -75,7 +79,7 @@ def grammar_of(
 ) -> Morphology:
     """SWI-Prolog has the last word: each attested form that it does not derive is listed."""
     if guessed:
-        paradigms.find_stems([*sample, *guessed], sounds.vowels)
+        _find_stems_and_sounds(paradigms, sounds, [*sample, *guessed])
     interpreter = Interpreter(task.background, paradigms, sounds.facts())
     own = interpreter.conditions([lexeme.lemma for lexeme in paradigms.lexemes])
     weights = {example: costs.weight_of_a_guess(odds) for example, odds in guessed.items()}

@@ -11,6 +11,7 @@ from ilpmorph.words.runs import Run, longest_run
 _LONGEST_WORD = 80
 _MAX_RUNS = 6
 _CONTEXT = 3
+_LONGEST_CHANGE = 4
 
 
 class Edge(NamedTuple):
@@ -34,6 +35,9 @@ def shared_runs(first: str, second: str, in_first: int = 0, in_second: int = 0) 
     i, j, length = longest_run(first, second)
     if not length:
         return []
+    if length == 1 and in_first:  # of single letters the nearest: `n` and not `e` in `men`, `mène`
+        shared = ((abs(i - j), i, j) for i, x in enumerate(first) if (j := second.find(x)) >= 0)
+        _, i, j = min(shared)
     after = first[i + length :], second[j + length :], in_first + i + length, in_second + j + length
     return [
         *(shared_runs(first[:i], second[:j], in_first, in_second) if i and j else ()),
@@ -74,11 +78,12 @@ def ends_of(lemma: str, form: str, span: list[Run]) -> tuple[Ends, Ends]:
 
 @lru_cache(maxsize=100_000)
 def back_edges(ends: Ends) -> list[Edge]:
-    """The suffix may begin anywhere in what is gained. A last letter may be doubled or made
-    single, or be lost and come back as part of the suffix."""
+    """The suffix may begin anywhere in what is gained, but a word that grows has one. A last letter
+    may be doubled or made single, or be lost and come back as part of the suffix."""
     last, lost, gained = ends
     if lost:
-        found = [Edge(lost, gained[:new], gained[new:]) for new in range(min(len(gained), 4) + 1)]
+        longest = min(len(gained) - (len(gained) > len(lost)), _LONGEST_CHANGE)
+        found = [Edge(lost, gained[:new], gained[new:]) for new in range(longest + 1)]
         return [*found, Edge(X + X, X, gained)] if lost == last else found
     doubled = [Edge(X, X + X, gained[1:])] if gained[:1] == last else []
     return [Edge("", "", gained), *doubled, Edge(last, "", last + gained)]
@@ -86,12 +91,15 @@ def back_edges(ends: Ends) -> list[Edge]:
 
 @lru_cache(maxsize=100_000)
 def front_edges(ends: Ends) -> list[Edge]:
-    """The prefix is all that is gained, or all but the letters that stand for those lost."""
+    """The prefix is all that is gained, or all but the letters that stand for those lost. Its last
+    letters may also be a change of the stem's first, as in Irish `an gcat`, `an mbád`."""
     shared, lost, gained = ends
     cuts = range(len(gained), max(len(gained) - 3, -1), -1) if lost else [len(gained)]
     found = [Edge(lost, gained[cut:], gained[:cut]) for cut in cuts]
     if lost:
         found += [Edge(lost + shared[:n], "", gained + shared[:n]) for n in range(1, len(shared))]
+    elif " " in gained:
+        found += [Edge(shared[0], gained[-n:] + shared[0], gained[:-n]) for n in (1, 2) if " " not in gained[-n:]]
     return found
 
 

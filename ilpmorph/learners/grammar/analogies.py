@@ -12,11 +12,11 @@ from math import sqrt
 
 from ilpmorph.learners.grammar.borrowing import borrowed
 from ilpmorph.learners.grammar.completion import Completion, Guess, Question, Table
-from ilpmorph.learners.grammar.cuts import Cut, cuts_of
+from ilpmorph.learners.grammar.cuts import cuts_of
 from ilpmorph.learners.grammar.differences import narrowest_letters
-from ilpmorph.learners.grammar.harmony import Suffixed, abstracted
+from ilpmorph.learners.grammar.harmony import abstracted
 from ilpmorph.learners.grammar.new_tags import TagAnalogies
-from ilpmorph.learners.grammar.paradigms import Example, Paradigms
+from ilpmorph.learners.grammar.paradigms import Example, Paradigms, simple_features
 from ilpmorph.learners.grammar.sounds import Sounds
 from ilpmorph.support.workers import Workers
 
@@ -31,14 +31,6 @@ _MOST_NEW_CELLS = 200
 _COMPARED = 300
 _MOST_TURNS = 4
 _MANY_TAGS, _MANY_HOLES = 20, 0.25
-
-
-def suffixed(examples: Sequence[Example], cuts: Sequence[Cut]) -> list[Suffixed]:
-    """Each form cut before its suffix."""
-    pairs = zip(examples, cuts, strict=True)
-    return [
-        Suffixed(form.removesuffix(cut.suffix), cut.suffix, cell) for (_, cell, form), cut in pairs
-    ]
 
 
 class Analogies:
@@ -97,7 +89,7 @@ def table_of(paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example]) 
     """The attested forms of each cell, by the lemma's base."""
     written = [form for _, _, form in attested]
     if sounds.alternations:
-        cuts = suffixed(attested, cuts_of(paradigms.pairs(attested)))
+        cuts = paradigms.suffixed(attested, cuts_of(paradigms.pairs(attested)))
         suffixes = abstracted(cuts, sounds.alternations)
         written = [cut.stem + suffix for cut, suffix in zip(cuts, suffixes, strict=True)]
     columns: list[dict[str, str]] = [{} for _ in paradigms.cells]
@@ -173,13 +165,13 @@ def _odds_of_concepts(paradigms: Paradigms, uses: Counter[int]) -> dict[int, flo
     of holes."""
     total = uses.total()
     odds = {concept: 0.6 * count / total + 0.4 / len(uses) for concept, count in uses.items()}
-    analogies = TagAnalogies([paradigms.features[concept] for concept in islice(uses, _COMPARED)])
+    analogies = TagAnalogies([simple_features(paradigms.features[x]) for x in islice(uses, _COMPARED)])
     unseen = sum(count == 1 for count in uses.values()) / total
     if len(uses) >= _MANY_TAGS and analogies.share_of_holes > _MANY_HOLES:
         unseen = max(unseen, _MANY_HOLES)
     count = round(min(8 * unseen * len(uses), _MOST_NEW_CELLS))
     word_class = paradigms.class_of[next(iter(uses))]
-    seen = set(paradigms.features)
+    seen = set(map(simple_features, paradigms.features))
     chosen = [features for features in analogies.likely() if features not in seen][:count]
     share = min(1.5 * unseen, 0.75) / max(len(chosen), 1)
     return odds | {paradigms.add_concept(features, word_class): share for features in chosen}

@@ -1,7 +1,7 @@
 """Where a change is made: in a set of cells, before some letters, or both."""
 
 from collections.abc import Collection, Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -131,17 +131,15 @@ class Contexts:
         places = self._cell[forms] * shape[1] + self._letter[forms]
         table = np.bincount(places, gains, shape[0] * shape[1]).reshape(shape)
         best, most = (Where(CellSet(())), 0.0), 0.0
-        for before, price in self._filters(table):
-            of_cells = table[:, self._next(before)].sum(axis=1)
-            if of_cells[of_cells > 0].sum() - price <= most:
+        filters = [(x, price, table @ self._next(x)) for x, price in self._filters(table)]
+        for is_new, (before, price, of_cells) in product((False, True), filters):
+            twice = costs.CELLS_AND_LETTER * (before is not None)
+            if of_cells[of_cells > 0].sum() - price - is_new * (costs.CELL_GROUP + twice) <= most:
                 continue
-            for cells in ALL_CELLS, *shared, *self.cells.good_sets(of_cells):
-                cost = price + (
-                    min(cells.cost, costs.SHARED_CELLS) if cells in shared else cells.cost
-                )
-                cost += costs.CELLS_AND_LETTER * (before is not None and cells != ALL_CELLS)
-                profit = of_cells[self.cells.mask(cells)].sum() - cost
-                if profit > most + 1e-6:
+            for cells in self.cells.good_sets(of_cells) if is_new else (ALL_CELLS, *shared):
+                cost = min(cells.cost, costs.SHARED_CELLS) if cells in shared else cells.cost
+                cost += price + twice * (cells != ALL_CELLS)
+                if (profit := of_cells[self.cells.mask(cells)].sum() - cost) > most + 1e-6:
                     best, most = (Where(cells, before), cost), profit
         return best
 

@@ -21,6 +21,7 @@ from ilpmorph.learners.grammar.members import (
     members_by,
     members_given,
 )
+from ilpmorph.learners.grammar.neighbours import by_neighbours
 from ilpmorph.learners.grammar.repairs import KINDS, Repairs
 from ilpmorph.learners.grammar.segmentations import Segmentations
 from ilpmorph.support.numerics import Array
@@ -187,7 +188,7 @@ class ChangeSearch:
             if turn:
                 tried.add(where)
                 of_fitting = Evidence(*(columns[lexemes] for columns in evidence))
-                who = _who(self._candidates.among(lexemes), of_fitting, where)
+                who = _who(self._candidates.among(lexemes), of_fitting, change, where)
                 who = who.spread(lexemes, len(members))
                 members = who.final == YES
                 if members.any() and who.profit - cost > (best.profit if best else 0):
@@ -241,12 +242,13 @@ class ChangeSearch:
         return self._statement(change, where, who, fitting, 0)._replace(is_lone=True)
 
 
-def _who(candidates: Candidates, evidence: Evidence, where: Where) -> Members:
+def _who(candidates: Candidates, evidence: Evidence, change: Change, where: Where) -> Members:
     """Some stems, or all but a few. A change that only some next letters call for is likely to be
     a matter of spelling, and so to hold of all."""
     some, gains = members_by(candidates, evidence, NO), evidence.worth[:, YES]
+    some = by_neighbours(some, candidates, evidence, ["class", change.where] if change.where in ("start", "end") else [])
     is_spelling = where.cells == ALL_CELLS and isinstance(where.before, frozenset)
-    if (gains > 0).sum() < (1 if is_spelling else 2) * (gains < 0).sum():
+    if (gains > 0).sum() < (1 if is_spelling else 2.1) * (gains < 0).sum():
         return some
     most = members_by(candidates, evidence, YES)
     profit = most.profit + (costs.NOTICEABLE if is_spelling else -costs.EVERY_STEM)
@@ -266,4 +268,4 @@ def _is_beside_a_consonant(change: Change, vowels: Collection[str]) -> bool:
     """Whether it spells out a letter that changes, and a consonant that stays."""
     old, new = change.old.strip(VARIABLES), change.new.strip(VARIABLES)
     kept = {old[0]} & {new[:1]} | {old[-1]} & {new[-1:]} if len(old) == 2 else set()
-    return any(letter not in vowels for letter in kept)
+    return change.where == "end" and any(letter not in vowels for letter in kept)

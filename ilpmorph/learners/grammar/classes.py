@@ -18,7 +18,8 @@ from ilpmorph.learners.grammar.members import (
     Members,
     members_by,
 )
-from ilpmorph.learners.grammar.segmentations import NO_AFFIXES, Segmentations
+from ilpmorph.learners.grammar.neighbours import by_neighbours
+from ilpmorph.learners.grammar.segmentations import NO_AFFIXES, Segmentations, parted
 from ilpmorph.learners.grammar.tables import Table, fitted, replacements
 from ilpmorph.support.numerics import Array
 
@@ -119,17 +120,12 @@ class ClassSearch:
             number: np.unique(start[group.lexemes], return_inverse=True)[1]
             for number, group in self._groups.items()
         }
+        for _ in range(_PASSES):
+            for number, classes in self._fit_tables(chosen).items():
+                self._split(self._groups[number], self.tables[number], classes)
+            chosen = {number: self._assigned(number).final for number in self._groups}
         self._fit_tables(chosen)
-        for number, group in self._groups.items():
-            for _ in range(_PASSES):
-                before = len(self.tables[number])
-                self._split(group, self.tables[number])
-                if len(self.tables[number]) == before:
-                    break
-        for is_last in False, True:
-            self.members = {number: self._assigned(number) for number in self._groups}
-            if not is_last:
-                self._fit_tables({number: found.final for number, found in self.members.items()})
+        self.members = {number: self._assigned(number) for number in self._groups}
 
     def run_without_tables(self, known: int) -> None:
         """Each group is a class, but that the first `known` lexemes each have their own. A new word
@@ -146,49 +142,46 @@ class ClassSearch:
             attested = np.eye(len(self.tables[number]))[final]
             self.members[number] = Members([Clause(0, ())], 0 * final, final, 0, attested)
 
-    def _fit_tables(self, chosen: dict[int, Array], in_order: bool = False) -> None:
-        """The largest class goes first, and the others follow it where they have no evidence."""
+    def _fit_tables(self, chosen: dict[int, Array], in_order: bool = False) -> dict[int, Array]:
+        """The largest class goes first, and the others follow it where they have no evidence. Gives
+        the classes their new numbers."""
         tallies = [
-            (number, self._groups[number].votes(classes == own))
+            (number, classes == own, self._groups[number].votes(classes == own))
             for number, classes in chosen.items()
             for own in np.unique(classes)
         ]
-        tallies.sort(key=lambda tally: 0 if in_order else -tally[1].sum())
+        tallies.sort(key=lambda tally: 0 if in_order else -tally[2].sum())
         self.tables = {number: [] for number in chosen}
-        inventory, all_votes = (
-            self._forms.inventory,
-            np.sum([votes for _, votes in tallies], axis=0),
-        )
-        commonest, _ = fitted(inventory, all_votes, [np.full(self._cells, NO_AFFIXES)], 0)
-        for number, votes in tallies:
+        inventory, empty = self._forms.inventory, np.full(self._cells, NO_AFFIXES)
+        commonest, _ = fitted(inventory, sum(votes for *_, votes in tallies), [empty], 0)
+        renumbered = {number: classes.copy() for number, classes in chosen.items()}
+        for number, members, votes in tallies:
             parents = [*self.tables[number], *self._all_tables()]
-            table, _ = fitted(
-                inventory, votes, parents or [commonest], costs.OWN_AFFIX if parents else 0
-            )
-            self.tables[number].append(table)
+            margin = costs.OWN_AFFIX if parents else 0
+            renumbered[number][members] = len(self.tables[number])
+            self.tables[number].append(fitted(inventory, votes, parents or [commonest], margin)[0])
+        return renumbered
 
     def _all_tables(self) -> list[Table]:
         return [table for tables in self.tables.values() for table in tables]
 
-    def _split(self, group: Group, tables: list[Table]) -> None:
-        """Add each table that pays."""
-        now = group.evidence(tables)
-        tried = set()
-        for seed in list(group.seeds(tables, now.worth.argmax(axis=1))):
-            best = Evidence(*(columns.max(axis=1) for columns in now))
-            members = seed
+    def _split(self, group: Group, tables: list[Table], chosen: Array) -> None:
+        """Add each table that pays, beside the class that is `chosen` for each lexeme."""
+        now = Evidence(*(x[np.arange(len(chosen)), chosen] for x in group.evidence(tables)))
+        tried = {table.tobytes() for table in tables}
+        for members in list(group.seeds(tables, chosen)):
             for margin in _WHILE_GROWING, _WHILE_GROWING, costs.AFFIX, costs.AFFIX:
                 parents = [*tables, *self._all_tables()]
                 table, parent = fitted(self._forms.inventory, group.votes(members), parents, margin)
                 new = group.evidence([table])
-                members = new.worth[:, 0] - best.worth > costs.NOTICEABLE
+                members = new.worth[:, 0] - now.worth > costs.NOTICEABLE
             if table.tobytes() in tried or self._is_barred(table, parent, group.lexemes[members]):
                 continue
             tried.add(table.tobytes())
-            choice = Evidence(*(np.column_stack(both) for both in zip(best, new, strict=True)))
-            if _pays(group.candidates, choice, costs.of_class(replacements(table, parent))):
+            choice = Evidence(*(np.column_stack(both) for both in zip(now, new, strict=True)))
+            if found := _joining(group.candidates, choice, costs.of_class(replacements(table, parent))):
                 tables.append(table)
-                now = Evidence(*(np.column_stack(both) for both in zip(now, new, strict=True)))
+                now = Evidence(*(x[np.arange(len(chosen)), found.final] for x in choice))
 
     def _is_barred(self, table: Table, parent: Table, members: Array) -> bool:
         """Slovene -ja, -ju, -jem are -a, -u, -em after a longer stem, like the -ué of `pagué`."""
@@ -213,6 +206,7 @@ class ClassSearch:
         evidence = group.evidence(tables)
         while True:
             members = members_by(group.candidates, evidence)
+            members = by_neighbours(members, group.candidates, evidence, self._edges(tables))
             if len(tables) == 1:
                 return members
             profits = [self._profit(number, own, evidence, members) for own in range(len(tables))]
@@ -221,13 +215,17 @@ class ClassSearch:
             del tables[worst := int(np.argmin(profits))]
             evidence = Evidence(*(np.delete(columns, worst, axis=1) for columns in evidence))
 
+    def _edges(self, tables: Sequence[Table]) -> list[str]:
+        """The edges of the stem at which these tables differ."""
+        sides = zip(("start", "end"), parted(np.array(tables)), strict=True)
+        return [edge for edge, affixes in sides if (affixes != affixes[0]).any()]
+
     def _profit(self, number: int, own: int, evidence: Evidence, members: Members) -> float:
+        """What would be lost if the class were merged with the one that suits it best."""
         group, tables = self._groups[number], self.tables[number]
         inside = members.final == own
-        worth, attested = (
-            columns[inside, own] - np.delete(columns[inside], own, axis=1).max(axis=1)
-            for columns in evidence
-        )
+        rival = np.delete(evidence.worth[inside], own, axis=1).sum(axis=0).argmax()
+        worth, attested = (x[inside, own] - x[inside, rival + (rival >= own)] for x in evidence)
         others = [table for table in self._all_tables() if table is not tables[own]]
         parent = min(others, key=lambda table: (table != tables[own]).sum())
         cost = costs.of_class(replacements(tables[own], parent))
@@ -238,12 +236,13 @@ class ClassSearch:
         return profit if is_shown and not is_barred else min(profit, 0)
 
 
-def _pays(candidates: Candidates, choice: Evidence, cost: float) -> bool:
-    """Whether the second column is worth a class, with the rules and entries for its members."""
+def _joining(candidates: Candidates, choice: Evidence, cost: float) -> Members | None:
+    """Those who take the second column, if it is worth a class with their rules and entries."""
     gains, attested = (columns[:, 1] - columns[:, 0] for columns in choice)
     if gains[gains > 0].sum() <= cost or (attested > 0).sum() < costs.WITNESSES:
-        return False
-    return members_by(candidates, choice, default=0).profit > cost
+        return None
+    members = members_by(candidates, choice, default=0)
+    return members if members.profit > cost else None
 
 
 def joined(searches: Sequence[ClassSearch], groups: Sequence[Group], lexemes: int) -> Classes:

@@ -18,6 +18,9 @@ NOTICEABLE = 0.2
 WITNESSES = 2
 """The attested lemmas that a class, a change or a clause needs before it reaches a new word."""
 
+ALTERNATION, ALTERNATION_A_STEM = 6, 1 / 120
+"""In bits, for letters that take turns as in vowel harmony. More stems have more coincidences."""
+
 # Classes and slots.
 CLASS = 1.5
 AFFIX = 0.45
@@ -28,6 +31,8 @@ SLOT_RULES_A_CELL = 0.6
 """Slots stand in place of tables if they need fewer rules than this for each cell."""
 SLOT_RULES_FOR_NEW_TAGS = 10
 """They may have so many more, times the chance that the next word has a new tag."""
+GUESS_IN_A_SLOT = 0.1
+"""A slot pools the forms of many cells, and so has less need of guesses than a table."""
 SLOT_WEIGHT = 2
 """What a form weighs for a slot, where an affix stands for all the lemmas of a class."""
 
@@ -60,8 +65,8 @@ CELLS_AND_LETTER = 1.8
 # Who is in a class, or undergoes a change.
 EVERY_STEM = 0.4
 CLAUSE = 1.4
-WITHOUT_EXCEPTION = 0.7
-"""The share of its cost that a clause bears if it leaves nothing to the lexicon."""
+COINCIDENCE = 0.11
+"""In full tables, a clause on a stem's edge is free if chance would find one so seldom."""
 FEATURE = 0.05
 LETTER = 0.2
 """Each letter that a condition spells out."""

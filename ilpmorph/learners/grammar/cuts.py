@@ -60,7 +60,8 @@ def cuts_of(pairs: Sequence[Pair]) -> list[Cut]:
 
 
 def _sides(pairs: Sequence[Pair], spans: Spans) -> tuple[Side, Side]:
-    """At the back, like stems are those that end alike. At the front, the cell says more."""
+    """At the back, like stems are those that end alike. At the front, they begin alike and are in
+    the same cell."""
     stems, groups = Numbers[str](), Numbers[tuple[int, str]]()
     rows = [(stems[p.stem], p.cell, groups[p.word_class, p.stem[-1]]) for p in pairs]
     owners = np.array([rows[number] for number, _ in spans]).T
@@ -71,7 +72,9 @@ def _sides(pairs: Sequence[Pair], spans: Spans) -> tuple[Side, Side]:
     is_sparse = len({pair.cell for pair in pairs}) > _MOST_CELLS
     contexts = owners * np.array([[1], [not is_sparse], [1]])
     backs = Side([back for _, back in ends], alignment.back_edges, contexts)
-    return Side(fronts, edges_of, owners[[0, 1, 1]]), backs
+    onsets = Numbers[tuple[int, str]]()
+    owners[2] = [onsets[pairs[n].cell, pairs[n].stem[0] * (not is_sparse)] for n, _ in spans]
+    return Side(fronts, edges_of, owners), backs
 
 
 def _reduplicates(fronts: Sequence[Ends]) -> bool:

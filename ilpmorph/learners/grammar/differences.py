@@ -52,6 +52,7 @@ def difference(stem: str, variant: str) -> Difference:
     if len(places) > 1:
         whole = _narrowest(stem, variant)
         changes |= dict.fromkeys(_for_one_place(stem, whole), all_places)
+        changes |= dict.fromkeys(_patterns_at_the_end(stem, _from_the_end(stem, variant)), all_places)
     return Difference(all_places, changes)
 
 
@@ -64,6 +65,12 @@ def _places(stem: str, variant: str) -> list[Place]:
         for (i, j, length), (next_i, next_j, _) in pairwise(runs)
         if (i + length, j + length) != (next_i, next_j)
     ]
+
+
+def _from_the_end(stem: str, variant: str) -> list[Place]:
+    """The other way to align them. From the start, `fahim` and `fham` share `a` and not `h`."""
+    places = reversed(_places(stem[::-1], variant[::-1]))
+    return [Place(len(stem) - end, len(stem) - start, new[::-1]) for start, end, new in places]
 
 
 def _narrowest(stem: str, variant: str) -> Place:
@@ -112,13 +119,15 @@ def _for_one_place(stem: str, narrow: Place) -> Iterator[Change]:
 
 
 def _copies(stem: str, place: Place) -> Iterator[Change]:
-    """A last letter that is doubled or made single, and an infix or a copy at the start."""
+    """A last letter that is doubled, made single or lost, and an infix or a copy at the start."""
     start, end, new = place
     changed = stem[:start] + new + stem[end:]
     if changed == stem + stem[-1]:
         yield Change("end", X, X + X)
     if stem == changed + changed[-1:]:
         yield Change("end", X + X, X)
+    if changed == stem[:-1]:
+        yield Change("end", X, "")
     infix = changed[1 : 1 + len(changed) - len(stem)]
     if 0 < len(infix) <= _LONGEST and changed == stem[0] + infix + stem[1:]:
         yield Change("start", X, X + infix)

@@ -11,6 +11,8 @@ from ilpmorph.support.numerics import Array
 
 LETTER_ODDS = 0.06
 """The chance of any one letter in a piece that no other stem has."""
+_GROWTH = 0.3
+"""The odds against a change that makes the stem a letter longer, as an affix would."""
 _NOVELTY = 2
 _CHANGE_SMOOTHING, _AFFIX_SMOOTHING = 2, 5
 
@@ -63,6 +65,8 @@ class Side:
         change, changed, affix, added = np.array(
             [(changes[o, n], len(o + n) + bool(o), affixes[a], len(a)) for o, n, a in self._edges]
         )[self._edge].T
+        growth = np.array([max(len(new) - len(old), 0) for old, new, _ in self._edges])
+        self._prior = _GROWTH ** growth[self._edge]
         stem, cell, group = owners[:, self._owner]
         self._of_change = _Odds(change, changed, group, stem, _CHANGE_SMOOTHING)
         self._of_affix = _Odds(affix, added, cell, stem, _AFFIX_SMOOTHING)
@@ -75,7 +79,7 @@ class Side:
     def update(self, of_alignments: Array) -> None:
         """Count anew, given each alignment's share of its example."""
         shares = (of_alignments / self.totals())[self._owner] * self._odds
-        self._odds = self._of_change(shares) * self._of_affix(shares) + 1e-150
+        self._odds = self._prior * self._of_change(shares) * self._of_affix(shares) + 1e-150
 
     def best(self) -> list[Edge]:
         return [self._edges[n] for n in self._edge[best_of_each(self._owner, self._odds)]]

@@ -6,25 +6,27 @@ Such a set is written as one letter, so Turkish -dan, -den, -tan and -ten are th
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from functools import cache
 from itertools import combinations, product
-from math import sqrt
+from math import log2
 from typing import NamedTuple
 
-_MIN_USES = 3
-_MIN_LIKENESS = 0.4
-_MIN_LIKENESS_OF_CONSONANTS = 0.15
-_MIN_LIKENESS_IN_A_SET = 0.2
-_MIN_TRIGGERS = 4
-_MIN_COPIES = 8
-_MIN_SHARE_IN_TURNS = 0.7
-_MAX_ERRORS_LEFT = 0.3
+from ilpmorph.learners.grammar import costs
+
+_LEAST_TRIGGERS = 4
+_LEAST_COPIES, _MOST_MISCOPIED = 8, 0.3
+_WELL_SHOWN = 6
+_MOST_ERRORS_LEFT = 0.4
+_STRAY = 0.1
+"""A letter with less than this share of a place is a slip, and takes no turns there."""
 
 
 class Suffixed(NamedTuple):
+    """A form cut before its suffix, and the ending of its lemma."""
+
     stem: str
     suffix: str
     cell: int
+    ending: str
 
 
 class Alternation(NamedTuple):
@@ -46,41 +48,48 @@ class Alternation(NamedTuple):
 
 
 class _Use(NamedTuple):
-    """A letter of a suffix, the word before it, and its neighbours within the suffix. Consonants
-    are more varied, so one must instead share its place and cell with another to be like it."""
+    """A letter of a suffix, and the letters `before` it that might trigger it: all the vowels for a
+    vowel, and just one for a consonant. Letters in the same `place` may be taking turns."""
 
     before: str
     letter: str
-    neighbours: tuple[object, ...] = ()
     stem: str = ""
-    place: tuple[int, ...] = ()
+    place: tuple[object, ...] = ()
+    ending: str = ""
+    cell: int = 0
+
+
+class _Fit(NamedTuple):
+    """The bits that an alternation saves beyond its cost, and the uses that it accounts for."""
+
+    profit: float
+    error_rate: float
+    alternation: Alternation
+    uses: list[_Use]
+
+
+_NO_FIT = _Fit(0, 0, Alternation({}, ""), [])
 
 
 def alternations_in(examples: Sequence[Suffixed], vowels: Collection[str]) -> list[Alternation]:
-    """Letters that stand between the same neighbours, and that something before them predicts."""
-    uses = _uses(examples, vowels)
-    common = sorted(letter for letter, its in uses.items() if len(its) >= _MIN_USES)
-    pairs = [(a, b) for a, b in combinations(common, 2) if (a in vowels) == (b in vowels)]
-    likeness = {(a, b): _likeness(uses[a], uses[b]) for a, b in pairs}
-
-    @cache
-    def fitted(letters: frozenset[str]) -> Alternation | None:
-        return _fitted([use for letter in sorted(letters) for use in uses[letter]], vowels)
-
-    sets: list[frozenset[str]] = []
-    for pair in sorted(pairs, key=likeness.__getitem__, reverse=True):
-        if likeness[pair] < (_MIN_LIKENESS if pair[0] in vowels else _MIN_LIKENESS_OF_CONSONANTS):
-            continue
-        touched = [its for its in sets if not its.isdisjoint(pair)]
-        joined = frozenset(pair).union(*touched)
-        is_alike = all(
-            likeness[two] >= _MIN_LIKENESS_IN_A_SET for two in combinations(sorted(joined), 2)
-        )
-        if is_alike and fitted(joined):
-            sets = [its for its in sets if its not in touched] + [joined]
-        elif not frozenset().union(*touched).issuperset(pair) and fitted(frozenset(pair)):
-            sets.append(frozenset(pair))
-    return [alternation for alternation in map(fitted, sets) if alternation]
+    """The best set of letters is taken, and the next is sought among the uses that are left."""
+    uses, found = _uses(examples, vowels), list[Alternation]()
+    pairs = [x for x in combinations(sorted(uses), 2) if (x[0] in vowels) == (x[1] in vowels)]
+    least = costs.ALTERNATION_A_STEM * len({example.stem for example in examples})
+    fits = {pair: _fitted(pair, uses, found) for pair in pairs}
+    while fits := {pair: fit for pair, fit in fits.items() if fit.profit > least}:
+        fit = max(fits.values(), key=lambda fit: fit.profit)
+        is_vowel = fit.alternation.otherwise in vowels
+        for letter in [x for x in sorted(uses) if (x in vowels) == is_vowel] * 2:
+            wider = _fitted({*fit.alternation.letters, letter}, uses, found)
+            if wider.profit > fit.profit and wider.error_rate < fit.error_rate + _STRAY / 2:
+                fit = wider
+        found.append(fit.alternation)
+        for use in fit.uses:
+            del uses[use.letter][use]
+        retried = (pair for pair in pairs if pair in fits or pair[0] in vowels and is_vowel)
+        fits = {pair: _fitted(pair, uses, found) for pair in retried}
+    return found
 
 
 def copied_vowel(
@@ -90,87 +99,127 @@ def copied_vowel(
     of some cell have one at the same distance from their end, and no other alternation says it."""
     letters = sorted(vowel for vowel in vowels if vowel.islower())
     copy = Alternation({vowel: vowel for vowel in letters}, min(letters, default=""))
-    places: dict[tuple[int, int], list[_Use]] = defaultdict(list)
-    for stem, suffix, cell in examples:
+    places: dict[tuple[int, int], Counter[_Use]] = defaultdict(Counter)
+    for stem, suffix, cell, _ in examples:
         word = stem + suffix
         for distance in range(1, min(len(suffix) + 2, len(word))):
-            places[cell, distance].append(_Use(word[:-distance], word[-distance]))
-    for uses in (uses for uses in places.values() if len(uses) >= _MIN_COPIES):
+            places[cell, distance][_Use(word[:-distance], word[-distance])] += 1
+    for uses in (uses for uses in places.values() if len(uses) >= _LEAST_COPIES):
         copied = {use.letter for use in uses if copy.letter_after(use.before) == use.letter}
         errors = _errors(copy, uses)
-        is_new = all(errors < _errors(other, uses) for other in others)
-        if len(copied) >= _MIN_TRIGGERS and errors <= _MAX_ERRORS_LEFT * len(uses) and is_new:
+        is_new = all(2 * errors + _LEAST_TRIGGERS < _errors(other, uses) for other in others)
+        if len(copied) >= _LEAST_TRIGGERS and errors <= _MOST_MISCOPIED * len(uses) and is_new:
             return [copy]
     return []
 
 
-def _uses(examples: Sequence[Suffixed], vowels: Collection[str]) -> dict[str, list[_Use]]:
-    uses: dict[str, list[_Use]] = defaultdict(list)
-    for stem, suffix, cell in examples:
+def _uses(examples: Sequence[Suffixed], vowels: Collection[str]) -> dict[str, dict[_Use, None]]:
+    """By letter. A vowel's place is between its neighbours in the suffix. Consonants are more
+    varied, so beyond the first letter two take turns only in the same cell."""
+    uses: dict[str, dict[_Use, None]] = defaultdict(dict)
+    has_tables = len(examples) > _WELL_SHOWN / 2 * len({example.stem for example in examples})
+    for stem, suffix, cell, ending in examples:
         for n, letter in enumerate(suffix):
-            sides = suffix[:n][-1:], suffix[n + 1 : n + 2]
-            place = cell, n, len(suffix)
-            neighbours = sides if letter in vowels else place
-            uses[letter].append(_Use(stem + suffix[:n], letter, neighbours, stem, place))
+            before = stem + suffix[:n]
+            place: tuple[object, ...] = suffix[:n][-1:], suffix[n + 1 : n + 2]
+            if letter in vowels:
+                before = "".join([x for x in before if x in vowels])
+            else:
+                before, place = before[-1:], (cell, n, len(suffix)) if n else ()
+            uses[letter][_Use(before, letter, stem, place, ending * has_tables, cell)] = None
     return uses
 
 
-def _likeness(first: list[_Use], second: list[_Use]) -> float:
-    """How far two letters' neighbours overlap, from 0 to 1 (Bhattacharyya's coefficient)."""
-    one, other = (Counter(use.neighbours for use in uses) for uses in (first, second))
-    return sum(sqrt(n * other[pair]) for pair, n in one.items()) / sqrt(len(first) * len(second))
+def _fitted(
+    letters: Collection[str], uses: Mapping[str, Iterable[_Use]], known: Sequence[Alternation]
+) -> _Fit:
+    """It must mend most errors of always taking the commonest letter of each place, and save more
+    bits than its triggers cost. A stem counts once, however many forms it has."""
+    places = _contested(letters, uses, known)
+    of_stem = Counter(use.stem for place in places for use in place)
+    weights = {use: 1 / of_stem[use.stem] for place in places for use in place}
+    totals = [_totals((use.letter, weights[use]) for use in place).values() for place in places]
+    by_chance = len(of_stem) - sum(map(max, totals))
+    if (bits := sum(map(_bits, totals)) - costs.ALTERNATION) <= 0:
+        return _NO_FIT
+    alternation = _alternation(weights, by_chance)
+    errors = _errors(alternation, weights)
+    if not _is_general(alternation, letters) or errors > _MOST_ERRORS_LEFT * by_chance:
+        return _NO_FIT
+    bits -= _bits([errors, len(of_stem) - errors]) + len(alternation.after)
+    return _Fit(bits, errors / len(of_stem), alternation, list(weights))
 
 
-def _fitted(uses: list[_Use], vowels: Collection[str]) -> Alternation | None:
-    """A vowel goes by the vowel before it, and a consonant by the letter before it. In full tables
-    each stem comes many times, so the rule must also hold with each counted once."""
-    is_vowel = uses[0].letter in vowels
-    best = _alternation(uses, vowels if is_vowel else None)
-    if len(best.after) < _MIN_TRIGGERS or set(best.letters) != {use.letter for use in uses}:
-        return None
-    distinct = list({(use.stem, use.letter): use for use in uses}.values())
-    if len(uses) <= 3 * len(distinct):
-        return best if _is_telling(best, uses, len(best.after) / (4 if is_vowel else 2)) else None
-    usual, _ = Counter(use.letter for use in distinct).most_common(1)[0]
-    triggers = sum(letter != usual for letter in best.after.values())
-    is_telling = _is_telling(best, uses, triggers / 2) and _is_telling(best, distinct, triggers / 3)
-    return best if is_telling and (not is_vowel or _take_turns(uses)) else None
+def _is_general(alternation: Alternation, letters: Collection[str]) -> bool:
+    """Each letter answers to a class of triggers, since what just one does is a change to the stem.
+    A vowel, whose triggers may be transparent, may also answer to itself alone."""
+    after, triggers = alternation.after, Counter(alternation.after.values())
+    is_vowel = after.get(alternation.otherwise) == alternation.otherwise
+    are_shown = (triggers[x] > 1 or (is_vowel and after.get(x) == x) for x in letters)
+    return len(after) >= _LEAST_TRIGGERS and all(are_shown)
 
 
-def _take_turns(uses: list[_Use]) -> bool:
-    """Whether the letters stand in the same places, unlike Latin `ē` and `ō`."""
-    letters = Counter(place for place, _ in {(use.place, use.letter) for use in uses})
-    return sum(letters[use.place] > 1 for use in uses) >= _MIN_SHARE_IN_TURNS * len(uses)
+def _bits(weights: Collection[float]) -> float:
+    """What it takes to say of each stem which of some outcomes it has."""
+    return sum(weight * log2(sum(weights) / weight) for weight in weights if weight > 0)
 
 
-def _is_telling(alternation: Alternation, uses: list[_Use], cost: float) -> bool:
-    """Whether it mends most errors of always taking the commonest letter, and its own cost."""
-    by_chance = len(uses) - max(Counter(use.letter for use in uses).values())
-    return _errors(alternation, uses) + cost <= _MAX_ERRORS_LEFT * by_chance
+def _contested(
+    letters: Collection[str], uses: Mapping[str, Iterable[_Use]], known: Sequence[Alternation]
+) -> list[list[_Use]]:
+    """The uses in each place that has several of the letters, but for the cells that keep to one.
+    Lemmas with other endings have other classes, so Latin -am and -em are no evidence; but Turkish
+    -mak and -mek are one ending."""
+    alike = str.maketrans(dict.fromkeys([*letters, *"".join(x.letters for x in known)], " "))
+    places: dict[tuple[object, ...], dict[int, list[_Use]]] = defaultdict(lambda: defaultdict(list))
+    for use in (use for letter in sorted(letters) for use in uses[letter]):
+        places[use.place, use.ending.translate(alike)][use.cell].append(use)
+    open_places = (
+        [use for x in cells.values() if len(x) < _WELL_SHOWN or _are_mixed(x) for use in x]
+        for cells in places.values()
+    )
+    return [place for place in open_places if place and _are_mixed(place)]
 
 
-def _errors(alternation: Alternation, uses: Iterable[_Use]) -> int:
-    return sum(alternation.letter_after(use.before) != use.letter for use in uses)
+def _are_mixed(uses: Sequence[_Use]) -> bool:
+    return max(Counter(use.letter for use in uses).values()) <= (1 - _STRAY) * len(uses)
 
 
-def _alternation(uses: list[_Use], triggers: Collection[str] | None) -> Alternation:
-    following: dict[str, Counter[str]] = defaultdict(Counter)
-    for before, letter, *_ in uses:
-        last = next((x for x in reversed(before) if triggers is None or x in triggers), "")
-        following[last][letter] += 1
-    usual = {x: counts.most_common(1)[0] for x, counts in following.items() if x}
-    after = {x: letter for x, (letter, _) in usual.items()}
+def _totals(weighted: Iterable[tuple[str, float]]) -> dict[str, float]:
+    totals: dict[str, float] = defaultdict(float)
+    for letter, weight in weighted:
+        totals[letter] += weight
+    return totals
+
+
+def _usual(weighted: Iterable[tuple[str, float]]) -> str:
+    """The letter with the most weight."""
+    totals = _totals(weighted)
+    return max(totals, key=totals.__getitem__)
+
+
+def _errors(alternation: Alternation, uses: Mapping[_Use, float]) -> float:
+    return sum(n for use, n in uses.items() if alternation.letter_after(use.before) != use.letter)
+
+
+def _alternation(uses: Mapping[_Use, float], by_chance: float) -> Alternation:
+    """A trigger is transparent, like Finnish `i`, if those before it tell more."""
+    following: dict[str, list[tuple[str, float]]] = defaultdict(list)
+    for use, weight in uses.items():
+        following[use.before[-1:]].append((use.letter, weight))
+    after = {trigger: _usual(letters) for trigger, letters in following.items() if trigger}
     best = _completed(after, uses)
-    for trigger in sorted(after) if triggers else ():
-        if usual[trigger][1] < following[trigger].total():
-            fewer = _completed({x: y for x, y in best.after.items() if x != trigger}, uses)
-            best = min(best, fewer, key=lambda alternation: _errors(alternation, uses))
+    if _errors(best, uses) > 2 * _MOST_ERRORS_LEFT * by_chance:
+        return best
+    for trigger in sorted(x for x in after if len(dict(following[x])) > 1):
+        fewer = _completed({x: y for x, y in best.after.items() if x != trigger}, uses)
+        best = min(best, fewer, key=lambda alternation: round(_errors(alternation, uses), 6))
     return best
 
 
-def _completed(after: dict[str, str], uses: list[_Use]) -> Alternation:
+def _completed(after: dict[str, str], uses: Mapping[_Use, float]) -> Alternation:
     untriggered = [use for use in uses if after.keys().isdisjoint(use.before)]
-    return Alternation(after, Counter(u.letter for u in untriggered or uses).most_common(1)[0][0])
+    return Alternation(after, _usual((use.letter, uses[use]) for use in untriggered or uses))
 
 
 def blanks(sounds: Mapping[str, Alternation]) -> dict[int, str]:
@@ -208,7 +257,7 @@ def _choices(
 ) -> Iterator[tuple[int, tuple[object, ...], list[str]]]:
     """Each place with a letter of some set: its contexts, the narrowest first, and what could be
     written there. `alike` makes the letters of a set alike."""
-    stem, suffix, cell = example
+    stem, suffix, cell, _ = example
     outline = suffix.translate(alike)
     for place, letter in enumerate(suffix):
         if ord(letter) in alike:

@@ -59,21 +59,6 @@ class Members(NamedTuple):
 
 
 def members_by(candidates: Candidates, evidence: Evidence, default: int | None = None) -> Members:
-    """Where clauses are dear, they get a second chance: a list with no exception is no accident."""
-    members = _learned(candidates, evidence, default)
-    if (
-        candidates.dearness > 1
-        and candidates.can_be_listed.all()
-        and (members.final != members.by_rule).any()
-    ):
-        lenient = candidates._replace(dearness=candidates.dearness * costs.WITHOUT_EXCEPTION)
-        other = _learned(lenient, evidence, default)
-        if (other.final == other.by_rule).all() and len(other.clauses) == 2:
-            return other
-    return members
-
-
-def _learned(candidates: Candidates, evidence: Evidence, default: int | None) -> Members:
     """Only a lexeme whose attested forms speak for a choice is a witness for it."""
     attested = evidence.attested
     best, worst = attested.max(axis=1, keepdims=True), attested.min(axis=1, keepdims=True)

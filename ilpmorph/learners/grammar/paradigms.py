@@ -4,8 +4,9 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from ilpmorph.learners.grammar.alphabet import Alphabet
-from ilpmorph.learners.grammar.cuts import Pair
+from ilpmorph.learners.grammar.cuts import Cut, Pair
 from ilpmorph.learners.grammar.endings import Frame, Frames, frames_of
+from ilpmorph.learners.grammar.harmony import Suffixed
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.particles import Particle, particles_in
 from ilpmorph.learners.task import Task
@@ -134,7 +135,7 @@ class Paradigms:
         return self.cells[Cell(concept, self.lexemes[lexeme].particle)]
 
     def features_of(self, cell: Cell) -> frozenset[str]:
-        return self.features[cell.concept] | ({f"<{cell.particle}>"} if cell.particle else set())
+        return simple_features(self.features[cell.concept]) | ({f"<{cell.particle}>"} if cell.particle else set())
 
     def detached(self, lemma: str, word_class: int) -> tuple[Particle, str, str]:
         """The lemma's kind of particle, its base, and the particle's letters."""
@@ -159,6 +160,17 @@ class Paradigms:
             Pair(lexeme.stem, form, places[cell, lexeme.frame], lexeme.word_class)
             for lexeme, (_, cell, form) in zip(lexemes, examples, strict=True)
         ]
+
+    def suffixed(self, examples: Sequence[Example], cuts: Sequence[Cut]) -> list[Suffixed]:
+        return [
+            Suffixed(form.removesuffix(cut.suffix), cut.suffix, cell, self.lexemes[n].frame.ending)
+            for (n, cell, form), cut in zip(examples, cuts, strict=True)
+        ]
+
+
+def simple_features(features: frozenset[str]) -> frozenset[str]:
+    """Without `FORM+POL`, which would hide how near a tag with just `FORM` is."""
+    return frozenset(x for x in features if "+" not in x or not features.issuperset(x.split("+")))
 
 
 def _word_classes(names: Sequence[str], tags: Sequence[frozenset[str]]) -> list[Features]:

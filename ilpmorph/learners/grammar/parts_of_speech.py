@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.learners.grammar import costs
-from ilpmorph.learners.grammar.analogies import suffixed
 from ilpmorph.learners.grammar.conditions import Condition, Conditions, shape_of, shared
 from ilpmorph.learners.grammar.cuts import cuts_of
 from ilpmorph.learners.grammar.harmony import abstracted
@@ -65,7 +64,7 @@ def _kind_of(lexeme: Lexeme) -> tuple[int, object]:
 
 def _first_cuts(corpus: Corpus, examples: Sequence[Example]) -> dict[Example, tuple[str, str]]:
     cuts = cuts_of(corpus.paradigms.pairs(examples))
-    suffixes = abstracted(suffixed(examples, cuts), corpus.sounds.alternations)
+    suffixes = abstracted(corpus.paradigms.suffixed(examples, cuts), corpus.sounds.alternations)
     return {
         example: (cut.prefix, suffix)
         for example, cut, suffix in zip(examples, cuts, suffixes, strict=True)

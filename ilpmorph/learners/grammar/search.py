@@ -104,7 +104,7 @@ def _is_a_closed_list(part: PartOfSpeech, forms: Segmentations) -> bool:
         np.flatnonzero(forms.is_attested), forms.form[forms.variant < len(forms.stems)]
     )
     is_listed = bool(part.candidates.can_be_listed.any())
-    return is_listed and 10 * part.known < len(with_its_stem) and with_its_stem.mean() < 0.5
+    return is_listed and 10 * part.known < len(with_its_stem) and with_its_stem.mean() < 0.75
 
 
 def _slots(

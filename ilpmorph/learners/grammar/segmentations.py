@@ -72,6 +72,7 @@ class Inventory:
         self.cells = np.array([affixes.cell for affixes in self.affixes], dtype=int)
         self.codes = np.array(list(map(self.code_of, self.affixes)), dtype=int)
         self._keys = np.append(self.cells * _MOST_PIECES**2 + self.codes, np.iinfo(int).max)
+        self._places: dict[bytes, Array] = {}
 
     def code_of(self, affixes: Affixes) -> int:
         return self.pieces[affixes.prefix] * _MOST_PIECES + self.pieces[affixes.suffix]
@@ -83,9 +84,11 @@ class Inventory:
 
     def places(self, table: Array) -> Array:
         """For the code in each cell of a table, its place among the `affixes`, or -1."""
-        keys = np.arange(len(table)) * _MOST_PIECES**2 + table
-        places = np.searchsorted(self._keys, keys)
-        return np.where(self._keys[places] == keys, places, -1)
+        if (name := table.tobytes()) not in self._places:
+            keys = np.arange(len(table)) * _MOST_PIECES**2 + table
+            places = np.searchsorted(self._keys, keys)
+            self._places[name] = np.where(self._keys[places] == keys, places, -1)
+        return self._places[name]
 
 
 class Segmentations:

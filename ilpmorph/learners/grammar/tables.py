@@ -36,6 +36,8 @@ def fitted(
 
 def _replaced(old: Array, cells: Array, new: Array, leads: Array, margin: float) -> Array:
     """The prefixes or the suffixes of a table, each replaced by what most of its `cells` have."""
+    if (old[cells] == new).all():
+        return old
     steps, kinds = np.unique(joined(old[cells], new), return_inverse=True)
     totals, (sources, results) = np.bincount(kinds, leads, len(steps)), parted(steps)
     rivals = np.bincount(np.unique(sources, return_inverse=True)[1], totals)

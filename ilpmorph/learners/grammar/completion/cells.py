@@ -6,8 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ilpmorph.learners.grammar.completion.guesser import Guesser
-from ilpmorph.learners.grammar.completion.rewrites import affixes
-from ilpmorph.learners.grammar.completion.traits import Traits
+from ilpmorph.learners.grammar.completion.rewrites import rewrites
 from ilpmorph.learners.grammar.harmony import Alternation
 
 
@@ -38,19 +37,14 @@ class Cell:
     """One tag's attested forms, by lemma, and what they suggest for other lemmas."""
 
     def __init__(
-        self,
-        word_class: int,
-        features: frozenset[str],
-        attested: Mapping[str, str],
-        traits: Traits,
+        self, word_class: int, features: frozenset[str], attested: Mapping[str, str]
     ) -> None:
-        self.word_class, self.features = word_class, features
-        self.attested, self.traits = attested, traits
+        self.word_class, self.features, self.attested = word_class, features, attested
         self._first_guesses: dict[str, tuple[str, float]] = {}
 
     @cached_property
     def by_spelling(self) -> Guesser:
-        return Guesser(list(self.attested.items()), [1.0] * len(self.attested), self.traits)
+        return Guesser(list(self.attested.items()), [1.0] * len(self.attested))
 
     def form(self, lemma: str) -> tuple[str, float]:
         """The best form at hand, and its odds: attested, or guessed by spelling."""
@@ -64,7 +58,7 @@ class Cell:
     @cached_property
     def usualness(self) -> dict[str, float]:
         """For each attested lemma, the share of the lemmas that change as it does."""
-        ways = {lemma: affixes(lemma, form) for lemma, form in self.attested.items()}
+        ways = {lemma: rewrites(lemma, form)[0] for lemma, form in self.attested.items()}
         uses = Counter(ways.values())
         return {lemma: uses[way] / len(ways) for lemma, way in ways.items()}
 

@@ -12,7 +12,6 @@ from typing import NamedTuple
 from ilpmorph.learners.grammar.completion.cells import Cell, Question, Table
 from ilpmorph.learners.grammar.completion.guesser import Guesser
 from ilpmorph.learners.grammar.completion.proportions import analogous, proportions
-from ilpmorph.learners.grammar.completion.traits import Traits
 from ilpmorph.learners.grammar.completion.voting import Ballot, Counted, trust
 
 _ATTESTED_PAIRS = 180
@@ -20,7 +19,6 @@ _PAIRS = 60
 _GUESSED_PAIR_WEIGHT = 0.5
 _SOURCES_OF_A_CELL = 16
 _SOURCES_OF_A_FORM = 6
-_NEAREST = 3
 
 
 class _Source(NamedTuple):
@@ -35,9 +33,8 @@ class Counts:
     """The rewrites from one cell to another are counted when they are first needed."""
 
     def __init__(self, table: Table) -> None:
-        traits = Traits(table.vowels)
         columns = zip(table.word_classes, table.features, table.columns, strict=True)
-        self._cells = [Cell(*its, traits) for its in columns]
+        self._cells = [Cell(*column) for column in columns]
         self._filled = sorted(
             (c for c in self._cells if c.attested), key=lambda c: -len(c.attested)
         )
@@ -83,9 +80,6 @@ def _by_analogy(target: Cell, lemmas: Sequence[str], near: Sequence[Cell]) -> It
     triples = proportions(target, near)
     for lemma in lemmas:
         ballots = []
-        for rank, cell in enumerate(near[:_NEAREST]):
-            form, odds = cell.form(lemma)
-            ballots.append(Ballot("nearest", (1, odds, cell.distance(target), rank), {form: 1}))
         for cells in triples:
             forms, chances = zip(*(cell.form(lemma) for cell in cells), strict=True)
             if form := analogous(*forms):
@@ -110,5 +104,5 @@ def _source(cell: Cell, target: Cell) -> _Source:
         if odds:
             pairs.append((form, target.attested[lemma]))
             weights.append(_GUESSED_PAIR_WEIGHT * odds)
-    guesser = Guesser(pairs, weights, target.traits)
+    guesser = Guesser(pairs, weights)
     return _Source(cell, guesser, (*_measures(guesser), log1p(cell.distance(target))))

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ilpmorph.learners.grammar.alignment import shared_runs
-from ilpmorph.learners.grammar.completion.rewrites import affixes
+from ilpmorph.learners.grammar.completion.rewrites import rewrites
 
 _PATTERNS_SEEN = 3
 _MIN_USES = 5
@@ -47,7 +47,7 @@ class Form:
 
     @cached_property
     def patterns(self) -> tuple[Hashable, Hashable]:
-        change = affixes(self.lemma, self.form)
+        change = rewrites(self.lemma, self.form)[0]
         return (self.cell, change), change
 
     @cached_property

@@ -102,7 +102,9 @@ def _slot(side: str, column: Sequence[str], examples: Affixed, conditions: Condi
     pieces = Numbers[str]({"": 0})
     labels = [pieces[piece] for piece in column]
     values = np.zeros((len(conditions.holding), len(pieces)), dtype=np.float32)
-    np.add.at(values, (examples.cells, labels), examples.weights)
+    weights = np.array(examples.weights)
+    weights[examples.attested :] *= costs.GUESS_IN_A_SLOT
+    np.add.at(values, (examples.cells, labels), weights)
     problem = Problem(
         conditions, costs.SLOT_WEIGHT * values, values > 0, least_witnesses=1, most_tests=7
     )
