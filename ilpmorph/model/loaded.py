@@ -11,7 +11,7 @@ from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import clean
 from ilpmorph.engine.runner import INCOMPLETE, Derivation, Runner, TagReading, Untagged
 from ilpmorph.engine.swipl import NoPrologError, has_prolog
-from ilpmorph.model.checks import Fault, faults
+from ilpmorph.model.checks import Fault, fault_behind, faults
 from ilpmorph.model.descriptions import Descriptions
 from ilpmorph.model.outline import DIRECTION_NAMES, Outline
 from ilpmorph.model.own_clauses import OwnClauses, own_clauses
@@ -25,8 +25,6 @@ from ilpmorph.support.errors import IlpmorphError, error_at
 
 _MAX_REMEMBERED = 100_000
 _MAX_FAULTS = 10
-# How Prolog complains of a rule that has the wrong shape, without saying where it is.
-_TERM_ERROR = re.compile(r"(Domain|Type) error|not sufficiently instantiated|\d is not defined$")
 
 Question = tuple[str, str]
 """A word and a tag."""
@@ -212,8 +210,8 @@ class LoadedModel:
         except NoPrologError as error:
             raise error_at(self.name, line, f"needs Prolog, since {reason}. {error}") from None
         except IlpmorphError as error:
-            if _TERM_ERROR.search(str(error)) and self._faults:
-                fault = next((x for x in self._faults if x.line == line), self._faults[0])
+            likeliest_first = sorted(self._faults, key=lambda fault: fault.line != line)
+            if fault := fault_behind(str(error), self._own_clauses.program, likeliest_first):
                 raise error_at(self.name, *fault) from None
             raise
 

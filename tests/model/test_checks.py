@@ -36,6 +36,10 @@ OF_CLASSES = {
     "own_stem(ends([i,r]), ['V'], [], [v]).": "choose from ending(Letters)",
     "irregular_form([i,r], 'V;PRS;1;SG', [v,o,y]).": "v is no list",
     "irregular_form([i,r], 'V;PRES;1;SG', [[v,o,y]]).": "did you mean 'PRS'?",
+    "lexicon_entry([i,r], ['V'], [o>ue]).": "write it in quotes: 'o>ue'",
+    "lexicon_entry([i,r], ['V';'N'], []).": "; has no meaning in a fact",
+    "leter_class(y, vowel).": "did you mean letter_class?",
+    "letter_class(y).": "write letter_class(Letter, Class)",
     "my_note(1).": "nothing calls it; remove it",
 }
 OF_BLOCKS = {
@@ -52,6 +56,9 @@ OF_BLOCKS = {
 OF_LISTS = {
     "syn_n_pll([o,x], [o,x,e,n]).": "did you mean syn_n_pl?",
     "sin_n_pl([o,x], [o,x,e,n]).": "did you mean syn_n_pl?",
+    "grammar_rule(suffix(1), ['PL'], [], add([s])).": "ignores grammar_rule; write syn_",
+    "syn_n_pl([o,x],B) :- !, B = oxen.": "oxen is no list",
+    "syn_n_pl(A,B) :- split(A,_,x), !, B = A.": "x is no list",
     "syn_n_pl([o,x]).": "takes 2 arguments, not 1",
     "syn_n_pl(ox, oxen).": "ox is no list",
     "syn_n_pl([o,x],B) :- !, B = [oxen].": "write [o,x,e,n]",
@@ -104,6 +111,13 @@ def test_a_stored_model_gets_no_warning(caplog):
     assert caplog.messages == []
 
 
+def test_a_stored_grammar_of_format_2_has_no_classes(write, caplog):
+    text = (FROZEN / "model-2.pl").read_text("utf-8")
+    load(write(text.replace("\n%%% ", "\nclass_cell(cat, ['PL'], [], [s]).\n%%% ", 1)))
+    [message] = caplog.messages
+    assert message.endswith("ignores class_cell; write grammar_rule")
+
+
 def test_a_users_own_predicates_run_without_a_warning(write, caplog):
     own = (
         "short([_,_,_,_]).\n"
@@ -129,3 +143,25 @@ def test_a_slip_that_stops_prolog_is_the_error(write):
 def test_many_slips_are_counted(write, caplog):
     load(write(text_of("classes").replace("['V',", "[v,")))
     assert len(caplog.messages) == 11 and "more faults, from line" in caplog.messages[-1]
+
+
+@pytest.mark.parametrize(
+    ("clause", "cure"),
+    [
+        ("own_stem([i,r], ['V'], [], [v])", "end the clause with a full stop"),
+        ("own_stem([i,r], ['V'], [], [v]),", "end the clause with a full stop"),
+        ("own_stem([i,r], ['V'], [], [v).", "close each bracket"),
+        ("own_stem([i,r], [‘V’], [], [v]).", "straight quotes"),
+        ("own_stem([i r], ['V'], [], [v]).", "put a comma"),
+        ("own_stem([i,r,], ['V'], [], [v]).", "remove the comma"),
+        ("Own_stem([i,r], ['V'], [], [v]).", "small letter"),
+        ("# my verbs", "start a comment with %"),
+        ("irregular_form([i,r], V;NFIN, [[i,r]]).", "write it in quotes: 'V;NFIN'"),
+        ("class_rule(hablar, [\\+ stem_ends([t])]).", "has no meaning in a fact"),
+        ("class_rule(hablar, [lemma(A, [shrt(A)])]).", "shrt/1 is not defined; define it"),
+    ],
+)
+def test_what_prolog_refuses_gets_its_line_and_cure(clause, cure, write):
+    text, line = with_clause("classes", clause)
+    with pytest.raises(IlpmorphError, match=rf"input:{line}: .*{cure}"):
+        load(write(text)).synthesize("cantar", "V;NFIN")

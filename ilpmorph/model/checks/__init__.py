@@ -9,13 +9,28 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ilpmorph.engine.background import MODE_SYNTAX
+from ilpmorph.engine.runner import INCOMPLETE
 from ilpmorph.model.checks.grammar_facts import SIGNATURES, GrammarCheck
 from ilpmorph.model.checks.list_clauses import ListCheck
+from ilpmorph.model.checks.syntax import operator_slip, syntax_cure
 from ilpmorph.model.checks.vocabulary import Slip, Vocabulary, hint
 from ilpmorph.rules.parser import parse_term
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.terms import Literal
-from ilpmorph.runtime.program import LIST_PREFIXES, Program, Unsupported, predicate_of
+from ilpmorph.runtime.program import (
+    CLASS_FACTS,
+    EXPANDER,
+    LIST_PREFIXES,
+    Program,
+    Unsupported,
+    predicate_of,
+)
+
+_SYNTAX_ERROR = re.compile(r":(\d+): (Syntax error|.*cannot_redefine_comma|.*`module' expected)")
+_UNDEFINED = re.compile(r"(\w+)/\d+ is not defined$")
+# How Prolog complains of a rule that has the wrong shape, without saying where it is.
+_TERM_ERROR = re.compile(r"(Domain|Type) error|not sufficiently instantiated|\d is not defined$")
+_LETTER_CLASS = {"letter_class": "Letter, Class"}
 
 
 class Fault(NamedTuple):
@@ -33,7 +48,8 @@ def faults(program: Program, text: str) -> list[Fault]:
         return []  # its tables of tags and letters are in a Prolog of its own
     has_grammar = "ilp_inflect" in program.built_in
     grammar, lists = GrammarCheck(program, vocabulary), ListCheck(program, vocabulary, text)
-    found = list(_of_unread(program, text, SIGNATURES if has_grammar else {}))
+    signatures = _LETTER_CLASS | (SIGNATURES if has_grammar else {})
+    found = [*_of_unread(program, text, signatures), *_of_other_formats(program, text, has_grammar)]
     for name, statements in program.statements.items():
         if name.startswith(LIST_PREFIXES) or has_grammar and name in SIGNATURES:
             check = lists.check if name.startswith(LIST_PREFIXES) else grammar.check
@@ -43,6 +59,39 @@ def faults(program: Program, text: str) -> list[Fault]:
                 except Slip as slip:
                     found.append(Fault(statement.source.line, str(slip)))
     return sorted(found)
+
+
+def fault_behind(error: str, program: Program, found: list[Fault]) -> Fault | None:
+    """The clause that made Prolog complain so, if that can be told. `found` are its `faults`."""
+    if place := _SYNTAX_ERROR.search(error):
+        for clause in program.unread:
+            if clause.line <= int(place[1]) <= clause.last_line and INCOMPLETE not in error:
+                return Fault(clause.line, f"Syntax error: {syntax_cure(clause.text)}")
+        return None
+    if (undefined := _UNDEFINED.search(error)) and (line := _first_call(undefined[1], program)):
+        cure = f"{undefined[0]}; define it above the runtime, or mend its name"
+        return next((fault for fault in found if fault.line == line), Fault(line, cure))
+    return found[0] if found and _TERM_ERROR.search(error) else None
+
+
+def _first_call(name: str, program: Program) -> int | None:
+    read = (x.source for statements in program.statements.values() for x in statements)
+    calls = (x.line for x in (*read, *program.unread) if re.search(rf".\b{name}\b", x.text))
+    return min(calls, default=None)
+
+
+def _of_other_formats(program: Program, text: str, has_grammar: bool) -> Iterator[Fault]:
+    """A fact copied from a model of another kind, which this one's runtime never reads."""
+    if not has_grammar:
+        facts = [(x, program.facts(x)[0].source) for x in SIGNATURES if program.facts(x)]
+    elif EXPANDER not in program.built_in:
+        facts = [(predicate_of(x), x) for x in program.unread if predicate_of(x) in CLASS_FACTS]
+    else:
+        return
+    for name, clause in dict(reversed(facts)).items():
+        if not _is_called(name, text):
+            rule = "grammar_rule" if has_grammar else "syn_ and ana_ clauses"
+            yield Fault(clause.line, f"a model of this format ignores {name}; write {rule}")
 
 
 def _of_unread(program: Program, text: str, signatures: dict[str, str]) -> Iterator[Fault]:
@@ -72,7 +121,7 @@ def _misshapen(clause: ClauseText, signature: str) -> str:
             return ""
         if '"' in clause.text:
             return "text in double quotes is no word or name here; write [o,x] or 'N;PL'"
-        return str(problem) if "variable" in str(problem) else ""
+        return str(problem) if "variable" in str(problem) else operator_slip(clause.text)
     head = term.arguments[0] if isinstance(term, Literal) and term.name == ":-" else term
     found, wanted = head.arity if isinstance(head, Literal) else 0, signature.count(",") + 1
     if found == wanted:

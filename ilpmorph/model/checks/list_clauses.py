@@ -29,9 +29,12 @@ class ListCheck:
         words = list(clause.arguments)
         for goal in (goal for goal in clause.body if isinstance(goal, Literal)):
             self._goal(goal)
-            words += goal.arguments if goal.name in _ARITIES else ()
+            if goal.name == "split" or goal.name == "=" and goal.arguments[0] in clause.arguments:
+                words += goal.arguments
+            elif goal.name == "=":
+                words += [side for side in goal.arguments if isinstance(side, tuple)]
         for word in words:
-            if isinstance(word, tuple) or isinstance(word, str) and word in clause.arguments:
+            if isinstance(word, tuple | str):
                 self._vocabulary.letters(word, has_variables=True)
 
     def _goal(self, goal: Literal) -> None:
