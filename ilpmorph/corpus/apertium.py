@@ -14,6 +14,9 @@ _PAIR = re.compile(
     r"(?P<form>(?:\\.|[^\\:<>\t])*):(?:(?P<direction>[<>]):)?"
     r"(?P<lemma>(?:\\.|[^\\<>\t])*)(?P<tags>(?:<[^<>]+>)+)(?P<rest>.*)"
 )
+# lt-expand does not escape the words `<` and `>`.
+_UNTAGGED_OR_BRACKET = re.compile(r"[^<>\t]*:([<>]:)?[^<>\t]*|[<>]+:.*")
+_HOMONYM_NUMBER = "¹²³⁴⁵⁶⁷⁸⁹"
 _ANALYSIS_ONLY = ">"
 _PATTERN = "__REGEXP__"
 
@@ -50,6 +53,8 @@ def _pairs(source: Source) -> Iterator[tuple[Entry, bool]]:
             yield _entry(number, pair), pair["direction"] != _ANALYSIS_ONLY
         elif not line or line.startswith(REMARKS):
             continue
+        elif has_begun and _UNTAGGED_OR_BRACKET.fullmatch(line):
+            source.skipped["signs and words without tags"] += 1
         elif has_begun or "<" in line:
             source.bad(number, "expected a form, a lemma and tags, like gatos:gato<n><pl>")
         else:
@@ -58,6 +63,8 @@ def _pairs(source: Source) -> Iterator[tuple[Entry, bool]]:
 
 def _entry(line: int, pair: re.Match[str]) -> Entry:
     form, lemma = _text(pair["form"]), _text(pair["lemma"] + pair["rest"])
+    if set(form).isdisjoint(_HOMONYM_NUMBER):
+        lemma = lemma.rstrip(_HOMONYM_NUMBER)
     return Entry(line, form, lemma, {"tag": bundle(pair["tags"][1:-1].split("><"))})
 
 

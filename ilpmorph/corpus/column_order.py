@@ -1,5 +1,6 @@
 """Which column of a table without a header holds the form, which the lemma and which the tag."""
 
+import re
 from collections.abc import Sequence
 
 from ilpmorph.corpus.columns import NotATable, Row
@@ -73,15 +74,27 @@ def _undecided(source: Source, tag_place: int) -> NotATable:
 
 
 def _check_pairs(source: Source, columns: Sequence[Column]) -> None:
+    cure = "if these are pairs, say so with --format pairs"
+    if share(map(_is_segmented, *columns)) > 0.5:
+        raise NotATable.at(source, f"looks like segmented words, for `segment train`; {cure}")
+    if share(map(_is_pronounced, *columns)) > 0.8:
+        raise NotATable.at(source, f"looks like pronunciations; {cure}")
     if likeness(*columns) >= 0.5:
         return
-    cure = "if these are pairs, say so with --format pairs"
     if any(share(map(looks_like_tag, column)) > 1 / 3 for column in columns):
         raise NotATable.at(source, f"has tags, but not both forms and lemmas; {cure}")
     if any(share(map(str.isdecimal, column)) > 0.5 for column in columns):
         raise NotATable.at(source, f"has words and numbers, but no lemmas; {cure}")
     if source.sheets > 1:
         raise NotATable.at(source, f"its two columns are not alike; {cure}")
+
+
+def _is_segmented(word: str, parts: str) -> bool:
+    return word != parts and re.sub(r"[-+|·=. ]", "", parts) == word
+
+
+def _is_pronounced(word: str, sounds: str) -> bool:
+    return " " not in word and " " in sounds and share(len(x) <= 2 for x in sounds.split()) > 0.6
 
 
 def _is_lemma_first_by_custom(tags: Column, place: int) -> bool | None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 _PLACEHOLDER = re.compile(
     r"|_|[-‐‑‒–—―−]+|\?+|NA|N/A|n/a|NULL|NaN|None|#N/A|#[A-Z]+[?!#]|@\w+@|<(?i:unk|unknown|none|na)>"
+    r"|\+\?|TRUE|FALSE|TODO|TBD"
 )
 _GAP = re.compile("[-‐‑‒–—―−]+|#DEF#")
 # Giella's, Apertium's and Wiktionary's own names, and those that FieldWorks spells out.
@@ -38,6 +39,11 @@ class Entry(NamedTuple):
     def is_gap(self) -> bool:
         """Whether the form is a placeholder that says that there is no such form."""
         return _GAP.fullmatch(self.form) is not None
+
+
+def is_placeholder(text: str) -> bool:
+    """True of `NA` and `#DEF#`, which stand where there is no word."""
+    return _PLACEHOLDER.fullmatch(text) is not None
 
 
 def bundle(features: Sequence[str]) -> str:

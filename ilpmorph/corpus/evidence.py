@@ -11,7 +11,7 @@ _MSD = re.compile(
     r"N[cpg-]([mfnc-]([spdt-].*|[ny-].*)?)?|A[fgosp-][pcs-]([mfn-].*)?|V[macob][-\w]*\d[-\w]*"
     r"|[A-Z][a-z]*[-\d][-a-z\d]*"
 )
-_LABEL = re.compile(r"[A-Z][-A-Z\d$.:+_]+|\w+=\S+|\w+(;\w+)+")
+_LABEL = re.compile(r"[A-Z][-A-Z\d$.:+_]+|\w+=\S+|\w+(;\w+)+|(\+[A-Z\d][^\s+]*)+")
 _MIN_PAIRS_WITH_ONE_TAG = 30
 
 

@@ -130,7 +130,8 @@ def _are_columns(rows: list[Row]) -> bool:
         return False
     columns = list(zip(*body, strict=True))
     if width == 2:
-        return likeness(*columns) > 0.7 and not any(";" in word for word in columns[0])
+        has_more_fields = share("," in word or ";" in word for word in columns[1]) > 0.5
+        return likeness(*columns) > 0.7 and ";" not in "".join(columns[0]) and not has_more_fields
     has_tags = any(share(map(looks_like_tag, column)) > 0.5 for column in columns[:3])
     is_alike = max(likeness(columns[i - 1], columns[i % 3]) for i in (1, 2, 3)) > 0.3
     return _names_columns(body[0]) or has_tags and is_alike

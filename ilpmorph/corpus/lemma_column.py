@@ -1,5 +1,7 @@
 """Whether the words of a table bear out the column that is taken for its lemmas."""
 
+from collections import Counter
+
 from ilpmorph.corpus.columns import Layout, NotATable, Row, Rows
 from ilpmorph.corpus.entries import Entry
 from ilpmorph.corpus.evidence import are_alike, is_bundle, share
@@ -45,17 +47,33 @@ def check_lemmas(source: Source, layout: Layout, rows: Rows) -> None:
     """Refuse a table whose would-be lemmas are keys, labels or glosses."""
     lemma = layout.columns.index("lemma")
     forms = [i for i, role in enumerate(layout.columns) if role in ("form", CELL)]
-    pairs = _pairs([(n, row) for n, row in rows if n >= layout.first_line], lemma, forms)
+    body = [(number, row) for number, row in rows if number >= layout.first_line]
+    pairs = _pairs(body, lemma, forms)
     above = [row for number, row in rows if number < layout.first_line]
     names = [*(layout.names or (above[-1] if above else ())), *[""] * len(layout.columns)]
-    if pairs and _are_other_things(pairs, names[lemma], names[forms[0]]):
+    is_category = _likeness(pairs) < _SOME_LIKENESS and _has_crowded_cell(layout, body)
+    if pairs and (is_category or _are_other_things(pairs, names[lemma], names[forms[0]])):
         kind = "looks like CLDF, but has" if has_keys_for_lemmas(names) else "has"
         word, form = min(pairs, key=lambda pair: _is_lemma_of(*pair))
         problem = f"{kind} no lemma column beside its forms: {word!r} seems no lemma of {form!r}"
         raise NotATable.at(source, f"{problem}; add one, or give --columns")
-    if _likeness(pairs) < _FAIR_LIKENESS and len(dict(pairs)) > _FEW_IRREGULAR:
+    if _likeness(pairs) < _FAIR_LIKENESS and (
+        len(dict(pairs)) > _FEW_IRREGULAR or len(set(pairs)) > _MAX_IRREGULAR
+    ):
         word, form = pairs[0]
         source.warn(None, f"its forms are unlike their lemmas; is {form!r} a form of {word!r}?")
+
+
+def _has_crowded_cell(layout: Layout, body: Rows) -> bool:
+    """A column of origins or speakers has few values, each with many words under one tag."""
+    if "form" not in layout.columns:
+        return False
+    form = layout.columns.index("form")
+    keys = [i for i, role in enumerate(layout.columns) if role in ("lemma", "tag", "")]
+    rows = (row + [""] * len(layout.columns) for _, row in body)
+    forms_in_cells = {(row[form], *(row[i] for i in keys)) for row in rows}
+    sizes = Counter(tuple(cell) for _, *cell in forms_in_cells)
+    return len(keys) > 1 and max(sizes.values(), default=0) > _FEW_IRREGULAR
 
 
 def _pairs(rows: Rows, lemma: int, forms: list[int]) -> Pairs:

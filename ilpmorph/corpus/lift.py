@@ -9,13 +9,15 @@ from lxml import etree
 from ilpmorph.corpus.entries import Entry, bundle
 from ilpmorph.corpus.headings import names_a_cell
 from ilpmorph.corpus.source import Source
+from ilpmorph.corpus.variants import evident_variants
 from ilpmorph.corpus.xml_events import name_of, release, xml_events
 
 _NO_INFLECTION = re.compile(
     "morph-type|environment|is-primary|hide-minor|complex-form|publish|dialect"
-    "|(spelling|free|unspecified) variant",
+    "|(spelling|free|unspecified) variant|usage|status|register|speech|orthograph|^(root|stem)$",
     re.IGNORECASE,
 )
+_NO_SPELLING = re.compile("-(fonipa|fonxsamp|x-audio)")
 _LINKS = "{*}relation[@type='_component-lexeme']"
 
 
@@ -24,9 +26,9 @@ class _Headword(NamedTuple):
     writing_system: str | None = None
     part_of_speech: str = ""
 
-    def entry(self, line: int | None, form: str, features: list[str]) -> Entry:
-        tag = bundle([self.part_of_speech, *features])
-        return Entry(line, form, self.text, {"tag": tag})
+    def entries(self, line: int | None, text: str, features: list[str]) -> list[Entry]:
+        fields = {"tag": bundle([self.part_of_speech, *features])}
+        return [Entry(line, x, self.text, fields) for x in evident_variants(text, self.text)]
 
 
 def read_lift(source: Source) -> Iterator[Entry]:
@@ -37,7 +39,8 @@ def read_lift(source: Source) -> Iterator[Entry]:
     headwords: dict[str | None, _Headword] = {}
     linked: list[tuple[str, int | None, str, list[str]]] = []
     for element in _live_entries(source):
-        headwords[element.get("id")] = headword = _headword(element)
+        headword = _headword(element)
+        headwords |= {x.get("id"): headword for x in (element, *element.iterfind("{*}sense"))}
         own = list(_own_forms(source, element, headword))
         links = [
             (link.get("ref", ""), _line(link), headword.text, features)
@@ -49,7 +52,7 @@ def read_lift(source: Source) -> Iterator[Entry]:
         linked += links
         yield from own
     for target, line, form, features in linked:
-        yield headwords.get(target, _Headword()).entry(line, form, features)
+        yield from headwords.get(target, _Headword()).entries(line, form, features)
 
 
 def _live_entries(source: Source) -> Iterator[etree._Element]:
@@ -65,6 +68,7 @@ def _live_entries(source: Source) -> Iterator[etree._Element]:
 def _headword(entry: etree._Element) -> _Headword:
     """The lexical unit may be a bare stem, if there is a citation form."""
     forms = entry.findall("{*}citation/{*}form") + entry.findall("{*}lexical-unit/{*}form")
+    forms.sort(key=lambda form: bool(_NO_SPELLING.search(form.get("lang", ""))))
     category = entry.find("{*}sense/{*}grammatical-info")
     pos = "" if category is None else category.get("value", "").strip()
     return next((_Headword(_text(x), x.get("lang"), pos) for x in forms if _text(x)), _Headword())
@@ -73,14 +77,23 @@ def _headword(entry: etree._Element) -> _Headword:
 def _own_forms(source: Source, entry: etree._Element, headword: _Headword) -> Iterator[Entry]:
     """The variants with a trait, and the fields with a name like `Plural`."""
     holders = [(variant, _features(variant)) for variant in entry.iterfind("{*}variant")]
-    fields = ((field, field.get("type", "")) for field in entry.iterfind("{*}field"))
-    holders += [(field, [name]) for field, name in fields if names_a_cell(name)]
+    for field in entry.findall("{*}field") + entry.findall("{*}sense/{*}field"):
+        if _is_inflection(name := field.get("type", "")):
+            holders.append((field, [name]))
+        elif any(x.get("lang") == headword.writing_system for x in field.iterfind("{*}form")):
+            source.skipped["fields whose name is no inflection"] += 1
     for holder, features in holders:
         forms = [x for x in holder.iterfind("{*}form") if x.get("lang") == headword.writing_system]
         if features and forms:
-            yield headword.entry(_line(holder), _text(forms[0]), features)
+            yield from headword.entries(_line(holder), _text(forms[0]), features)
         else:
             source.skipped["variants without an inflection, or in another writing system"] += 1
+
+
+def _is_inflection(field_name: str) -> bool:
+    """True of `Plural` and `PastTense`, but not of `Root`."""
+    words = re.sub("(?<=[a-z])(?=[A-Z])", " ", field_name)
+    return names_a_cell(words) and not _NO_INFLECTION.search(words)
 
 
 def _features(element: etree._Element) -> list[str]:

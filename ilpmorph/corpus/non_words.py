@@ -14,14 +14,18 @@ from ilpmorph.tags.msd import is_msd
 MARKUP = re.compile(
     r"""</?\w[^<>]*>|\{\{|\[\[|[{\[(]["']|":|&#?\w+;|https?://|\\[a-z]+\{|^=[A-Z]+\("""
     r"|\[\w+=|[A-Z]\w+=[A-Z\d]| [-=]> | @@|^[a-z]{2}:\S+ [a-z]{2}:|^/.+/$|^\[.+\]$|^\*\*\w"
-    r"|\w\[\+?[A-Z]\w*\]"
+    r"|\w\[\+?[A-Z]\w*\]|\w( ?\+[A-Z]\w*){2}|\w\{\w*[/,]\w*\}|^(lemma|form|word)="
 )
-_NUMBER = re.compile(r"[-+]?\d[\d.,%\s]*")
+# A file, a sense of WordNet, Hunspell's flags or a tag. A word may look so, and then both do.
+_KEY = re.compile(r"\w\.(wav|mp3|ogg|jpe?g|png|[nvars]\.\d\d)$|[a-z]/[A-Z]+$")
+_NUMBERED = re.compile(r"\w_\d+$")
+_NUMBER = re.compile(r"[-+]?\d[-\d.,%/:\s]*|\d+ [^\W\d]+")
 _ENDING_ALONE = re.compile(r"¨?[-–~+][^-\s.,;:!?]+|¨\S*|~")
 _PREFIX_ALONE = re.compile(r"[^-\s.,;:!?]{1,4}[-–]")
 _ENDING_AFTER_LEMMA = re.compile(r"[,;]\s*¨?[-–~]\w")
 _SIGN = re.compile(r'[=〃"″∅…]|\.\.\.|\(.+\)|n\.a\.')
-_NOTE = re.compile(r"^[*†?]|[*†]$|\[\w+\]$|\s\(.+\)$")
+_NOTE = re.compile(r"^[*†?]|[*†‡△]$|\[\w+\]$|\s\(.+\)$")
+_NOTE_IN_BRACKETS = re.compile(r"(?<=\S)\s+\([^()]+\)$")
 _SAMPLE_WORDS = 200
 _WITH_MARKUP = "words with markup"
 _NUMBERS = "numbers in place of words"
@@ -39,7 +43,7 @@ def only_words(source: Source, entries: Iterator[Entry]) -> Iterator[Entry]:
     """The entries whose form and lemma are words. The others are counted, unless they are most."""
     sample = list(islice(entries, _SAMPLE_WORDS))
     _check_most_are_words(source, sample)
-    for entry in chain(sample, entries):
+    for entry in _without_notes_on_lemmas(source, chain(sample, entries)):
         fault = _fault(entry)
         if not fault or fault == _ANNOTATED and source.is_verbatim:
             yield entry
@@ -47,6 +51,17 @@ def only_words(source: Source, entries: Iterator[Entry]) -> Iterator[Entry]:
         if fault in _ADVICE and not source.skipped[fault]:
             source.warn(entry.line, f"{entry.lemma} → {entry.form} {_ADVICE[fault]}")
         source.skipped[fault] += 1
+
+
+def _without_notes_on_lemmas(source: Source, entries: Iterator[Entry]) -> Iterator[Entry]:
+    """A textbook heads a paradigm *porta (f.)*."""
+    for entry in entries:
+        note = entry.lemma.endswith(")") and _NOTE_IN_BRACKETS.search(entry.lemma)
+        if note and "(" not in entry.form and not source.is_verbatim:
+            source.skipped["notes in brackets after a lemma"] += 1
+            yield entry._replace(lemma=entry.lemma[: note.start()])
+        else:
+            yield entry
 
 
 def _check_most_are_words(source: Source, sample: list[Entry]) -> None:
@@ -62,7 +77,7 @@ def _fault(entry: Entry) -> str | None:
     form, lemma = entry.form, entry.lemma
     if form.isalpha() and lemma.isalpha() or entry.has_placeholder():
         return None
-    if MARKUP.search(form) or MARKUP.search(lemma):
+    if MARKUP.search(form) or MARKUP.search(lemma) or is_key(form, lemma):
         return _WITH_MARKUP
     if lemma == "=" or len(tag := entry.fields.get("tag", "")) > 1 and is_msd(tag):
         return None  # a lexicon of running text has clitics like `-mi`, and `2` for `two`
@@ -78,6 +93,14 @@ def _fault(entry: Entry) -> str | None:
 def has_note(form: str, lemma: str) -> bool:
     """True of `*goed` and `kine (archaic)`, unless the lemma is written so too."""
     return bool(_NOTE.search(form)) and not _NOTE.search(lemma)
+
+
+def is_key(form: str, lemma: str) -> bool:
+    """True of `hens.wav`, `hen/S` or `hen_2` beside the word `hen`."""
+    if _NUMBERED.search(form):
+        return not any(map(str.isdigit, lemma))
+    is_form_key, is_lemma_key = (bool(_KEY.search(word)) for word in (form, lemma))
+    return is_form_key != is_lemma_key and (form if is_lemma_key else lemma).isalpha()
 
 
 def _is_count(word: str, other: str) -> bool:

@@ -15,7 +15,10 @@ from ilpmorph.corpus.source import Source
 _FORM_COLUMNS = ("orthform", "phonform")
 _USUALLY_CITED = {"inf", "nfin", "nom", "sg"}
 _SAMPLE_FORMS = 5000
-_HOMONYM_NUMBER = re.compile(r"(?<=[^\W\d_])[-_.#]?\d+$")
+# What tells homonyms apart: `rosa2`, `rosa_2`, `rosa-N`, `rosa (f)`.
+_KEY_SUFFIX = re.compile(
+    r"(?<=[^\W\d_]{2})([-_.:#]?\d++|[-_.:#](?i:[nvamf]|adj|adv|noun|verb)| ?\([^()]*\))+$"
+)
 
 
 def is_paralex(names: Iterable[str]) -> bool:
@@ -49,25 +52,30 @@ def paralex_entries(source: Source, entries: Iterator[Entry]) -> Iterator[Entry]
 
 
 def _lemma(entry: Entry) -> str:
-    return _HOMONYM_NUMBER.sub("", entry.lemma).replace("_", " ").strip()
+    suffix = _KEY_SUFFIX.search(entry.lemma)
+    is_key = suffix and suffix[0] not in entry.form
+    return (_KEY_SUFFIX.sub("", entry.lemma) if is_key else entry.lemma).replace("_", " ").strip()
 
 
 def _has_lemma_as_key(entry: Entry) -> bool:
-    """True of `rosa` and `rosa_2`, but not of `lex17`, `ROSA` or `rosa_n`."""
+    """True of `rosa` and `rosa_2`, but not of `lex17`, `r017`, `ROSA` or `rosa_flower`."""
     lemma, form = _lemma(entry), entry.form
     is_written_alike = lemma.isupper() == form.isupper() and lemma.count(" ") <= form.count(" ")
-    return is_written_alike and are_alike(lemma, form)
+    has_own_digits = any(x.isdigit() and x not in form for x in lemma)
+    return is_written_alike and not has_own_digits and are_alike(lemma, form)
 
 
 def _citation_cell(words: list[Entry]) -> str:
     """The cell whose forms are most like the keys. If those say nothing, a full and usual one."""
     scores: Counter[str] = Counter()
-    for entry in words:
+    first_variants = {(x.lemma, x.fields["tag"]): x for x in reversed(words)}
+    for entry in reversed(first_variants.values()):
         key, form = entry.lemma.lower(), entry.form.replace(" ", "").lower()
-        ratio = SequenceMatcher(None, key, form).ratio() if are_alike(key, form) else 0
+        is_like_key = are_alike(key, form) and not re.match(r".\d", key)
+        ratio = SequenceMatcher(None, key, form).ratio() if is_like_key else 0
         features = entry.fields["tag"].lower().split(";")
         usual = share(feature in _USUALLY_CITED for feature in features)
-        scores[entry.fields["tag"]] += round(10 + 5 * usual + 1000 * ratio)
+        scores[entry.fields["tag"]] += round(600 + 300 * usual + 1000 * ratio)
     return scores.most_common(1)[0][0]
 
 

@@ -11,11 +11,13 @@ from ilpmorph.corpus.totals import TOTALS, is_total
 from ilpmorph.corpus.triple import unmark
 from ilpmorph.corpus.variants import evident_variants
 
-_ANALYSIS = re.compile(r"([^+\t]+\+*)((?:\+[^+\s]+)+)")
+_ANALYSIS = re.compile(r"([^+\t]+\+*)((?:\+[^+\s,]+)+)")
 _NUMBER = re.compile(r"-?\d+([.,]\d+)?|inf")
 _FLAG = re.compile(r"@[A-Z]\.[^@]+@")
 _ABOUT_THE_LEXEME = re.compile(r"Hom\d+|v\d+|Sem/.*")
 _BOUNDARY = re.compile(r"(?<=\w)[>^#](?=\w)")
+# The prompts of hfst-lookup and foma, lexc's tests and its comments, and the space in `talo +N`.
+_NO_DATA = re.compile(r"^(>( |$))+|^foma\[\d+\]:.*|^!!€ +|^![^+\t:,;].*| +(?=\+[A-Z\d])")
 _UNKNOWN = "+?"
 _SAMPLE_LINES = 200
 
@@ -44,10 +46,11 @@ def is_analysis(text: str) -> bool:
 
 def plus_layout(source: Source) -> Layout | None:
     """How the lines divide, if most of them hold an analysis and a form."""
-    lines = data_lines(sample_lines(source))[:_SAMPLE_LINES]
+    lines = data_lines([_NO_DATA.sub("", x) for x in sample_lines(source)])[:_SAMPLE_LINES]
     start = next((i for i, x in enumerate(lines[: MAX_TITLE_LINES + 1]) if "+" in x), 0)
     for layout in (Layout(delimiter, quoted=True) for delimiter in "\t,;: "):
-        if share(_pair(layout.split_leniently(line)) for line in lines[start:]) > 0.5:
+        rows = (_fields(layout.split_leniently(line), layout) for line in lines[start:])
+        if share(map(_pair, rows)) > 0.5:
             return layout
     return None
 
@@ -55,9 +58,10 @@ def plus_layout(source: Source) -> Layout | None:
 def read_plus_tags(source: Source) -> Iterator[Entry]:
     """An entry for each line, whichever of its columns comes first."""
     layout, has_begun = plus_layout(source) or Layout("\t"), False
-    for number, line in layout.records(source.lines()):
+    lines = ((number, _NO_DATA.sub("", line)) for number, line in source.lines())
+    for number, line in layout.records(lines):
         try:
-            row = list(filter(None, layout.split(line)))
+            row = _fields(layout.split(line), layout)
             if pair := _pair(row):
                 analysis, cell = pair
                 has_begun = True
@@ -69,6 +73,16 @@ def read_plus_tags(source: Source) -> Iterator[Entry]:
                 raise ValueError("expected a lemma with its tags, like talo+N+Sg, and a form")
         except ValueError as problem:
             source.bad(number, problem)
+
+
+def _fields(row: Row, layout: Layout) -> Row:
+    """Between colons, the form may have one of its own: `EU+N+Gen:EU:n`."""
+    row = list(filter(None, row))
+    if layout.delimiter != ":" or len(row) < 3:
+        return row
+    if is_analysis(row[0]):
+        return [row[0], ":".join(row[1:])]
+    return [":".join(row[:-1]), row[-1]] if len(row) == 3 else row
 
 
 def _reason_to_skip(row: Row, padded: Row, has_begun: bool) -> str | None:
@@ -104,7 +118,7 @@ def _lemma_place(parts: list[str], form: str) -> int:
     """The tags of prefixes may come first, as in `PV/e+nipâw+V`."""
     for place, part in enumerate(parts[:-1]):
         if "/" not in part and not part[0].isupper():
-            return place if are_alike(part, form) else 0
+            return place if are_alike(part, form) or parts[place + 1][0].isupper() else 0
         if "/" not in part and are_alike(part, form):
             return place
     return 0

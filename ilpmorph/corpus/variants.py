@@ -3,7 +3,7 @@
 import re
 
 from ilpmorph.corpus.evidence import are_alike
-from ilpmorph.corpus.non_words import MARKUP
+from ilpmorph.corpus.non_words import MARKUP, is_key
 from ilpmorph.corpus.workbook import CELL_BREAK
 
 # `\w` would leave out combining accents, and the vowel signs of Indian scripts.
@@ -17,7 +17,7 @@ _OPTIONAL_LETTERS = re.compile(rf"({_LETTER}+)\(({_LETTER}{{1,3}})\)({_LETTER}*)
 
 def variants(cell: str, lemma: str) -> list[str]:
     """The forms in a cell of a paradigm. A mark that the lemma has itself parts nothing."""
-    if cell.isalpha() or MARKUP.search(cell):
+    if cell.isalpha() or MARKUP.search(cell) or is_key(cell, lemma):
         return [cell]
     forms = [line.strip() for line in cell.split(CELL_BREAK)]
     if not (_MARK.search(lemma) or cell.upper().endswith("N/A")):
@@ -35,6 +35,12 @@ def evident_variants(cell: str, lemma: str) -> list[str]:
     are_words = all(len(x) > 1 and not x.isdecimal() for x in forms)
     are_forms = are_words or all(are_alike(form, lemma) and form.isalpha() for form in forms)
     return forms if are_forms or CELL_BREAK in cell else [cell]
+
+
+def kindred_variants(cell: str, lemma: str) -> list[str]:
+    """`variants` for a field that should hold one form, as it does in `er/sie/es geht`."""
+    forms = variants(cell, lemma)
+    return forms if len(forms) > 1 and all(are_alike(x, lemma) for x in forms) else [cell]
 
 
 def _choices(form: str, lemma: str) -> list[str]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from ilpmorph.corpus.columns import Layout, Row, Rows
+from ilpmorph.corpus.entries import is_placeholder
 from ilpmorph.corpus.evidence import likeness, looks_like_tag, share
 from ilpmorph.corpus.headings import is_cell_name, names_a_cell, role_of
 
@@ -18,7 +19,9 @@ def wide_layout(layout: Layout, rows: Rows, is_certain: bool) -> Layout | None:
     # Two columns are plain pairs, unless a tag heads the second.
     if not body or len(names) < 3 and not (is_certain or looks_like_tag(names[-1])):
         return None
-    columns = [[row[i] for row in body] for i in range(len(names))]
+    columns = [
+        ["" if is_placeholder(row[i]) else row[i] for row in body] for i in range(len(names))
+    ]
     roles = list(map(role_of, names))
     lemma = _lemma_place(roles, columns)
     found = [

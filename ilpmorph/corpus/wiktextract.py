@@ -10,6 +10,7 @@ from typing import Any
 from ilpmorph.corpus.entries import Entry, bundle
 from ilpmorph.corpus.foreign import REMARKS
 from ilpmorph.corpus.source import Source
+from ilpmorph.corpus.variants import kindred_variants
 from ilpmorph.support.limits import MAX_JSON_LINE_LENGTH
 
 _RECORD = re.compile(r'^[ \t]*\{(?=.*"word"\s*:)(?=.*"(pos|forms)"\s*:)', re.MULTILINE)
@@ -17,8 +18,14 @@ _LATIN = re.compile("[A-Za-zÀ-ž]")
 _NO_FORM = {
     "table-tags", "inflection-template", "class", "auxiliary", "classifier", "counter",
     "canonical", "alternative", "abbreviation", "romanization", "transliteration",
-    "Cyrillic", "Roman", "hanja", "hangeul",
+    "Cyrillic", "Roman", "hanja", "hangeul", "misspelling",
 }  # fmt: skip
+_NO_CELL = {
+    "obsolete", "archaic", "dated", "rare", "uncommon", "nonstandard", "dialectal", "colloquial",
+    "informal", "slang", "proscribed", "pronunciation-spelling", "also", "lowercase", "uppercase",
+    "hiragana", "katakana", "kanji", "kyūjitai", "shinjitai",
+}  # fmt: skip
+"""A row with only these, or names of scripts and regions, is another spelling of the lemma."""
 _ENTRY_SHAPE = "expected an object with word, pos, and a list of forms that each have form and tags"
 
 Record = dict[str, Any]
@@ -63,25 +70,36 @@ def _entries(source: Source, line: int, record: Record) -> list[Entry]:
     lemma, entries = _lemma(record), []
     for row in record["forms"]:
         form = (row.get("form") or "").strip()
-        fields = _fields(record.get("pos") or "", *_tags(row))
-        if fields and not _is_romanised(form, lemma):
-            entries.append(Entry(line, form, lemma, fields))
+        fields = _fields(record.get("pos") or "", _headings(row), *_tags(row))
+        if fields and not (_is_romanised(form, lemma) or _is_recipe(form, lemma)):
+            entries += [Entry(line, x, lemma, fields) for x in kindred_variants(form, lemma)]
         else:
             source.skipped["rows that are no inflected forms"] += 1
     return entries
 
 
 def _tags(row: Record) -> list[str]:
-    """`raw_tags` are the headings that wiktextract could not translate, and tell cells apart."""
-    tags: list[str] = [] + (row.get("tags") or []) + (row.get("raw_tags") or [])
+    tags: list[str] = [] + (row.get("tags") or [])
     return tags
 
 
+def _headings(row: Record) -> tuple[str, ...]:
+    """What wiktextract could not translate into tags tells cells apart too."""
+    return tuple([] + (row.get("raw_tags") or []) + (row.get("pronouns") or []))
+
+
 @lru_cache(maxsize=1 << 16)
-def _fields(pos: str, *tags: str) -> dict[str, str] | None:
-    if not tags or any(tag in _NO_FORM or tag.startswith("error-") for tag in tags):
+def _fields(pos: str, headings: tuple[str, ...], *tags: str) -> dict[str, str] | None:
+    if any(tag in _NO_FORM or tag.startswith("error-") for tag in tags):
         return None
-    return {"tag": bundle([feature.strip() for feature in (pos, *tags)])}
+    if not headings and all(tag in _NO_CELL or tag[:1].isupper() for tag in tags):
+        return None
+    return {"tag": bundle([feature.strip() for feature in (pos, *tags, *headings)])}
+
+
+def _is_recipe(form: str, lemma: str) -> bool:
+    """A table may say how to make a form: *avoir + past participle*, or a stem like *taloine-*."""
+    return " + " in form or form[-1:] == "-" != lemma[-1:] and form != "-"
 
 
 def _is_romanised(form: str, lemma: str) -> bool:

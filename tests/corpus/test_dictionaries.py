@@ -240,3 +240,94 @@ def test_lift_has_forms_in_variants_fields_and_linked_entries(write, caplog):
 def test_a_comment_or_a_code_fence_is_no_data(write, name, around):
     path = write(around.format(WRITERS[name]([("grad", "gradi"), ("most", "mosti")])))
     assert [x.form for x in read(path)] == ["gradi", "mosti"]
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "avoir + past participle:perfect",
+        "lip-:stem",
+        "lippa:obsolete rare",
+        "lipa:US",
+        "lypa:misspelling plural",
+    ],
+)
+def test_wiktextract_recipes_and_other_spellings_are_no_forms(write, caplog, row):
+    assert examples(write(entry("lipa", row, "lipe:plural rare"))) == ["lipa NOUN;plural;rare lipe"]
+    assert "1 rows that are no inflected forms" in caplog.text
+
+
+def test_wiktextract_variants_are_parted_and_pronouns_tell_cells_apart(write):
+    rows = [
+        {"form": "backte/buk", "tags": ["past"], "pronouns": ["ich"]},
+        {"form": "er/sie backt", "tags": ["present"]},
+    ]
+    assert examples(write(entry("backen", pos="verb", forms=rows))) == [
+        "backen VERB;past;ich backte",
+        "backen VERB;past;ich buk",
+        "backen VERB;present er/sie backt",
+    ]
+
+
+@pytest.mark.parametrize("key", ["lipa-N", "lipa.n", "lipa (f)", "lipa:1", "lipa_n_2", "l0017"])
+def test_no_part_of_a_paralex_key_is_learned(write, key):
+    path = write(f"lexeme,cell,orth_form\n{key},gen.sg,lipe\n{key},nom.sg,lipa\n")
+    assert examples(path) == ["lipa gen;sg lipe", "lipa nom;sg lipa"]
+
+
+def test_a_paralex_cell_is_not_cited_for_having_variants(write):
+    rows = "SPELL,pst,spelled\nSPELL,pst,spelt\nSPELL,inf,spell\n"
+    assert {x.lemma for x in read(write(f"lexeme,cell,orth_form\n{rows}"))} == {"spell"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "> puun\tpuu+N+Gen\t0.000000\n\n> EU:n\tEU+N+Gen\t0.000000\n\n> ",
+        "foma[1]: pairs\npuu+N+Gen\tpuun\nEU+N+Gen\tEU:n\nfoma[1]: \n",
+        "! trees\npuu+N+Gen\tpuun\n! acronyms\nEU+N+Gen\tEU:n\n",
+        "!!€gt-norm: nouns\n!!€ puun: puu+N+Gen\n!!€ EU:n: EU+N+Gen\n",
+        "puu +N +Gen\tpuun\nEU +N +Gen\tEU:n\n",
+        "puu+N+Gen:puun\nEU+N+Gen:EU:n\n",
+    ],
+)
+def test_prompts_and_comments_around_analyses_are_no_data(write, text):
+    assert examples(write(text)) == ["puu N;Gen puun", "EU N;Gen EU:n"]
+
+
+def test_a_tag_before_the_lemma_is_no_lemma(write):
+    assert examples(write("RED+itwêw+V+Sg\tay-êtwêt\n")) == ["itwêw V;Sg;RED ay-êtwêt"]
+
+
+def test_lookup_may_give_the_tags_a_column(write):
+    text = "puun\tpuu\t+N+Gen\n\nsuot\tsuo\t+N+Pl\n\nxq\txq\t+?\n"
+    assert examples(write(text)) == ["puu +N+Gen puun", "suo +N+Pl suot"]
+
+
+def test_apertium_words_without_tags_are_counted_and_homonym_numbers_dropped(write, caplog):
+    text = "lys:lys²<n><sg>\netc:etc\n<:<<sent>\nlyset:lys²<n><def>\nhus:hus<n><sg>\n"
+    assert examples(write(text)) == ["lys N;sg lys", "lys N;def lyset", "hus N;sg hus"]
+    assert "2 signs and words without tags" in caplog.text
+
+
+def test_lift_as_fieldworks_projects_shape_it(write, caplog):
+    def field(name, text):
+        return f'<field type="{name}">{lift_form(text)}</field>'
+
+    link = '<relation type="_component-lexeme" ref="s"><trait name="variant-type" value="Plural"/>'
+    sounds = f"<citation>{lift_form('liːpa', 'sl-fonipa')}</citation>"
+    text = lift(
+        lift_entry("lipa", sounds + field("PluralForm", "lipe") + field("Root", "lip")),
+        lift_entry("las", lift_variant("lasje, lasi") + lift_variant("vlas", "usage", "archaic")),
+        lift_entry("koža").replace("</sense>", field("Dual", "koži") + "</sense>"),
+        lift_entry("človek").replace("<sense>", '<sense id="s">'),
+        lift_entry("ljudje", link + "</relation>"),
+    )
+    assert examples(write(text)) == [
+        "lipa NOUN;PluralForm lipe",
+        "las NOUN;pl lasje",
+        "las NOUN;pl lasi",
+        "koža NOUN;Dual koži",
+        "človek NOUN;Plural ljudje",
+    ]
+    assert "1 fields whose name is no inflection" in caplog.text

@@ -41,6 +41,13 @@ FOREIGN = {
     "a list of words with counts": "hen 12\nox 3\n",
     "a list of words": "hen\nox\n",
     "running text": "The hens and the oxen, they say, were fed.\n",
+    "subtitles": "1\n00:00:01,000 --> 00:00:02,500\nHens, oxen\n",
+    "a CHAT transcript": "@Begin\n*CHI:\tmore hens .\n@End\n",
+    "a file of Praat": 'File type = "ooTextFile"\nxmin = 0\n',
+    "word vectors": "2 3\nhen 0.1 -0.2 0.3\nhens 0.1 0.2 0.4\n",
+    "tagged text without lemmas": "The/DT hens/NNS ,/, fed/VBN\n",
+    "syntax trees": "(S (NP (NNS hens)) (VP (VBD fed)))\n",
+    "segmented words": "hens\then+s\noxen\tox en\n",
     "a PDF document": b"%PDF-1.7\nhen,hens\n",
     "an archive": bz2.compress(b"hen,hens\n"),
     "a zip archive": zipped("words.csv"),
@@ -60,6 +67,11 @@ def test_a_foreign_file_is_called_what_it_looks_like(write, name):
         ("hen\tN\t12\nox\tN\t7\nrun\tV\t3\n", "numbers"),
         ("hens\t[WORD=hen][NUM=PL]\noxen\t[WORD=ox][NUM=PL]\n", "markup"),
         ("hen[N][Pl]\thens\nox[N][Pl]\toxen\n", "markup"),
+        ("hen\thens.wav\nox\toxen.wav\n", "markup"),
+        ("hen\then.n.01\nox\tox.n.02\n", "markup"),
+        ("hens\then/SM\noxen\tox/N\n", "markup"),
+        ("lemma=hen,form=hens\nlemma=cat,form=cats\n", "markup"),
+        ("lemma,form,tag\nhen+N+Pl,hens,N;PL\nox+N+Pl,oxen,N;PL\n", "markup"),
         ("hens, hen => hen\noxen, ox => ox\n", "markup"),
         ("hens\then @@s\noxen\tox @@en\n", "markup"),
     ],
@@ -77,6 +89,11 @@ def test_a_table_of_other_things_is_refused(write, text, what):
         ("〃", "signs or remarks in place of forms"),
         ("(same)", "signs or remarks in place of forms"),
         ("?cowen", "forms with a note or a star"),
+        ("cow_2", "words with markup"),
+        ("cow{s/en}", "words with markup"),
+        ("TODO", "empty forms or placeholders"),
+        ("2024-01-02", "numbers in place of words"),
+        ("2 forms", "numbers in place of words"),
         ("12", "numbers in place of words"),
         ("*cowen", "forms with a note or a star"),
         ("kine (archaic)", "forms with a note or a star"),
@@ -91,7 +108,8 @@ def test_a_stray_cell_that_is_no_word_is_counted(write, caplog, cell, reason):
 
 @pytest.mark.parametrize(
     "pair",
-    ["EU\tEU:n", "mp3\tmp3s", "gel\tgelir mi?", ">ab\t>abw", "import\timported", "-ism\t-isms"],
+    ["EU\tEU:n", "mp3\tmp3s", "gel\tgelir mi?", ">ab\t>abw", "import\timported", "-ism\t-isms"]
+    + ["mg/L\tmg/Ls"],
 )
 def test_odd_words_are_still_words(write, pair):
     assert examples(write(f"{pair}\tN;PL\n")) == [pair.replace("\t", " N;PL ")]
@@ -105,6 +123,7 @@ def test_odd_words_are_still_words(write, pair):
         "input,form,tag\ninterview,lipe,N;PL\nradio,kože,N;PL\n",
         "lexeme,form,tag\nTREE,lipe,N;PL\nSKIN,kože,N;PL\n",
         "ending,N;DAT,N;ACC\n-ae,portae,portam\n-i,servo,servum\n",
+        "word,base,tag\n" + "".join(f"{x}ipe,Slavic,N;PL\n" for x in "lkrp"),
         "word,gloss\nlipa,linden\nkoža,skin\nžaba,frog\n",
         ",singular,plural\nnominative,lipa,lipe\ngenitive,lipe,lip\n",
     ],
@@ -155,3 +174,9 @@ def test_markup_is_no_list_of_lemmas(write):
 
 def test_a_sign_without_a_lemma_is_a_bad_line(write):
     assert "input:3: " in refusal(write("lemma,N;PL\nhen,hens\n,=\nox,oxen\n"))
+
+
+def test_words_beside_their_sounds_are_no_pairs(write):
+    path = write("hen\th ɛ n\nbat\tb æ t\n")
+    assert "looks like pronunciations" in refusal(path)
+    assert len(examples(path, format="pairs")) == 2

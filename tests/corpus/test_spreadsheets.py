@@ -171,3 +171,34 @@ def test_a_no_break_space_in_a_label_is_a_space(write):
 def test_an_empty_column_of_lemmas_is_refused(write):
     text = "lemma,genitive,gender,dat sg\n,lipe,f,lipi\n,kože,f,koži\n"
     assert "lemma" in refusal(write(text))
+
+
+def test_cells_as_rows_under_a_corner_in_any_language_and_a_lemma_like_a_heading(write):
+    text = "Kasus,Hund,Tag,Kind\nNom. Sg.,Hund,Tag,Kind\nGen. Sg.,Hundes,Tages,Kindes\n"
+    assert examples(write(text))[3:] == [
+        "Hund Gen. Sg. Hundes",
+        "Tag Gen. Sg. Tages",
+        "Kind Gen. Sg. Kindes",
+    ]
+
+
+def test_a_label_that_starts_like_the_forms_is_still_a_label(write):
+    text = "case,number,sova\nnom,sg,sova\ngen,sg,sove\n"
+    assert examples(write(text)) == ["sova nom;sg sova", "sova gen;sg sove"]
+
+
+def test_what_a_textbook_says_about_a_lemma_is_not_learned(write, caplog):
+    text = ",lipa (f.),grad (m.)\ngen sg,lipe,grada\ndat sg,lipi,gradu\nclass,a-stem,o-stem\n"
+    assert examples(write(text)) == [
+        "lipa gen sg lipe",
+        "grad gen sg grada",
+        "lipa dat sg lipi",
+        "grad dat sg gradu",
+    ]
+    assert "4 notes in brackets after a lemma" in caplog.text
+    assert "1 rows without forms" in caplog.text
+
+
+def test_a_column_of_a_wide_table_may_be_mostly_placeholders(write):
+    text = "lemma,N;SG,N;DU\nlipa,lipa,NA\nkoža,koža,koži\nžaba,žaba,NA\n"
+    assert "koža N;DU koži" in examples(write(text))
