@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pkgutil import resolve_name
+from unicodedata import normalize
 
 from ilpmorph.corpus.column_order import FORMAT_COLUMNS
 from ilpmorph.corpus.columns import NotATable
@@ -127,7 +128,11 @@ def _recorded(
 def read_lemmas(path: PathLike) -> frozenset[str]:
     """The lemmas of a plain list, one a line, or of a corpus in any format."""
     with open_source(path) as source:
-        if corpus_format(source) == "table":
+        if (kind := corpus_format(source)) == "lift":
+            from ilpmorph.corpus.lift import lift_lemmas
+
+            return frozenset(normalize("NFC", lemma) for lemma in lift_lemmas(source))
+        if kind == "table":
             if problem := foreign_markup(source.head):
                 raise source.error(1, problem)
             if is_plain_list(source) or not _is_table_of_forms(source):

@@ -4,7 +4,15 @@ import re
 from collections.abc import Sequence
 
 from ilpmorph.corpus.columns import NotATable, Row
-from ilpmorph.corpus.evidence import are_alike, is_bundle, likeness, looks_like_tag, marking, share
+from ilpmorph.corpus.evidence import (
+    are_alike,
+    is_bundle,
+    is_number,
+    likeness,
+    looks_like_tag,
+    marking,
+    share,
+)
 from ilpmorph.corpus.source import Source, log
 from ilpmorph.tags.msd import is_msd
 
@@ -83,7 +91,7 @@ def _check_pairs(source: Source, columns: Sequence[Column]) -> None:
         return
     if any(share(map(looks_like_tag, column)) > 1 / 3 for column in columns):
         raise NotATable.at(source, f"has tags, but not both forms and lemmas; {cure}")
-    if any(share(map(str.isdecimal, column)) > 0.5 for column in columns):
+    if any(share(map(is_number, column)) > 0.5 for column in columns):
         raise NotATable.at(source, f"has words and numbers, but no lemmas; {cure}")
     if source.sheets > 1:
         raise NotATable.at(source, f"its two columns are not alike; {cure}")

@@ -12,6 +12,7 @@ _MSD = re.compile(
     r"|[A-Z][a-z]*[-\d][-a-z\d]*"
 )
 _LABEL = re.compile(r"[A-Z][-A-Z\d$.:+_]+|\w+=\S+|\w+(;\w+)+|(\+[A-Z\d][^\s+]*)+")
+NUMBER = r"-?\d[\d.,]*(e-?\d+)?%?"
 _MIN_PAIRS_WITH_ONE_TAG = 30
 
 
@@ -24,6 +25,11 @@ def share(truths: Iterable[object]) -> float:
 def is_bundle(text: str) -> bool:
     """Whether it is written like UniMorph's tags: `N;GEN;SG`."""
     return "=" not in text and _BUNDLE.fullmatch(text) is not None
+
+
+def is_number(text: str) -> bool:
+    """True of a count or a frequency: `12`, `1,200`, `0.5` or `3e-07`."""
+    return re.fullmatch(NUMBER, text) is not None
 
 
 def looks_like_tag(text: str) -> bool:

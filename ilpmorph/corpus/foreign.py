@@ -134,9 +134,10 @@ def _has_columns(lines: list[str]) -> bool:
 
 def is_hunspell(lines: list[str]) -> bool:
     """A `.dic` has a count on its first line, and then words, of which some have `/FLAGS`."""
-    words = [line.strip() for line in lines[1:_SAMPLE_LINES]]
     has_count = bool(lines) and re.fullmatch(r"\s*\d+(\s+#.*|\s*)", lines[0]) is not None
-    return share(map(_FLAGGED_WORD.fullmatch, words)) > (0 if has_count else 0.5)
+    words = [line.strip() for line in lines[has_count:_SAMPLE_LINES]]
+    flagged = sum(bool(_FLAGGED_WORD.fullmatch(word)) for word in words)
+    return flagged > (0 if has_count else max(len(words) / 2, 1))
 
 
 def _first_lines(head: str) -> list[str]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import yaml
 
 from ilpmorph.corpus.entries import Entry
+from ilpmorph.corpus.foreign import REMARKS
 from ilpmorph.corpus.plus_tags import entries_of, is_analysis
 from ilpmorph.corpus.source import Source
 
@@ -35,7 +36,8 @@ def _tests(source: Source) -> Iterator[Pair]:
 
 def _documents(source: Source) -> list[yaml.Node]:
     """Nodes keep their lines and repeated keys, and leave the words `no` and `on` as text."""
-    text = "".join(line + "\n" for _, line in source.lines()).expandtabs(4)
+    lines = ("" if line.startswith(REMARKS) else line for _, line in source.lines())
+    text = "".join(line + "\n" for line in lines).expandtabs(4)
     try:
         return list(yaml.compose_all(text, yaml.BaseLoader))
     except yaml.MarkedYAMLError as error:

@@ -11,21 +11,27 @@ from ilpmorph.corpus.columns import (
     layout_with,
     sample_lines,
 )
-from ilpmorph.corpus.evidence import share
+from ilpmorph.corpus.evidence import NUMBER, is_number, share
 from ilpmorph.corpus.foreign import REMARKS, is_hunspell
 from ilpmorph.corpus.headings import role_of
+from ilpmorph.corpus.non_words import MARKUP
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.triple import clean
 
-_HUNSPELL_FIELDS = re.compile(r"(?<!\\)/.*|\t.*| +\w\w:.*")
-_COUNT_BESIDE = re.compile(r"^\s*\d+[.)]?\s+|\s+\d+\s*$")
+_HUNSPELL_FIELDS = re.compile(r"(?<!\\)/.*|\t.*| +\w\w:.*| +#.*")
+_COUNT_BESIDE = re.compile(rf"^\s*{NUMBER}\)?\s+|\s+{NUMBER}\s*$")
+# A bullet, quotes, a note in brackets, or tags: `- "lipa" (f.)`, `lipa+N`.
+_DECORATED = re.compile(r'^([-*•] +)?("?)(?P<lemma>.+?)\2( +\([^()]+\)|(\+[A-Z]\w*)+)?$')
+_NO_LEMMA = re.compile(rf"{MARKUP.pattern}|^personal_ws-|^(?i:total):? +\d")
+_BESIDE_AN_ENDING = re.compile(r"[^\t,;]+[\t,;] *¨?[-–~]")
 _HEADINGS = {"lemma", "lemmas", "lemmata", "headword", "lexeme"}
 
 
 def is_plain_list(source: Source) -> bool:
-    """Whether most lines have one column, or the file is Hunspell's."""
+    """Whether most lines have one column, or an ending as their second, or are Hunspell's."""
     lines = data_lines(sample_lines(source))
-    return is_hunspell(lines) or _layout(lines) is None
+    has_endings = share(map(_BESIDE_AN_ENDING.match, lines)) > 0.5
+    return is_hunspell(lines) or has_endings or _layout(lines) is None
 
 
 def has_lemma_column(source: Source) -> bool:
@@ -54,12 +60,20 @@ def listed_lemmas(source: Source) -> Iterator[str]:
                 line = _COUNT_BESIDE.sub("", line)
             if not line.strip() or line.startswith(REMARKS) or number < first_line:
                 continue
-            if not line.strip().isdecimal():
-                yield clean(line.strip().rstrip(DELIMITERS) or line, "lemma")
-            elif number > 1:
-                source.skipped["numbers in place of words"] += 1
+            yield from _bare(source, number, line.strip().rstrip(DELIMITERS) or line)
         except ValueError as problem:
             raise source.error(number, str(problem)) from None
+
+
+def _bare(source: Source, line: int, text: str) -> Iterator[str]:
+    """The lemma in this text, if it has one. A number on the first line is Hunspell's count."""
+    lemma = _DECORATED.sub(r"\g<lemma>", text)
+    if _NO_LEMMA.search(lemma):
+        source.skipped["lines of markup or totals"] += 1
+    elif not is_number(lemma):
+        yield clean(lemma, "lemma")
+    elif line > 1:
+        source.skipped["numbers in place of words"] += 1
 
 
 def _layout(lines: list[str]) -> Layout | None:
@@ -82,4 +96,4 @@ def _heading(source: Source, layout: Layout) -> tuple[int, int | None]:
 
 def _lemma_in(row: list[str], place: int | None) -> str:
     fields = row if place is None else row[place : place + 1]
-    return next((field for field in fields if field and not field.isdecimal()), "")
+    return next((field for field in fields if field and not is_number(field)), "")

@@ -55,6 +55,16 @@ def read_lift(source: Source) -> Iterator[Entry]:
         yield from headwords.get(target, _Headword()).entries(line, form, features)
 
 
+def lift_lemmas(source: Source) -> Iterator[str]:
+    """The headwords, with or without inflected forms. An affix or a linked variant is none."""
+    for element in _live_entries(source):
+        text = _headword(element).text
+        if text and text == text.strip("-=") and not any(map(_features, element.iterfind(_LINKS))):
+            yield text
+        else:
+            source.skipped["affixes, inflected forms and empty entries"] += 1
+
+
 def _live_entries(source: Source) -> Iterator[etree._Element]:
     for event, element in xml_events(source):
         if event == "end" and name_of(element) == "entry":

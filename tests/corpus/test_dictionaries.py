@@ -15,6 +15,7 @@ from reading import examples, refusal
 from support import cli
 
 from ilpmorph import read
+from ilpmorph.corpus import read_lemmas
 
 
 def entry(word, *forms, **others):
@@ -235,7 +236,7 @@ def test_lift_has_forms_in_variants_fields_and_linked_entries(write, caplog):
     assert "1 deleted entries" in caplog.text
 
 
-@pytest.mark.parametrize("name", ["wiktextract", "Paralex", "lemma+Tags", "Apertium"])
+@pytest.mark.parametrize("name", ["wiktextract", "Paralex", "lemma+Tags", "Giella", "Apertium"])
 @pytest.mark.parametrize("around", ["```text\n{}```\n", "# my nouns\n{}"])
 def test_a_comment_or_a_code_fence_is_no_data(write, name, around):
     path = write(around.format(WRITERS[name]([("grad", "gradi"), ("most", "mosti")])))
@@ -331,3 +332,9 @@ def test_lift_as_fieldworks_projects_shape_it(write, caplog):
         "človek NOUN;Plural ljudje",
     ]
     assert "1 fields whose name is no inflection" in caplog.text
+
+
+def test_lift_gives_lemmas_that_have_no_forms(write, caplog):
+    text = lift(lift_entry("lipa"), lift_entry("grad", lift_variant("gradi")), lift_entry("-ica"))
+    assert read_lemmas(write(text)) == {"lipa", "grad"}
+    assert "1 affixes" in caplog.text
