@@ -165,6 +165,5 @@ def lemmatizer_of(model: Model) -> Lemmatizer:
 def load(path: PathLike) -> Model:
     """Open a model. It is a program and runs with your rights: load only what you trust."""
     model = Model(read_text(path), str(path))
-    _ = internals(model).outline  # a broken model is refused now, not at the first question
-    internals(model).warn_of_faults()
+    internals(model).check()  # a broken model is refused now, not at the first question
     return model

@@ -11,7 +11,7 @@ from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import clean
 from ilpmorph.engine.runner import INCOMPLETE, Derivation, Runner, TagReading, Untagged
 from ilpmorph.engine.swipl import NoPrologError, has_prolog
-from ilpmorph.model.checks import Fault, fault_behind, faults
+from ilpmorph.model.checks import endless_fact, fault_behind, faults
 from ilpmorph.model.descriptions import Descriptions
 from ilpmorph.model.outline import DIRECTION_NAMES, Outline
 from ilpmorph.model.own_clauses import OwnClauses, own_clauses
@@ -181,20 +181,20 @@ class LoadedModel:
         except Unsupported:
             return None
 
-    def warn_of_faults(self) -> None:
-        """Of the slips that an edit by hand has left."""
-        for line, message in self._faults[:_MAX_FAULTS]:
+    def check(self) -> None:
+        """Refuse a broken model, and warn of the slips that an edit by hand has left."""
+        if fault := endless_fact(self._own_clauses.program):
+            raise error_at(self.name, *fault)
+        _ = self.outline
+        found = faults(self._own_clauses.program, self.text)
+        for line, message in found[:_MAX_FAULTS]:
             log.warning("%s:%d: %s", self.name, line, message)
-        if more := self._faults[_MAX_FAULTS:]:
+        if more := found[_MAX_FAULTS:]:
             log.warning("%s: %d more faults, from line %d on", self.name, len(more), more[0].line)
 
     @cached_property
     def _own_clauses(self) -> OwnClauses:
         return own_clauses(self.text)
-
-    @cached_property
-    def _faults(self) -> list[Fault]:
-        return faults(self._own_clauses.program, self.text)
 
     def _run(self, ask: Callable[[Runner | PythonRunner], Result]) -> Result:
         line, reason = None, "it has Prolog of its own"
@@ -210,8 +210,7 @@ class LoadedModel:
         except NoPrologError as error:
             raise error_at(self.name, line, f"needs Prolog, since {reason}. {error}") from None
         except IlpmorphError as error:
-            likeliest_first = sorted(self._faults, key=lambda fault: fault.line != line)
-            if fault := fault_behind(str(error), self._own_clauses.program, likeliest_first):
+            if fault := fault_behind(str(error), self._own_clauses.program, self.text, line):
                 raise error_at(self.name, *fault) from None
             raise
 

@@ -155,6 +155,7 @@ def test_many_slips_are_counted(write, caplog):
         ("own_stem([i r], ['V'], [], [v]).", "put a comma"),
         ("own_stem([i,r,], ['V'], [], [v]).", "remove the comma"),
         ("Own_stem([i,r], ['V'], [], [v]).", "small letter"),
+        ("slot_affix(suffix(1), _, [], [a]).", "a variable cannot stand for features"),
         ("# my verbs", "start a comment with %"),
         ("irregular_form([i,r], V;NFIN, [[i,r]]).", "write it in quotes: 'V;NFIN'"),
         ("class_rule(hablar, [\\+ stem_ends([t])]).", "has no meaning in a fact"),

@@ -16,7 +16,7 @@ from ilpmorph.model.checks.syntax import operator_slip, syntax_cure
 from ilpmorph.model.checks.vocabulary import Slip, Vocabulary, hint
 from ilpmorph.rules.parser import parse_term
 from ilpmorph.rules.reader import ClauseText
-from ilpmorph.rules.terms import Literal
+from ilpmorph.rules.terms import Literal, Var
 from ilpmorph.runtime.program import (
     CLASS_FACTS,
     EXPANDER,
@@ -61,17 +61,31 @@ def faults(program: Program, text: str) -> list[Fault]:
     return sorted(found)
 
 
-def fault_behind(error: str, program: Program, found: list[Fault]) -> Fault | None:
-    """The clause that made Prolog complain so, if that can be told. `found` are its `faults`."""
+def endless_fact(program: Program) -> Fault | None:
+    """Prolog would try ever longer lists for a variable that stands for a fact's features."""
+    for name, signature in SIGNATURES.items() if "ilp_inflect" in program.built_in else ():
+        places = [i for i, x in enumerate(signature.split(", ")) if x in ("Features", "Marks")]
+        for fact in program.facts(name):
+            if any(isinstance(fact.arguments[i], Var) for i in places):
+                cure = "write a list like ['N','PL'], or [] for any"
+                return Fault(fact.source.line, f"a variable cannot stand for features; {cure}")
+    return None
+
+
+def fault_behind(error: str, program: Program, text: str, suspect: int | None) -> Fault | None:
+    """The clause that made Prolog complain so, if that can be told. `suspect` is a likely line."""
     if place := _SYNTAX_ERROR.search(error):
         for clause in program.unread:
             if clause.line <= int(place[1]) <= clause.last_line and INCOMPLETE not in error:
                 return Fault(clause.line, f"Syntax error: {syntax_cure(clause.text)}")
         return None
+    if not _TERM_ERROR.search(error):
+        return None
+    found = sorted(faults(program, text), key=lambda fault: fault.line != suspect)
     if (undefined := _UNDEFINED.search(error)) and (line := _first_call(undefined[1], program)):
         cure = f"{undefined[0]}; define it above the runtime, or mend its name"
         return next((fault for fault in found if fault.line == line), Fault(line, cure))
-    return found[0] if found and _TERM_ERROR.search(error) else None
+    return next(iter(found), None)
 
 
 def _first_call(name: str, program: Program) -> int | None:
