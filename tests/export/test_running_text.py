@@ -66,3 +66,7 @@ def test_one_turkish_name_does_not_change_the_capitals(tmp_path):
 def test_a_sharp_s_in_capitals(tmp_path):
     base = dictionary("Straße:Straßen", tmp_path)
     assert hunspell_rejects(base, "Straßen, STRASSEN, Strassen") == ["Strassen"]
+
+
+def test_a_soft_hyphen_does_not_cut_a_word(speller):
+    assert hunspell_rejects(speller, "mi\xadze, Hi\xadše mi\xadzze") == ["mi\xadzze"]

@@ -9,6 +9,7 @@ import regex
 _APOSTROPHES = "'’"
 _JOINERS = rf"\-‐‑{_APOSTROPHES}.:·׳״"
 """The punctuation that spellings use inside a word: e-mail, l'eau, d.o.o., EU:n, col·legi."""
+_SOFT_HYPHEN = "\xad"
 _SIGN = regex.compile(r"[\p{M}\p{Cf}]")
 _BESIDE_A_LETTER = regex.compile(rf"(?<=[\p{{L}}\p{{M}}])[\d{_JOINERS}]|[\d{_JOINERS}](?=\p{{L}})")
 
@@ -52,8 +53,7 @@ def settings(words: Set[str], characters: str, dotless: bool) -> str:
         lines.append("CHECKSHARPS")  # STRASSE is Straße
     if commonest:
         lines.append(f"TRY {commonest}")
-    if characters:
-        lines.append(f"WORDCHARS {_declared(characters, words)}")
+    lines += [f"WORDCHARS {_declared(characters, words)}{_SOFT_HYPHEN}", f"IGNORE {_SOFT_HYPHEN}"]
     lines += _table("ICONV", _other_apostrophe(letters)) + _table("BREAK", _breaks(characters))
     return "".join(f"{line}\n" for line in lines)
 
