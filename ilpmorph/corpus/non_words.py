@@ -26,6 +26,7 @@ _ENDING_AFTER_LEMMA = re.compile(r"[,;]\s*¨?[-–~]\w")
 _SIGN = re.compile(r'[=〃"″∅…]|\.\.\.|\(.+\)|n\.a\.')
 _NOTE = re.compile(r"^[*†?]|[*†‡△]$|\[\w+\]$|\s\(.+\)$")
 _NOTE_IN_BRACKETS = re.compile(r"(?<=\S)\s+\([^()]+\)$")
+_BOUNDARY = re.compile(r"(?<=\w)[-+|·.](?=\w)")
 _SAMPLE_WORDS = 200
 _WITH_MARKUP = "words with markup"
 _NUMBERS = "numbers in place of words"
@@ -43,6 +44,7 @@ def only_words(source: Source, entries: Iterator[Entry]) -> Iterator[Entry]:
     """The entries whose form and lemma are words. The others are counted, unless they are most."""
     sample = list(islice(entries, _SAMPLE_WORDS))
     _check_most_are_words(source, sample)
+    _warn_of_boundaries(source, sample)
     for entry in _without_notes_on_lemmas(source, chain(sample, entries)):
         fault = _fault(entry)
         if not fault or fault == _ANNOTATED and source.is_verbatim:
@@ -71,6 +73,15 @@ def _check_most_are_words(source: Source, sample: list[Entry]) -> None:
             pair = f"{faulty[0].lemma!r} and {faulty[0].form!r}"
             problem = f"has {name} where lemmas and forms should be, as in {pair}"
             raise NotATable.at(source, f"{problem}; save the bare words as a table")
+
+
+def _warn_of_boundaries(source: Source, sample: list[Entry]) -> None:
+    """A textbook may part each stem from its ending: *port-a*, *port-ae*."""
+    parted = [x for x in sample if _BOUNDARY.search(x.form) and not _BOUNDARY.search(x.lemma)]
+    cited = next((x for x in parted if _BOUNDARY.sub("", x.form) == x.lemma), None)
+    if cited and 2 * len(parted) > len(sample):
+        problem = f"the mark in {cited.form} is learned as a letter; remove such marks"
+        source.warn(cited.line, problem)
 
 
 def _fault(entry: Entry) -> str | None:

@@ -202,3 +202,8 @@ def test_what_a_textbook_says_about_a_lemma_is_not_learned(write, caplog):
 def test_a_column_of_a_wide_table_may_be_mostly_placeholders(write):
     text = "lemma,N;SG,N;DU\nlipa,lipa,NA\nkoža,koža,koži\nžaba,žaba,NA\n"
     assert "koža N;DU koži" in examples(write(text))
+
+
+def test_endings_that_are_set_off_get_a_warning(write, caplog):
+    assert "lipa gen sg lip-e" in examples(write(",lipa\nnom sg,lip-a\ngen sg,lip-e\n"))
+    assert "input:2: the mark in lip-a is learned as a letter" in caplog.text
