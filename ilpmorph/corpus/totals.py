@@ -3,7 +3,6 @@
 import re
 
 from ilpmorph.corpus.columns import Row
-from ilpmorph.corpus.evidence import are_alike
 
 TOTALS = "rows of totals"
 _TOTAL = re.compile(r"(grand |sub)?totals?\b[\W\d]*", re.IGNORECASE)
@@ -14,4 +13,4 @@ def is_total(row: Row) -> bool:
     first = row[0] or next(filter(None, row))
     if not _TOTAL.fullmatch(first):
         return False
-    return sum(are_alike(first, field) or field == "=" for field in row) == 1
+    return sum("tota" in field.lower() or field == "=" for field in row) == 1

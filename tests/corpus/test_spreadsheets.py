@@ -207,3 +207,8 @@ def test_a_column_of_a_wide_table_may_be_mostly_placeholders(write):
 def test_endings_that_are_set_off_get_a_warning(write, caplog):
     assert "lipa gen sg lip-e" in examples(write(",lipa\nnom sg,lip-a\ngen sg,lip-e\n"))
     assert "input:2: the mark in lip-a is learned as a letter" in caplog.text
+
+
+def test_a_total_is_no_lemma_of_a_word_that_starts_like_it(write, caplog):
+    assert examples(write("lemma,form\nhen,hens\nTotal,two\n")) == ["hen pair hens"]
+    assert "1 rows of totals" in caplog.text
