@@ -61,6 +61,9 @@ _BY_ONE_LINE = [
     _Kind(r"^\|? *:?-+:? *\| *:?-+:? *(\||$)", "a Markdown table", _TO_SHEET),
     _Kind(r"^\{\|( |$)|^\{\{[\w-]+\|", "wiki markup"),
     _Kind(r"^(CREATE TABLE|INSERT INTO) ", "SQL"),
+    _Kind(r"^\d\d:\d\d(:\d\d)?[,.]\d+ --> ", "subtitles", _TO_LEMMAS),
+    _Kind(r"^@(Begin$|Participants:)", "a CHAT transcript"),
+    _Kind(r'^File type = "ooTextFile', "a file of Praat"),
     _Kind(r"^@prefix |^<http\S+> <http", "RDF"),
     _Kind(r"^@\w+\{[^,\s]+,\s*$", "BibTeX"),
     _Kind(r'^"<[^>]+>"\s*$', "Constraint Grammar's output"),
@@ -71,6 +74,9 @@ _BY_MOST_LINES = [
     _Kind(r"\[[^\]\t]+\]|[\w.\"-]+ = [^\t]+", "INI or TOML"),
     _Kind(r"---|(- )?[^\t:,;]+:( [^\t]*)?|- [^\t]+", "YAML, but not Giella's tests"),
     _Kind(r"[a-z]\w*\(.*\)( :-.*|\.)|:- .*", "Prolog, but not syn_ or ana_ facts"),
+    _Kind(r"\d+ \d+|\S+( -?\d\.\d+(e-\d+)?){3,}.*", "word vectors"),
+    _Kind(r"(\S+[/_][^\sa-z/_]+ ){2}[^\t]+", "tagged text without lemmas", _TO_LEMMAS),
+    _Kind(r"\( ?\(?[A-Z]+\S* [^\t]*\)", "syntax trees", _TO_LEMMAS),
     _Kind(r"[^,\t]+,[^,.\t]*\.[A-Z]+([+:]\S+)?", "a DELA dictionary"),
     _Kind(r";;;.*|\S+ +([A-Z]{1,2} )*[A-Z]{2}[012]( [A-Z]{1,2}[012]?)*", "pronunciations"),
     _Kind(r"[^\t<]+(<[^<>]+>)+[:\t].+", "the pairs of a transducer"),
@@ -128,9 +134,10 @@ def _has_columns(lines: list[str]) -> bool:
 
 def is_hunspell(lines: list[str]) -> bool:
     """A `.dic` has a count on its first line, and then words, of which some have `/FLAGS`."""
-    words = [line.strip() for line in lines[1:_SAMPLE_LINES]]
     has_count = bool(lines) and re.fullmatch(r"\s*\d+(\s+#.*|\s*)", lines[0]) is not None
-    return share(map(_FLAGGED_WORD.fullmatch, words)) > (0 if has_count else 0.5)
+    words = [line.strip() for line in lines[has_count:_SAMPLE_LINES]]
+    flagged = sum(bool(_FLAGGED_WORD.fullmatch(word)) for word in words)
+    return flagged > (0 if has_count else max(len(words) / 2, 1))
 
 
 def _first_lines(head: str) -> list[str]:
