@@ -4,16 +4,19 @@ Its lemmas are then also guessed as if they were of the large one. Such a guess 
 as that has worked for the forms that they have.
 """
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, partial
+from itertools import islice
+from statistics import mode
 
 from ilpmorph.learners.grammar.completion import Guess
-from ilpmorph.learners.grammar.paradigms import Cell, Example, Paradigms
+from ilpmorph.learners.grammar.paradigms import Cell, Example, Paradigms, simple_features
 
 _LARGER = 3
 _MOST_TRIED = 100
 _LEAST_SUCCESS = 0.3
+_LEMMAS_OF_A_NEW_CELL = 8
 
 Place = tuple[int, int]
 """The numbers of a lexeme and a cell."""
@@ -71,24 +74,16 @@ def _success(paradigms: Paradigms, tried: Mapping[Place, str], guess: Guesser) -
 def _lacking(
     paradigms: Paradigms, word_class: int, places: Sequence[Place], lenders: Sequence[int]
 ) -> dict[Place, Place]:
-    """If its tags hardly recur, it will also need the cells that only its main lender has."""
-    if len(set(lenders)) < 0.7 * len(lenders):
-        return {}
-    cells, known = list(paradigms.cells), set(paradigms.features)
-    main = Counter(paradigms.class_of[cells[n].concept] for n in lenders if n >= 0).most_common(1)[
-        0
-    ][0]
-    lexemes = [n for n in dict.fromkeys(n for n, _ in places) if not paradigms.lexemes[n].particle][
-        :6
-    ]
-    found: dict[Place, Place] = {}
+    """It may also need the cells that only its main lender has."""
+    cells, known = list(paradigms.cells), set(map(simple_features, paradigms.features))
+    main = mode(paradigms.class_of[cells[n].concept] for n in lenders if n >= 0)
+    theirs, own = (paradigms.class_features[n] for n in (main, word_class))
+    plain = (n for n in dict.fromkeys(n for n, _ in places) if not paradigms.lexemes[n].particle)
+    lexemes, found = list(islice(plain, _LEMMAS_OF_A_NEW_CELL)), {}
     for number, (concept, particle) in enumerate(cells):
-        features = (
-            paradigms.features[concept]
-            .difference(paradigms.class_features[main])
-            .union(paradigms.class_features[word_class])
-        )
-        if paradigms.class_of[concept] == main and not particle and features not in known:
+        features = paradigms.features[concept].difference(theirs).union(own)
+        is_new = not particle and simple_features(features) not in known
+        if paradigms.class_of[concept] == main and is_new:
             new = paradigms.add_concept(features, word_class)
             found |= {(n, paradigms.cell(n, new)): (n, number) for n in lexemes}
     return found

@@ -245,6 +245,8 @@ class ChangeSearch:
 def _who(candidates: Candidates, evidence: Evidence, change: Change, where: Where) -> Members:
     """Some stems, or all but a few. A change that only some next letters call for is likely to be
     a matter of spelling, and so to hold of all."""
+    if not _literal(change.old + change.new):  # what any letter does, like doubling, goes by shape
+        candidates = candidates._replace(conditions=candidates.conditions.by_shape_alone())
     some, gains = members_by(candidates, evidence, NO), evidence.worth[:, YES]
     some = by_neighbours(some, candidates, evidence, ["class", change.where] if change.where in ("start", "end") else [])
     is_spelling = where.cells == ALL_CELLS and isinstance(where.before, frozenset)

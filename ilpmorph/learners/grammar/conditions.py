@@ -34,6 +34,12 @@ class Condition(NamedTuple):
         letters = len(self.value) if self.kind in _SPELLED else 0
         return costs.CONDITIONS[self.kind] + costs.LETTER * letters
 
+    @property
+    def has_letters(self) -> bool:
+        if self.kind.endswith("_like"):
+            return any(isinstance(part, tuple) for part in self.value)
+        return self.kind.endswith(("_letter", "_ends", "_begins"))
+
 
 class Conditions(NamedTuple):
     """`holding` has a row of condition numbers for each item. Number 0 pads the rows. `families`
@@ -66,6 +72,10 @@ class Conditions(NamedTuple):
             np.append(self.costs, [name.cost for name in added]),
             np.append(self.families, [SETS.index("in_class") + 1] * len(added)),
         )
+
+    def by_shape_alone(self) -> "Conditions":
+        """Those that spell out the stem's letters can no longer be afforded."""
+        return self._replace(costs=np.where([x.has_letters for x in self.names], np.inf, self.costs))
 
     def among(self, items: Array) -> "Conditions":
         return self._replace(holding=self.holding[items])

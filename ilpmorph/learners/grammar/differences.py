@@ -119,15 +119,13 @@ def _for_one_place(stem: str, narrow: Place) -> Iterator[Change]:
 
 
 def _copies(stem: str, place: Place) -> Iterator[Change]:
-    """A last letter that is doubled, made single or lost, and an infix or a copy at the start."""
+    """A last letter that is doubled or made single, and an infix or a copy at the start."""
     start, end, new = place
     changed = stem[:start] + new + stem[end:]
     if changed == stem + stem[-1]:
         yield Change("end", X, X + X)
     if stem == changed + changed[-1:]:
         yield Change("end", X + X, X)
-    if changed == stem[:-1]:
-        yield Change("end", X, "")
     infix = changed[1 : 1 + len(changed) - len(stem)]
     if 0 < len(infix) <= _LONGEST and changed == stem[0] + infix + stem[1:]:
         yield Change("start", X, X + infix)

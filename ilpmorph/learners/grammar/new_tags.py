@@ -33,6 +33,8 @@ class TagAnalogies:
         return sum(tag not in known for tag in reached) / max(len(reached), 1)
 
     def _reached_by(self, lost: Tag, gained: Tag) -> Iterator[Tag]:
+        """A new feature must have been seen with each other one. One that only adds to a tag, like
+        an honorific, may have missed one."""
         for tag in (tag for tag in self._tags if lost <= tag and tag.isdisjoint(gained)):
-            if self._together.issuperset(product(tag - lost, gained)):
+            if len(set(product(tag - lost, gained)) - self._together) <= (not lost):
                 yield tag - lost | gained

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import repeat
 
 from ilpmorph.learners.grammar.completion.cells import Guess, Question, Table
 from ilpmorph.learners.grammar.completion.counting import Counts
@@ -10,6 +11,9 @@ from ilpmorph.learners.grammar.completion.voting import Ballot, Election, count
 from ilpmorph.support.workers import Workers
 
 __all__ = ["Completion", "Guess", "Question", "Table"]
+
+_AMPLE_FORMS = 25_000
+"""With so many, counting is enough."""
 
 
 class Completion:
@@ -27,6 +31,8 @@ class Completion:
     def ballots(self, questions: Sequence[Question]) -> Iterator[list[Ballot]]:
         """What each voter says. Another core runs the transducer while this one counts."""
         counting = partial(self._counts.ballots, questions)
+        if sum(map(len, self._table.columns)) > _AMPLE_FORMS:
+            return map(self._election.ballots, questions, counting(), repeat(Guess("", 0)))
         transducing = partial(transduced, self._transducer or self._table, questions)
         counted, transduction = self._workers.beside("Guessing", counting, transducing)
         self._transducer, forms = transduction

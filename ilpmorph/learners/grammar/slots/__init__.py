@@ -19,6 +19,7 @@ from ilpmorph.learners.grammar.slots.splitting import Affixed, slots_of
 from ilpmorph.support.numerics import Array
 
 _MANY_NEW_TAGS = 0.02
+_MOST_TESTS = 7
 
 
 class Use(NamedTuple):
@@ -101,11 +102,12 @@ def _flags(conditions: Conditions) -> Array:
 def _slot(side: str, column: Sequence[str], examples: Affixed, conditions: Conditions) -> Slot:
     pieces = Numbers[str]({"": 0})
     labels = [pieces[piece] for piece in column]
-    values = np.zeros((len(conditions.holding), len(pieces)), dtype=np.float32)
-    weights = np.array(examples.weights)
-    weights[examples.attested :] *= costs.GUESS_IN_A_SLOT
-    np.add.at(values, (examples.cells, labels), weights)
-    problem = Problem(
-        conditions, costs.SLOT_WEIGHT * values, values > 0, least_witnesses=1, most_tests=7
-    )
+    values, witnesses = np.zeros((2, len(conditions.holding), len(pieces)), dtype=np.float32)
+    attested, guessed = slice(examples.attested), slice(examples.attested, None)
+    cells, weights = np.array(examples.cells), np.array(examples.weights)
+    weights[guessed] *= costs.GUESS_IN_A_SLOT
+    np.add.at(values, (cells, labels), costs.SLOT_WEIGHT * weights)
+    witnesses[cells[guessed], labels[guessed]] = 1  # all the guesses for a cell count as one form
+    np.add.at(witnesses, (cells[attested], labels[attested]), 1)
+    problem = Problem(conditions, values, witnesses, costs.WITNESSES, _MOST_TESTS)
     return Slot(side, learn_list(problem, default=0), list(pieces))
