@@ -133,7 +133,8 @@ own_clause(Model, List, Input) :-
 % Only facts are counted: a clause with a body might loop, and nothing would stop it here.
 print_grammar_size(Model) :-
     row([grammar]),
-    forall(( counted(Fact, Kind, Marks), clause(Model:Fact, true), include(atom, Marks, Features) ),
+    forall(( counted(Fact, Kind, Marks), clause(Model:Fact, true), is_list(Marks),
+             include(atom, Marks, Features) ),
            row([Kind|Features])),
     forall(( clause(Model:class_rule(Class, _), true),
              once(clause(Model:inflection_class(Class, Features, _, _, _), true)) ),

@@ -67,7 +67,7 @@ def _article(
         name,
         f"like {like}" if like != name else "",
         part=word_class.paradigm.title if len(source.shown) > 1 else "",
-        lines=[*_stem_lines(source, word_class, stems, set(listed)), *mended, *lines],
+        lines=[*_stem_lines(source, word_class, stems), *mended, *lines],
         grids=grids,
         members=lemmas_of(own),
         example=example_of(own),
@@ -86,9 +86,7 @@ def _change_lines(
             yield Line(source.words.alternation(what), in_cells(word_class.cell_words.of(cells)))
 
 
-def _stem_lines(
-    source: Source, word_class: WordClass, stems: list[OwnStem], listed: set[Cell]
-) -> Iterator[Line]:
+def _stem_lines(source: Source, word_class: WordClass, stems: list[OwnStem]) -> Iterator[Line]:
     """A stem is not given the cells that an earlier one has taken for good."""
     taken: set[tuple[Term, Cell]] = set()
     earlier: set[Cell] = set()
@@ -99,9 +97,7 @@ def _stem_lines(
         if not cells.isdisjoint(source.shown[word_class]):
             is_anywhere = bool(before) and len(fitting) == len(word_class.cells)
             is_shared = source.name_of(stem.lemma) != source.words.key(stem.lemma)
-            irrelevant = set() if is_shared else listed
-            named = word_class.cell_words.of(cells - irrelevant or cells, irrelevant)
-            places = ["" if is_anywhere else in_cells(named), before]
+            places = ["" if is_anywhere else in_cells(word_class.cell_words.of(cells)), before]
             is_overruled = not earlier.isdisjoint(fitting if is_anywhere else cells)
             what = f"{'otherwise ' * is_overruled}stem {source.words.letters(stem.stem)}-"
             yield Line(what, ", ".join(filter(None, places)) + " (also in compounds)" * is_shared)

@@ -172,6 +172,8 @@ class WhoWords:
                 return f"whose last vowel is {words.choice(letters)}"
             case Literal("after" | "before" as side, (letters,)):
                 return f"{side} {words.choice(letters)}"
+            case Literal("syllables", (0,)):
+                return "with no vowel"
             case Literal("syllables", (count,)):
                 return f"of {count} syllable{'s' * (count != 1)}"
             case Literal(kind, (tuple(shape),)) if kind in _SHAPES:

@@ -12,25 +12,26 @@ from ilpmorph.tags.tagset import Tagset
 # and the values as they stand here.
 _CATEGORIES = {
     "verbform": "FIN finite, NFIN INF infinitive, V.PTCP PART participle, V.CVB CONV converb, "
-    "V.MSDR VNOUN verbal_noun",
+    "V.MSDR VNOUN verbal_noun, V.AGT agent_noun",
     "voice": "ACT active, MID middle, PASS passive",
     "polarity": "POS positive, NEG negative",
-    "interrogativity": "DECL declarative, INTR interrogative",
+    "interrogativity": "DECL declarative, INT INTR interrogative",
     "mood": "IND indicative, SBJV SUB subjunctive, COND CND conditional, OPT optative, "
-    "POT potential, HYP hypothetical, IMP imperative",
+    "POT potential, HYP hypothetical, INTEN intentive, PURP purposive, IMP imperative",
     "tense": "PRS PRES present, PST PAST past, FUT future",
     "aspect": "IPFV imperfective, PFV perfective, PRF PERF perfect, PROG progressive, HAB habitual",
     "degree": "POS positive, CMPR CMP comparative, SPRL SUP superlative",
     "definiteness": "INDF NDEF indefinite, DEF definite, PSSD possessed",
     "case": "NOM nominative, GEN genitive, DAT dative, ACC accusative, VOC vocative, "
-    "LOC locative, INS instrumental, ABL ablative, ERG ergative, ABS absolutive, "
+    "LOC locative, INS INST instrumental, ABL ablative, ERG ergative, ABS absolutive, "
     "PRT PAR partitive, ESS essive, TRANS TRA translative, COM comitative, PRIV ABE abessive, "
     "TERM TER terminative, BEN benefactive, FRML formal, INE IN+ESS inessive, ELA IN+ABL elative, "
-    "ILL IN+ALL illative, ADE AT+ESS adessive, AT+ABL ablative, ALL AT+ALL allative",
+    "ILL IN+ALL illative, ADE AT+ESS adessive, AT+ABL ablative, ALL AT+ALL allative, "
+    "ON+ESS superessive, ON+ABL delative, ON+ALL sublative, PRP causal",
     "person": "1 1st, 2 2nd, 3 3rd, 4 4th",
     "clusivity": "INCL inclusive, EXCL exclusive",
     "gender": "MASC masculine, FEM feminine, NEUT neuter",
-    "politeness": "INFM informal, FORM formal",
+    "politeness": "INFM informal, FORM formal, POL polite, ELEV honorific, HUMB humble",
     "animacy": "ANIM animate, INAN inanimate",
     "number": "SG SING singular, DU DUAL dual, PL PLUR plural",
 }

@@ -32,21 +32,19 @@ class CellWords:
             for value in values:
                 self._with[value] = self._with.get(value, 0) | 1 << place
 
-    def of(self, cells: Iterable[Cell], irrelevant: Iterable[Cell] = ()) -> str:
-        """The words may or may not take in the `irrelevant` cells."""
-        wanted = self._set(cells)
-        allowed = wanted | self._set(irrelevant)
-        if allowed == self._all or not wanted:
+    def of(self, cells: Iterable[Cell]) -> str:
+        wanted = reduce(or_, map(self._bits.__getitem__, cells), 0)
+        if wanted == self._all or not wanted:
             return EVERY_CELL if wanted else "no cell"
-        if allowed.bit_count() == 1:
-            return self._cell_named(allowed)
+        if wanted.bit_count() == 1:
+            return self._cell_named(wanted)
         shared = [x for x, cells in self._with.items() if cells & wanted == wanted and x.name]
         frame = self._generalised(shared, wanted, self._having(shared))
         inside = self._having(frame)
-        listed = self._listed(wanted, allowed, "in the")
-        if not inside & ~allowed:
+        listed = self._listed(wanted, wanted, "in the")
+        if not inside & ~wanted:
             return listed
-        excepted = self._listed(inside & ~allowed, self._all & ~wanted, "the")
+        excepted = self._listed(inside & ~wanted, self._all & ~wanted, "the")
         outlined = f"{self._named(_block(frame)) or EVERY_CELL} except the {excepted}"
         return min(outlined, listed, key=lambda words: len(words.replace("/", " ").split()))
 
@@ -57,9 +55,6 @@ class CellWords:
             if self._having(others := [x for x in values if x != lacked]) == cell:
                 values = others
         return self._named(_block(values))
-
-    def _set(self, cells: Iterable[Cell]) -> int:
-        return reduce(or_, map(self._bits.__getitem__, cells), 0)
 
     def _having(self, values: Iterable[Value]) -> int:
         return reduce(and_, map(self._with.__getitem__, values), self._all)

@@ -26,7 +26,8 @@ def vowels(words: Iterable[Sequence[str]]) -> frozenset[str]:
     certain = set(filter(_is_vowel_letter, neighbours))
     certain = certain if len(certain) >= _LEAST_VOWEL_LETTERS else set()
     found = set(certain) or _sukhotin(neighbours)
-    settled = certain | _CONSONANT_LETTERS | set(punctuation) if certain else set()
+    consonants = {letter for letter in neighbours if _plain(letter) in _CONSONANT_LETTERS}
+    settled = certain | consonants | set(punctuation) if certain else set()
     doubtful = (letter for letter in neighbours if letter not in settled)
     for letter in sorted(doubtful, key=lambda x: neighbours[x].total()) * _ROUNDS:
         beside_vowels = sum(neighbours[letter][vowel] for vowel in found)
@@ -40,9 +41,14 @@ def vowels(words: Iterable[Sequence[str]]) -> frozenset[str]:
     return frozenset(others if is_reversed and not certain else found)
 
 
+def _plain(letter: str) -> str:
+    """In lower case, and without its accents."""
+    return unicodedata.normalize("NFD", letter.lower())[0]
+
+
 def _is_vowel_letter(letter: str) -> bool:
     """A breve makes a consonant of и and у: й, ў."""
-    plain = unicodedata.normalize("NFD", letter.lower())[0]
+    plain = _plain(letter)
     if "JUNGSEONG" in unicodedata.name(plain, ""):  # the vowels of Hangul
         return True
     return len(letter) == 1 and plain in _VOWEL_LETTERS and letter.lower() not in "йў"

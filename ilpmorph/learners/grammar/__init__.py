@@ -59,14 +59,10 @@ def prepared(task: Task) -> tuple[Paradigms, Sounds]:
     """The corpus as tables, and what its letters do."""
     paradigms = Paradigms(task)
     sounds = Sounds(paradigms, task.background)
-    _find_stems_and_sounds(paradigms, sounds, paradigms.attested)
-    return paradigms, sounds
-
-
-def _find_stems_and_sounds(paradigms: Paradigms, sounds: Sounds, forms: Sequence[Example]) -> None:
-    paradigms.find_stems(forms, sounds.vowels)
-    sample = forms[:: 1 + len(forms) // _SAMPLE_FOR_SOUNDS]
+    paradigms.find_stems(paradigms.attested, sounds.vowels)
+    sample = paradigms.attested[:: 1 + len(paradigms.attested) // _SAMPLE_FOR_SOUNDS]
     sounds.find_alternations(paradigms.suffixed(sample, cuts_of(paradigms.pairs(sample))))
+    return paradigms, sounds
 
 
 def grammar_of(
@@ -79,7 +75,7 @@ def grammar_of(
 ) -> Morphology:
     """SWI-Prolog has the last word: each attested form that it does not derive is listed."""
     if guessed:
-        _find_stems_and_sounds(paradigms, sounds, [*sample, *guessed])
+        paradigms.find_stems([*sample, *guessed], sounds.vowels)
     interpreter = Interpreter(task.background, paradigms, sounds.facts())
     own = interpreter.conditions([lexeme.lemma for lexeme in paradigms.lexemes])
     weights = {example: costs.weight_of_a_guess(odds) for example, odds in guessed.items()}

@@ -99,7 +99,11 @@ def front_edges(ends: Ends) -> list[Edge]:
     if lost:
         found += [Edge(lost + shared[:n], "", gained + shared[:n]) for n in range(1, len(shared))]
     elif " " in gained:
-        found += [Edge(shared[0], gained[-n:] + shared[0], gained[:-n]) for n in (1, 2) if " " not in gained[-n:]]
+        found += [
+            Edge(shared[0], gained[-n:] + shared[0], gained[:-n])
+            for n in (1, 2)
+            if " " not in gained[-n:]
+        ]
     return found
 
 

@@ -22,9 +22,7 @@ class Alphabet:
             self.add(letter)
 
     def add(self, name: str) -> str:
-        """The character that stands for a letter, which may be new."""
-        if name in self._characters:
-            return self._characters[name]
+        """The character that stands for a new letter."""
         character = next(c for c in map(chr, _PRIVATE_USE) if c not in self._taken)
         self._taken.add(character)
         self._characters[name], self._names[character] = character, name

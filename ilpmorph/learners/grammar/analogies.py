@@ -165,7 +165,9 @@ def _odds_of_concepts(paradigms: Paradigms, uses: Counter[int]) -> dict[int, flo
     of holes."""
     total = uses.total()
     odds = {concept: 0.6 * count / total + 0.4 / len(uses) for concept, count in uses.items()}
-    analogies = TagAnalogies([simple_features(paradigms.features[x]) for x in islice(uses, _COMPARED)])
+    analogies = TagAnalogies(
+        [simple_features(paradigms.features[x]) for x in islice(uses, _COMPARED)]
+    )
     unseen = sum(count == 1 for count in uses.values()) / total
     if len(uses) >= _MANY_TAGS and analogies.share_of_holes > _MANY_HOLES:
         unseen = max(unseen, _MANY_HOLES)

@@ -110,7 +110,7 @@ class Contexts:
         vowels: Collection[str],
     ) -> None:
         """`affixes` has the number of each form's suffix."""
-        self.cells, self.vowels, self._cell = cells, vowels, cell
+        self.cells, self.vowels, self._cell = cells, frozenset(vowels), cell
         letters = Numbers[str]()
         self._letter = np.array([letters[suffix[:1]] for suffix in suffixes])[affixes]
         self._letters = list(letters)

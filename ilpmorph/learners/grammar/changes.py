@@ -234,7 +234,8 @@ class ChangeSearch:
         own = self._forms.of_lexeme(int(witness))
         own = own[self._forms.is_attested[own]]
         altered = self._contexts.holds(where, own)
-        is_usual = where.cells in self.shared_cells() or altered.mean() > 0.5
+        is_gradation = self._contexts.vowels.isdisjoint(change.old + change.new)
+        is_usual = altered.mean() > 0.5 or (is_gradation and where.cells in self.shared_cells())
         is_shown = altered.sum() >= _FORMS_OF_A_LONE_WITNESS
         if not (is_usual and is_shown and self._repairs.makes_right(change, own, altered)):
             return None
@@ -248,7 +249,12 @@ def _who(candidates: Candidates, evidence: Evidence, change: Change, where: Wher
     if not _literal(change.old + change.new):  # what any letter does, like doubling, goes by shape
         candidates = candidates._replace(conditions=candidates.conditions.by_shape_alone())
     some, gains = members_by(candidates, evidence, NO), evidence.worth[:, YES]
-    some = by_neighbours(some, candidates, evidence, ["class", change.where] if change.where in ("start", "end") else [])
+    some = by_neighbours(
+        some,
+        candidates,
+        evidence,
+        ["class", change.where] if change.where in ("start", "end") else [],
+    )
     is_spelling = where.cells == ALL_CELLS and isinstance(where.before, frozenset)
     if (gains > 0).sum() < (1 if is_spelling else 2.1) * (gains < 0).sum():
         return some

@@ -179,7 +179,9 @@ class ClassSearch:
                 continue
             tried.add(table.tobytes())
             choice = Evidence(*(np.column_stack(both) for both in zip(now, new, strict=True)))
-            if found := _joining(group.candidates, choice, costs.of_class(replacements(table, parent))):
+            if found := _joining(
+                group.candidates, choice, costs.of_class(replacements(table, parent))
+            ):
                 tables.append(table)
                 now = Evidence(*(x[np.arange(len(chosen)), found.final] for x in choice))
 
@@ -212,8 +214,10 @@ class ClassSearch:
             profits = [self._profit(number, own, evidence, members) for own in range(len(tables))]
             if min(profits) > 0:
                 return members
-            del tables[worst := int(np.argmin(profits))]
-            evidence = Evidence(*(np.delete(columns, worst, axis=1) for columns in evidence))
+            sizes = np.bincount(members.final, minlength=len(tables))
+            dropped = np.flatnonzero(sizes == 0) if 0 in sizes else [np.argmin(profits)]
+            tables[:] = [table for own, table in enumerate(tables) if own not in dropped]
+            evidence = Evidence(*(np.delete(columns, dropped, axis=1) for columns in evidence))
 
     def _edges(self, tables: Sequence[Table]) -> list[str]:
         """The edges of the stem at which these tables differ."""

@@ -75,7 +75,9 @@ class Conditions(NamedTuple):
 
     def by_shape_alone(self) -> "Conditions":
         """Those that spell out the stem's letters can no longer be afforded."""
-        return self._replace(costs=np.where([x.has_letters for x in self.names], np.inf, self.costs))
+        return self._replace(
+            costs=np.where([x.has_letters for x in self.names], np.inf, self.costs)
+        )
 
     def among(self, items: Array) -> "Conditions":
         return self._replace(holding=self.holding[items])

@@ -52,7 +52,9 @@ def difference(stem: str, variant: str) -> Difference:
     if len(places) > 1:
         whole = _narrowest(stem, variant)
         changes |= dict.fromkeys(_for_one_place(stem, whole), all_places)
-        changes |= dict.fromkeys(_patterns_at_the_end(stem, _from_the_end(stem, variant)), all_places)
+        changes |= dict.fromkeys(
+            _patterns_at_the_end(stem, _from_the_end(stem, variant)), all_places
+        )
     return Difference(all_places, changes)
 
 

@@ -130,9 +130,7 @@ def _is_boundary(length: int, edges: list[_Edge]) -> bool:
     return is_only_other or 1 + len({gained[:1] for gained in others}) >= _MANY_WAYS
 
 
-def _with_seconds(
-    shown: dict[str, set[Frame]], tables: Tables
-) -> dict[str, set[Frame]]:
+def _with_seconds(shown: dict[str, set[Frame]], tables: Tables) -> dict[str, set[Frame]]:
     """`mti`, `miti` might insert an `i`, but seconds the prefix that `mtu`, `watu` shows."""
     votes = Counter(frame for frames in shown.values() for frame in frames)
     for base, frames in shown.items():
@@ -148,7 +146,9 @@ def _oblique(frames: Frames, tables: Tables) -> Iterator[str]:
     """The -us of `corpus`, `corporis` is part of its stem, unlike that of `servus`. But `capere`,
     `capiō` keeps its ending, since `audīre` has -iō too."""
     rests = {
-        base: [(cell, form.removeprefix(frames.of(base).stem_of(base))) for cell, form in forms.items()]
+        base: [
+            (cell, form.removeprefix(frames.of(base).stem_of(base))) for cell, form in forms.items()
+        ]
         for base, forms in tables.items()
     }
     odd = {x for x in tables if _has_longer_stem(x, frames.of(x), set(tables[x].values()) - {x})}
@@ -176,7 +176,9 @@ def _accepted(shown: Mapping[str, set[Frame]], vowels: Collection[str]) -> list[
     return _longest_first(set(found))
 
 
-def _is_needed(frame: Frame, own: set[Frame], votes: Counter[Frame], vowels: Collection[str]) -> bool:
+def _is_needed(
+    frame: Frame, own: set[Frame], votes: Counter[Frame], vowels: Collection[str]
+) -> bool:
     """One lemma is enough for a short frame, if no other would serve it. Beginnings must be at
     home in the language: `Apfel`, `Äpfel` shows none."""
     shorter = frame._replace(ending=frame.ending[1:]) if frame.ending[:1] in vowels else frame

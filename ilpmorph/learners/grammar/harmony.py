@@ -15,7 +15,7 @@ from ilpmorph.learners.grammar import costs
 _LEAST_TRIGGERS = 4
 _LEAST_COPIES, _MOST_MISCOPIED = 8, 0.3
 _WELL_SHOWN = 6
-_MOST_ERRORS_LEFT = 0.4
+_MOST_ERRORS_LEFT, _MOST_ERRORS_OF_CONSONANTS = 0.4, 0.15
 _STRAY = 0.1
 """A letter with less than this share of a place is a slip, and takes no turns there."""
 
@@ -72,24 +72,25 @@ _NO_FIT = _Fit(0, 0, Alternation({}, ""), [])
 
 
 def alternations_in(examples: Sequence[Suffixed], vowels: Collection[str]) -> list[Alternation]:
-    """The best set of letters is taken, and the next is sought among the uses that are left."""
+    """The best pair of letters is taken, with any further vowels that fit. The next is sought among
+    the uses that are left."""
     uses, found = _uses(examples, vowels), list[Alternation]()
-    pairs = [x for x in combinations(sorted(uses), 2) if (x[0] in vowels) == (x[1] in vowels)]
     least = costs.ALTERNATION_A_STEM * len({example.stem for example in examples})
-    fits = {pair: _fitted(pair, uses, found) for pair in pairs}
-    while fits := {pair: fit for pair, fit in fits.items() if fit.profit > least}:
-        fit = max(fits.values(), key=lambda fit: fit.profit)
-        is_vowel = fit.alternation.otherwise in vowels
-        for letter in [x for x in sorted(uses) if (x in vowels) == is_vowel] * 2:
-            wider = _fitted({*fit.alternation.letters, letter}, uses, found)
+    pairs = [x for x in combinations(sorted(uses), 2) if (x[0] in vowels) == (x[1] in vowels)]
+    while True:
+        fits = {pair: _fitted(pair, uses, found, pair[0] in vowels) for pair in pairs}
+        fit = max(fits.values(), key=lambda fit: fit.profit, default=_NO_FIT)
+        if fit.profit <= least:
+            return found
+        others = [x for x in sorted(uses) if x in vowels and fit.alternation.otherwise in vowels]
+        for letter in others * 2:
+            wider = _fitted({*fit.alternation.letters, letter}, uses, found, are_vowels=True)
             if wider.profit > fit.profit and wider.error_rate < fit.error_rate + _STRAY / 2:
                 fit = wider
         found.append(fit.alternation)
         for use in fit.uses:
             del uses[use.letter][use]
-        retried = (pair for pair in pairs if pair in fits or pair[0] in vowels and is_vowel)
-        fits = {pair: _fitted(pair, uses, found) for pair in retried}
-    return found
+        pairs = [pair for pair in pairs if fits[pair].profit > least or pair[0] in others]
 
 
 def copied_vowel(
@@ -115,7 +116,7 @@ def copied_vowel(
 
 def _uses(examples: Sequence[Suffixed], vowels: Collection[str]) -> dict[str, dict[_Use, None]]:
     """By letter. A vowel's place is between its neighbours in the suffix. Consonants are more
-    varied, so beyond the first letter two take turns only in the same cell."""
+    varied, so two take turns only in the same cell."""
     uses: dict[str, dict[_Use, None]] = defaultdict(dict)
     has_tables = len(examples) > _WELL_SHOWN / 2 * len({example.stem for example in examples})
     for stem, suffix, cell, ending in examples:
@@ -125,13 +126,16 @@ def _uses(examples: Sequence[Suffixed], vowels: Collection[str]) -> dict[str, di
             if letter in vowels:
                 before = "".join([x for x in before if x in vowels])
             else:
-                before, place = before[-1:], (cell, n, len(suffix)) if n else ()
+                before, place = before[-1:], (cell, n, len(suffix))
             uses[letter][_Use(before, letter, stem, place, ending * has_tables, cell)] = None
     return uses
 
 
 def _fitted(
-    letters: Collection[str], uses: Mapping[str, Iterable[_Use]], known: Sequence[Alternation]
+    letters: Collection[str],
+    uses: Mapping[str, Iterable[_Use]],
+    known: Sequence[Alternation],
+    are_vowels: bool,
 ) -> _Fit:
     """It must mend most errors of always taking the commonest letter of each place, and save more
     bits than its triggers cost. A stem counts once, however many forms it has."""
@@ -144,18 +148,18 @@ def _fitted(
         return _NO_FIT
     alternation = _alternation(weights, by_chance)
     errors = _errors(alternation, weights)
-    if not _is_general(alternation, letters) or errors > _MOST_ERRORS_LEFT * by_chance:
+    most = (_MOST_ERRORS_LEFT if are_vowels else _MOST_ERRORS_OF_CONSONANTS) * by_chance
+    if errors > most or not _is_general(alternation, letters, are_vowels):
         return _NO_FIT
     bits -= _bits([errors, len(of_stem) - errors]) + len(alternation.after)
     return _Fit(bits, errors / len(of_stem), alternation, list(weights))
 
 
-def _is_general(alternation: Alternation, letters: Collection[str]) -> bool:
+def _is_general(alternation: Alternation, letters: Collection[str], are_vowels: bool) -> bool:
     """Each letter answers to a class of triggers, since what just one does is a change to the stem.
     A vowel, whose triggers may be transparent, may also answer to itself alone."""
     after, triggers = alternation.after, Counter(alternation.after.values())
-    is_vowel = after.get(alternation.otherwise) == alternation.otherwise
-    are_shown = (triggers[x] > 1 or (is_vowel and after.get(x) == x) for x in letters)
+    are_shown = (triggers[x] > 1 or (are_vowels and after.get(x) == x) for x in letters)
     return len(after) >= _LEAST_TRIGGERS and all(are_shown)
 
 

@@ -78,7 +78,7 @@ def members_given(candidates: Candidates, evidence: Evidence, clauses: list[Clau
     lexemes, best = np.arange(len(worth)), worth.argmax(axis=1)
     by_rule = labels_by(candidates.conditions, clauses)
     pays = worth[lexemes, best] - worth[lexemes, by_rule] > costs.ENTRY
-    is_shown = attested[lexemes, best] >= attested[lexemes, by_rule] - _TIE
+    is_shown = attested[lexemes, best] > attested[lexemes, by_rule] + _TIE
     final = np.where(may_be_listed & pays & is_shown, best, by_rule)
     gains = values[lexemes, by_rule] - np.where(may_be_listed, worth[:, 0], values[:, 0])
     profit = float(gains.sum()) - candidates.dearness * list_cost(candidates.conditions, clauses)

@@ -15,7 +15,11 @@ from ilpmorph.learners.grammar.decision_lists import Clause, Test
 from ilpmorph.learners.grammar.members import Candidates, Evidence, Members, members_given
 from ilpmorph.support.numerics import Array
 
-_KINDS = {"end": ("last_letter", "stem_ends"), "start": ("first_letter", "stem_begins"), "class": ("in_class", "")}
+_KINDS = {
+    "end": ("last_letter", "stem_ends"),
+    "start": ("first_letter", "stem_begins"),
+    "class": ("in_class", ""),
+}
 
 
 def by_neighbours(
@@ -32,7 +36,9 @@ def by_neighbours(
         for _, test in sorted(x for x in tests if x[0] <= costs.COINCIDENCE):
             clauses = [Clause(label, (test,)), *members.clauses]
             longer = members_given(candidates, evidence, clauses)
-            if (longer.by_rule == label).sum() >= (members.by_rule == label).sum() + costs.WITNESSES:
+            if (longer.by_rule == label).sum() >= (
+                members.by_rule == label
+            ).sum() + costs.WITNESSES:
                 members = longer._replace(profit=members.profit)
     return members
 

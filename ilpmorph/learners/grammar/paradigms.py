@@ -135,7 +135,9 @@ class Paradigms:
         return self.cells[Cell(concept, self.lexemes[lexeme].particle)]
 
     def features_of(self, cell: Cell) -> frozenset[str]:
-        return simple_features(self.features[cell.concept]) | ({f"<{cell.particle}>"} if cell.particle else set())
+        return simple_features(self.features[cell.concept]) | (
+            {f"<{cell.particle}>"} if cell.particle else set()
+        )
 
     def detached(self, lemma: str, word_class: int) -> tuple[Particle, str, str]:
         """The lemma's kind of particle, its base, and the particle's letters."""

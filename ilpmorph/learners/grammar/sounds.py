@@ -38,11 +38,6 @@ class Sounds:
         self.alternations: dict[str, Alternation] = {}
 
     def find_alternations(self, examples: Sequence[Suffixed]) -> None:
-        """They replace those that were found before."""
-        while self.alternations:
-            symbol, _ = self.alternations.popitem()
-            self.vowels.discard(symbol)
-            del self._kinds[symbol]
         found = alternations_in(examples, self.vowels)
         for alternation in found + copied_vowel(examples, self.vowels, found):
             if alternation.otherwise not in self.vowels:  # the very last letter decides
