@@ -13,8 +13,8 @@ from common import data_folder, in_parallel
 
 import ilpmorph
 from ilpmorph.learners.grammar import prepared
-from ilpmorph.learners.grammar.analogies import table_of
-from ilpmorph.learners.grammar.completion import Completion, Question, factors
+from ilpmorph.learners.grammar.guesses import table_of
+from ilpmorph.learners.grammar.guesses.completion import Completion, Question, factors
 from ilpmorph.learners.induction import task_of
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.support.workers import Workers

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.learners.grammar.completion.traits import Traits
+from ilpmorph.learners.grammar.guesses.completion.traits import Traits
 from ilpmorph.support.numerics import Array, one_thread
 from ilpmorph.words.letter_classes import vowels
 

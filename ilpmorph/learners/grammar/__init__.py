@@ -2,12 +2,12 @@
 
 Its steps, which docs/default-learner.md walks through:
 
-1. `paradigms`, `particles`, `sounds`, `endings`: the corpus as tables, and each lemma's stem.
-2. `analogies`, with `completion/`: guesses for the empty cells.
-3. `cuts`, `segmentations`: each form as a stem between affixes.
-4. `search`: `classes` and `changes` by turns, with `members` for who and `cell_sets` for where.
+1. `stems/`: the corpus as tables, each lemma's stem, and the sounds.
+2. `guesses/`: forms for the empty cells.
+3. `cuts/`: each form as a stem between affixes.
+4. `search`: `classes/` and `changes/` by turns, with `who/` for the members of each.
 5. `slots/`, where a row of affixes is shorter than a table.
-6. `own_stems`, `lexicon`, `writing/`: the entries, and the model's facts.
+6. `lexicon/` and `writing/`: the entries, and the model's facts.
 
 All of them weigh their choices by `costs`.
 """
@@ -20,13 +20,13 @@ from functools import partial
 from operator import itemgetter
 
 from ilpmorph.learners.grammar import costs
-from ilpmorph.learners.grammar.analogies import Analogies
 from ilpmorph.learners.grammar.cuts import cuts_of
+from ilpmorph.learners.grammar.cuts.parts_of_speech import Corpus, PartOfSpeech, parts_of_speech
+from ilpmorph.learners.grammar.guesses import Guesses
 from ilpmorph.learners.grammar.interpreter import Answers, Interpreter
-from ilpmorph.learners.grammar.paradigms import Example, Paradigms
-from ilpmorph.learners.grammar.parts_of_speech import Corpus, PartOfSpeech, parts_of_speech
 from ilpmorph.learners.grammar.search import Findings, search
-from ilpmorph.learners.grammar.sounds import Sounds
+from ilpmorph.learners.grammar.stems.paradigms import Example, Paradigms
+from ilpmorph.learners.grammar.stems.sounds import Sounds
 from ilpmorph.learners.grammar.writing import morphology_of
 from ilpmorph.learners.grammar.writing.names import Names
 from ilpmorph.learners.task import Task
@@ -50,7 +50,7 @@ def learn(task: Task, workers: Workers) -> Theory:
     with one_thread():
         paradigms, sounds = prepared(task)
         sample = _spread(paradigms.attested, _MOST_ALIGNED)
-        guessed = Analogies(paradigms, sounds, sample, workers).examples()
+        guessed = Guesses(paradigms, sounds, sample, workers).examples()
         grammar = grammar_of(task, paradigms, sounds, sample, guessed, workers)
     return Theory([], sounds.facts(grammar.sounds), grammar=grammar)
 

@@ -64,6 +64,8 @@ CELLS_AND_LETTER = 1.8
 
 # Who is in a class, or undergoes a change.
 EVERY_STEM = 0.4
+MAJORITY = 2.1
+"""A change may be said of all stems if so many have it for each that does not."""
 CLAUSE = 1.4
 COINCIDENCE = 0.11
 """In full tables, a clause on a stem's edge is free if chance would find one so seldom."""

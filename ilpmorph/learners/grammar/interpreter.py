@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ilpmorph.engine.background import WORD, Background, Mode
 from ilpmorph.engine.swipl import Program, constant, rows
-from ilpmorph.learners.grammar.conditions import Condition
-from ilpmorph.learners.grammar.paradigms import Paradigms
+from ilpmorph.learners.grammar.stems.paradigms import Paradigms
+from ilpmorph.learners.grammar.who.conditions import Condition
 from ilpmorph.rules.grammar import Grammar
 from ilpmorph.rules.grammar_program import DECLARATIONS, SYNTHESIS, rule_sections
 from ilpmorph.rules.library import library
@@ -53,10 +53,10 @@ class Interpreter:
                     condition = kinds[int(kind)].filled_with(constant(values))
                     for place in sorted(set(json.loads(places))):
                         found[start + place].append(condition)
-        denials = _denials(dict.fromkeys(condition for its in found for condition in its))
+        denials = _denials(dict.fromkeys(condition for of_lemma in found for condition in of_lemma))
         return [
-            [*dict.fromkeys(its), *(no for yes, no in denials.items() if yes not in its)]
-            for its in found
+            [*dict.fromkeys(of_lemma), *(no for yes, no in denials.items() if yes not in of_lemma)]
+            for of_lemma in found
         ]
 
     def forms(self, grammar: Grammar | Morphology, lemmas: Mapping[int, Iterable[str]]) -> Answers:
@@ -66,10 +66,10 @@ class Interpreter:
             DECLARATIONS + rules + self._facts + library(*SYNTHESIS[2:])
         )
         answers = {}
-        for concept, its in lemmas.items():
-            replies = self._ask(program, "forms", self._concepts[concept].features, list(its))
+        for concept, words in lemmas.items():
+            replies = self._ask(program, "forms", self._concepts[concept].features, list(words))
             forms = self._alphabet.from_lines("".join(reply for _, reply in replies))
-            answers[concept] = dict(zip(its, forms, strict=True))
+            answers[concept] = dict(zip(words, forms, strict=True))
         return answers
 
     def _ask(
@@ -83,9 +83,9 @@ class Interpreter:
 def _denials(conditions: Iterable[Condition]) -> dict[Condition, Condition]:
     """The negation of each plain test of a lemma: it may be the exceptions that fail it."""
     return {
-        its: Condition("user", (Literal("not", *its.value),))
-        for its in conditions
-        if len(its.value) == 1 and its.value[0].arguments == (A,)
+        test: Condition("user", (Literal("not", *test.value),))
+        for test in conditions
+        if len(test.value) == 1 and test.value[0].arguments == (A,)
     }
 
 

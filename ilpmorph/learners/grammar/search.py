@@ -7,19 +7,19 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.learners.grammar import costs
-from ilpmorph.learners.grammar.cell_sets import Cells, Contexts
 from ilpmorph.learners.grammar.changes import ChangeSearch, Statement
+from ilpmorph.learners.grammar.changes.cell_sets import Cells, Contexts
+from ilpmorph.learners.grammar.changes.differences import narrowest_letters
+from ilpmorph.learners.grammar.changes.repairs import Repairs
 from ilpmorph.learners.grammar.classes import Classes, ClassSearch, Group, joined
-from ilpmorph.learners.grammar.differences import narrowest_letters
-from ilpmorph.learners.grammar.edges import best_of_each
-from ilpmorph.learners.grammar.members import Candidates
+from ilpmorph.learners.grammar.cuts.edges import best_of_each
+from ilpmorph.learners.grammar.cuts.parts_of_speech import PartOfSpeech
+from ilpmorph.learners.grammar.cuts.segmentations import Segmentations, parted
+from ilpmorph.learners.grammar.lexicon.own_stems import OwnStem, own_stems
 from ilpmorph.learners.grammar.numbers import Numbers
-from ilpmorph.learners.grammar.own_stems import OwnStem, own_stems
-from ilpmorph.learners.grammar.parts_of_speech import PartOfSpeech
-from ilpmorph.learners.grammar.repairs import Repairs
-from ilpmorph.learners.grammar.segmentations import Segmentations, parted
 from ilpmorph.learners.grammar.slots import Slots, Use, slots_for
-from ilpmorph.learners.grammar.sounds import Sounds
+from ilpmorph.learners.grammar.stems.sounds import Sounds
+from ilpmorph.learners.grammar.who import Candidates
 from ilpmorph.support.numerics import Array
 
 _NEW_TAGS, _MANY_TAGS = 0.2, 100

@@ -11,11 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.learners.grammar import costs
-from ilpmorph.learners.grammar.conditions import Condition, Conditions
-from ilpmorph.learners.grammar.decision_lists import Clause, Problem, labels_by, learn_list
+from ilpmorph.learners.grammar.cuts.segmentations import Affixes
 from ilpmorph.learners.grammar.numbers import Numbers
-from ilpmorph.learners.grammar.segmentations import Affixes
 from ilpmorph.learners.grammar.slots.splitting import Affixed, slots_of
+from ilpmorph.learners.grammar.who.conditions import Condition, Conditions
+from ilpmorph.learners.grammar.who.decision_lists import Clause, Problem, labels_by, learn_list
 from ilpmorph.support.numerics import Array
 
 _MANY_NEW_TAGS = 0.02

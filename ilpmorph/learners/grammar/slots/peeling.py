@@ -49,7 +49,7 @@ def peeling(affixes: list[str], features: Array) -> Peeling:
         cuts = {(x, affix[len(x) :]) if affix.startswith(x) else ("", affix) for affix, x in pairs}
         company = Counter(rest for _, rest in cuts)
         found = _judged(affixes, given, {piece for piece, _ in cuts}, company, cost * rules)
-        best = max(best, found, key=lambda its: its.saving)
+        best = max(best, found, key=lambda tried: tried.saving)
         if not rules:
             break
     return best
@@ -86,13 +86,13 @@ def _worths(
         numbers[affix].append(number)
     rows: dict[str, list[int]] = defaultdict(list)
     values: dict[str, list[float]] = defaultdict(list)
-    for affix, its in numbers.items():
+    for affix, holders in numbers.items():
         for place in range(min(len(affix), _LONGEST_PIECE) + 1):
             piece, rest = affix[:place], affix[place:]
             sharers = company[rest] + (bool(cuts) and (piece, rest) not in cuts)
             worth = 1 - (1 - _BONUS * (place > 0) - _LETTER * place) / sharers
-            rows[piece] += its
-            values[piece] += [worth / len(its)] * len(its)
+            rows[piece] += holders
+            values[piece] += [worth / len(holders)] * len(holders)
     return {
         piece: (np.array(rows[piece]), np.array(values[piece], dtype=np.float32))
         for piece in rows

@@ -47,7 +47,7 @@ class _Shifter:
         )
 
     def cost(self, slots: list[Slot]) -> float:
-        return sum(self._rules(its) for slot in slots for piece, its in slot.items() if piece)
+        return sum(self._rules(bits) for slot in slots for piece, bits in slot.items() if piece)
 
     def improved(self, slots: list[Slot]) -> list[Slot]:
         """After each move that pays."""
@@ -61,15 +61,15 @@ class _Shifter:
     def _move(self, slots: list[Slot], source: int, step: int, letters: str, whole: bool) -> None:
         """Letters pass over the slots that are empty, to the one where they cost least."""
         fits = str.__eq__ if whole else str.endswith if step > 0 else str.startswith
-        movers = sum(its for piece, its in slots[source].items() if fits(piece, letters))
+        movers = sum(bits for piece, bits in slots[source].items() if fits(piece, letters))
         best, saving = {}, 0.01
         for target in range(source + step, len(slots) if step > 0 else -1, step):
             empty = slots[target].get("", 0)
             for chosen in {movers, movers & empty} - {0}:
                 new = _moved(slots[source], slots[target], chosen, letters, step)
-                its = self.cost([slots[source], slots[target]]) - self.cost(list(new))
-                if its > saving:
-                    best, saving = dict(zip((source, target), new, strict=True)), its
+                saved = self.cost([slots[source], slots[target]]) - self.cost(list(new))
+                if saved > saving:
+                    best, saving = dict(zip((source, target), new, strict=True)), saved
             if not (movers := movers & empty):
                 break
         for place, slot in best.items():
@@ -90,7 +90,7 @@ class _Shifter:
 
 def _movable(slot: Slot, step: int) -> Iterator[tuple[str, bool]]:
     """The ends of the commoner pieces on one side, and each such piece alone."""
-    common = [x for x, its in slot.items() if x and its.bit_count() >= _LEAST_USES]
+    common = [x for x, bits in slot.items() if x and bits.bit_count() >= _LEAST_USES]
     ends = {x[n:] if step > 0 else x[: n + 1] for x in common for n in range(len(x))}
     yield from ((letters, False) for letters in sorted(ends, key=lambda x: (-len(x), x)))
     yield from ((piece, True) for piece in common)
@@ -100,11 +100,11 @@ def _moved(source: Slot, target: Slot, chosen: int, letters: str, step: int) -> 
     taken = str.removesuffix if step > 0 else str.removeprefix
     given = {letters: chosen, "": ~chosen}
     left: Slot = defaultdict(int)
-    for piece, its in source.items():
-        left[piece] |= its & ~chosen
-        left[taken(piece, letters)] |= its & chosen
+    for piece, bits in source.items():
+        left[piece] |= bits & ~chosen
+        left[taken(piece, letters)] |= bits & chosen
     joined = _joined(given, target) if step > 0 else _joined(target, given)
-    return {piece: its for piece, its in left.items() if its}, joined
+    return {piece: bits for piece, bits in left.items() if bits}, joined
 
 
 def _joined(left: Slot, right: Slot) -> Slot:
@@ -122,8 +122,8 @@ def _rules_for(tests: Array, everyone: int, affixes: int) -> float:
         return float(affixes.bit_count() ** _MISFIT_POWER)
     size = 8 * tests.shape[1]
     wanted, others = (
-        np.frombuffer(its.to_bytes(size, "little"), np.uint64)
-        for its in (affixes, everyone & ~affixes)
+        np.frombuffer(bits.to_bytes(size, "little"), np.uint64)
+        for bits in (affixes, everyone & ~affixes)
     )
     spent, misfits = 0.0, 0
     least = float(_count(wanted) ** _MISFIT_POWER)
@@ -144,7 +144,7 @@ def _rule(tests: Array, wanted: Array, others: Array) -> tuple[Array, float] | N
         return covered, price
     prices = np.repeat([_PRESENT, _ABSENT], len(tests) // 2)
     for _ in range(_MAX_FEATURES if mended else 0):
-        good, bad = (np.bitwise_count(tests & (its & covered)).sum(1) for its in (wanted, others))
+        good, bad = (np.bitwise_count(tests & (bits & covered)).sum(1) for bits in (wanted, others))
         purity = np.log((good + 1e-9) / (good + bad + 1e-6)) - np.log(mended / (mended + harmed))
         information = good * purity - prices
         if information[choice := information.argmax()] <= 0:
@@ -175,4 +175,4 @@ def _slot_of(pieces: list[str]) -> Slot:
 
 
 def _pieces_of(slot: Slot, count: int) -> list[str]:
-    return [next(x for x, its in slot.items() if its >> n & 1) for n in range(count)]
+    return [next(x for x, bits in slot.items() if bits >> n & 1) for n in range(count)]

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from ilpmorph.learners.grammar.paradigms import Paradigms
-from ilpmorph.learners.grammar.parts_of_speech import PartOfSpeech
+from ilpmorph.learners.grammar.cuts.parts_of_speech import PartOfSpeech
 from ilpmorph.learners.grammar.search import Findings
-from ilpmorph.learners.grammar.sounds import Sounds
+from ilpmorph.learners.grammar.stems.paradigms import Paradigms
+from ilpmorph.learners.grammar.stems.sounds import Sounds
 from ilpmorph.learners.grammar.writing import affixes, changes, classes, entries
 from ilpmorph.learners.grammar.writing.chapter import Chapter
 from ilpmorph.learners.grammar.writing.names import Names

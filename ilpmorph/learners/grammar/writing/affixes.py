@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ilpmorph.learners.grammar.cell_sets import ALL_CELLS
-from ilpmorph.learners.grammar.conditions import Conditions
-from ilpmorph.learners.grammar.decision_lists import Clause
-from ilpmorph.learners.grammar.paradigms import Features
+from ilpmorph.learners.grammar.changes.cell_sets import ALL_CELLS
 from ilpmorph.learners.grammar.slots import Slot
+from ilpmorph.learners.grammar.stems.paradigms import Features
+from ilpmorph.learners.grammar.who.conditions import Conditions
+from ilpmorph.learners.grammar.who.decision_lists import Clause
 from ilpmorph.learners.grammar.writing.chapter import Chapter, narrower
 from ilpmorph.rules.morphology import ParticleCell, SlotAffix
 from ilpmorph.rules.terms import Letters, Literal, Term

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ilpmorph.learners.grammar.cell_sets import CellSet, Where
 from ilpmorph.learners.grammar.changes import Statement
-from ilpmorph.learners.grammar.lexicon import listings
-from ilpmorph.learners.grammar.paradigms import Features, Lexeme, Paradigms
-from ilpmorph.learners.grammar.parts_of_speech import PartOfSpeech
+from ilpmorph.learners.grammar.changes.cell_sets import CellSet, Where
+from ilpmorph.learners.grammar.cuts.parts_of_speech import PartOfSpeech
+from ilpmorph.learners.grammar.lexicon.listings import listings
 from ilpmorph.learners.grammar.search import Findings
+from ilpmorph.learners.grammar.stems.paradigms import Features, Lexeme, Paradigms
 from ilpmorph.learners.grammar.writing.names import Names
 from ilpmorph.learners.grammar.writing.notation import Notation
 from ilpmorph.rules import morphology as facts

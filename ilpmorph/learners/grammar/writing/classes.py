@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ilpmorph.learners.grammar.segmentations import NO_AFFIXES
+from ilpmorph.learners.grammar.cuts.segmentations import NO_AFFIXES
 from ilpmorph.learners.grammar.writing.chapter import Chapter
 from ilpmorph.rules.morphology import NO_PARENT, ClassCell, ClassRule, InflectionClass
 from ilpmorph.rules.terms import Literal, Term

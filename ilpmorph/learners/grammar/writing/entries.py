@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ilpmorph.learners.grammar.lexicon import Listing
-from ilpmorph.learners.grammar.paradigms import Features
+from ilpmorph.learners.grammar.lexicon.listings import Listing
+from ilpmorph.learners.grammar.stems.paradigms import Features
 from ilpmorph.learners.grammar.writing.chapter import Chapter
 from ilpmorph.rules.grammar import ENDING, Entry
 from ilpmorph.rules.morphology import OwnStem

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import chain, count
 
-from ilpmorph.learners.grammar.alphabet import Alphabet
+from ilpmorph.learners.grammar.stems.alphabet import Alphabet
 from ilpmorph.rules.morphology import NO_PARENT
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.words.changes import VARIABLES, Change

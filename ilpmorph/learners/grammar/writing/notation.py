@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from string import ascii_uppercase
 
-from ilpmorph.learners.grammar.conditions import Condition, Conditions
-from ilpmorph.learners.grammar.decision_lists import Clause
-from ilpmorph.learners.grammar.paradigms import Features, Paradigms
+from ilpmorph.learners.grammar.stems.paradigms import Features, Paradigms
+from ilpmorph.learners.grammar.who.conditions import Condition, Conditions
+from ilpmorph.learners.grammar.who.decision_lists import Clause
 from ilpmorph.rules.grammar import WHOLE_TAG
 from ilpmorph.rules.terms import A, Literal, Term, Var, substitute, variables
 from ilpmorph.tags.plain import plain_features

@@ -1,0 +1,66 @@
+"""The cells of a word class's table: one tag's forms, by lemma."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from ilpmorph.learners.grammar.guesses.completion.guesser import Guesser
+from ilpmorph.learners.grammar.guesses.completion.rewrites import rewrites
+from ilpmorph.learners.grammar.stems.harmony import Alternation
+
+
+class Table(NamedTuple):
+    """For each cell its forms, features and word class. A form's suffix may have the symbols of
+    `alternations`."""
+
+    columns: Sequence[Mapping[str, str]]
+    features: Sequence[frozenset[str]]
+    word_classes: Sequence[int]
+    vowels: frozenset[str]
+    alternations: dict[str, Alternation]
+
+
+class Question(NamedTuple):
+    lemma: str
+    cell: int
+
+
+class Guess(NamedTuple):
+    """A form, and the chance that it is right."""
+
+    answer: str
+    odds: float
+
+
+class Cell:
+    """One tag's attested forms, by lemma, and what they suggest for other lemmas."""
+
+    def __init__(
+        self, word_class: int, features: frozenset[str], attested: Mapping[str, str]
+    ) -> None:
+        self.word_class, self.features, self.attested = word_class, features, attested
+        self._first_guesses: dict[str, tuple[str, float]] = {}
+
+    @cached_property
+    def by_spelling(self) -> Guesser:
+        return Guesser(list(self.attested.items()), [1.0] * len(self.attested))
+
+    def form(self, lemma: str) -> tuple[str, float]:
+        """The best form at hand, and its odds: attested, or guessed by spelling."""
+        if lemma in self.attested:
+            return self.attested[lemma], 1.0
+        if lemma not in self._first_guesses:
+            votes = self.by_spelling.guesses(lemma)
+            self._first_guesses[lemma] = max(votes.items(), key=lambda v: v[1], default=(lemma, 0))
+        return self._first_guesses[lemma]
+
+    @cached_property
+    def usualness(self) -> dict[str, float]:
+        """For each attested lemma, the share of the lemmas that change as it does."""
+        ways = {lemma: rewrites(lemma, form)[0] for lemma, form in self.attested.items()}
+        uses = Counter(ways.values())
+        return {lemma: uses[way] / len(ways) for lemma, way in ways.items()}
+
+    def distance(self, other: "Cell") -> int:
+        return len(self.features ^ other.features)

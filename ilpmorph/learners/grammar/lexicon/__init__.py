@@ -1,0 +1,1 @@
+"""What is said of single lemmas: their stems, classes and changes."""

@@ -1,0 +1,134 @@
+"""What a clause may ask, and of which lemmas or cells each question holds."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import chain, groupby
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ilpmorph.learners.grammar import costs
+from ilpmorph.learners.grammar.numbers import Numbers
+from ilpmorph.learners.grammar.stems.paradigms import Lexeme
+from ilpmorph.support.numerics import Array
+
+SETS = "first_letter", "last_letter", "last_vowel", "in_class"
+"""The conditions of one of these kinds exclude each other, so a test may ask for any of several."""
+_SPELLED = "stem_ends", "stem_begins", "ends_like", "begins_like"
+_LONGEST_ENDING = 6
+_LONGEST_PATTERN = 4
+_LONGEST_MELODY = 12
+
+LetterClasses = Mapping[str, list[str]]
+"""The user's classes of each letter."""
+
+
+class Condition(NamedTuple):
+    """`kind` is a key of `costs.CONDITIONS`."""
+
+    kind: str
+    value: Any
+
+    @property
+    def cost(self) -> float:
+        letters = len(self.value) if self.kind in _SPELLED else 0
+        return costs.CONDITIONS[self.kind] + costs.LETTER * letters
+
+    @property
+    def has_letters(self) -> bool:
+        if self.kind.endswith("_like"):
+            return any(isinstance(part, tuple) for part in self.value)
+        return self.kind.endswith(("_letter", "_ends", "_begins"))
+
+
+class Conditions(NamedTuple):
+    """`holding` has a row of condition numbers for each item. Number 0 pads the rows. `families`
+    is above 0 for the kinds in `SETS`."""
+
+    names: list[Condition]
+    holding: Array
+    costs: Array
+    families: Array
+
+    @classmethod
+    def of(cls, items: Iterable[Sequence[Condition]]) -> "Conditions":
+        numbers = Numbers({Condition("padding", ""): 0})
+        rows = [[numbers[condition] for condition in item] for item in items]
+        width = max(map(len, rows), default=0) + 1
+        names = list(numbers)
+        return cls(
+            names,
+            np.array([row + [0] * (width - len(row)) for row in rows], np.intp).reshape(-1, width),
+            np.array([np.inf, *(name.cost for name in names[1:])]),
+            np.array([SETS.index(kind) + 1 if kind in SETS else 0 for kind, _ in names]),
+        )
+
+    def with_classes(self, classes: Array) -> "Conditions":
+        """Also the condition that each item is in the inflection class of this number."""
+        added = [Condition("in_class", number) for number in range(classes.max() + 1)]
+        return Conditions(
+            self.names + added,
+            np.column_stack([self.holding, classes + len(self.names)]),
+            np.append(self.costs, [name.cost for name in added]),
+            np.append(self.families, [SETS.index("in_class") + 1] * len(added)),
+        )
+
+    def by_shape_alone(self) -> "Conditions":
+        """Those that spell out the stem's letters can no longer be afforded."""
+        return self._replace(
+            costs=np.where([x.has_letters for x in self.names], np.inf, self.costs)
+        )
+
+    def among(self, items: Array) -> "Conditions":
+        return self._replace(holding=self.holding[items])
+
+
+def conditions_of_cell(features: frozenset[str]) -> list[Condition]:
+    """Each feature, and all of them with no other."""
+    return [*(Condition("feature", name) for name in sorted(features)), Condition("tag", features)]
+
+
+def shape_of(
+    lexeme: Lexeme, vowels: Collection[str], classes: LetterClasses
+) -> Iterator[Condition]:
+    """The conditions that hold of a lexeme."""
+    stem = lexeme.stem
+    outline = tuple(["vowel" if x in vowels else "consonant" for x in stem])
+    yield Condition("word_class", lexeme.word_class)
+    yield Condition("first_letter", stem[0])
+    yield Condition("last_letter", stem[-1])
+    yield Condition("syllables", sum(kind == "vowel" for kind, _ in groupby(outline)))
+    yield from (Condition("last_vowel", x) for x in [x for x in stem if x in vowels][-1:])
+    for length in range(2, min(len(stem), _LONGEST_ENDING) + 1):
+        yield Condition("stem_ends", stem[-length:])
+    for length in range(1, min(len(stem), _LONGEST_PATTERN) + 1):
+        yield Condition("ends_like", outline[-length:])
+    for length in range(2, min(len(stem), _LONGEST_PATTERN) + 1):
+        yield Condition("stem_begins", stem[:length])
+    for length in range(1, min(len(stem), 2) + 1):
+        yield Condition("begins_like", outline[:length])
+    yield from _patterns(stem, vowels)
+    yield from (Condition("ends_like", (name,)) for name in classes.get(stem[-1], ()))
+    yield from (Condition("begins_like", (name,)) for name in classes.get(stem[0], ()))
+    if lexeme.frame.ending:
+        yield Condition("lemma_ends", lexeme.frame.ending)
+    if lexeme.particle:
+        yield Condition("particle", lexeme.particle)
+
+
+def _patterns(stem: str, vowels: Collection[str]) -> Iterator[Condition]:
+    """The vowels of `katab` with any consonants, CaCaC, and its consonants with any vowels."""
+    melody = tuple([(x,) if x in vowels else "consonant" for x in stem])
+    root = tuple(["vowel" if x in vowels else (x,) for x in stem])
+    if len(stem) <= _LONGEST_MELODY:
+        yield Condition("stem_like", melody)
+    for n in range(2, min(len(stem), _LONGEST_PATTERN) + 1):
+        parts = ("ends_like", melody[-n:]), ("ends_like", root[-n:]), ("begins_like", melody[:n])
+        yield from (Condition(*part) for part in parts if len(set(map(type, part[1]))) > 1)
+
+
+def shared(shapes: Sequence[Sequence[Condition]], known: int) -> Iterator[list[Condition]]:
+    """Without what only one of the `known` lexemes has: that is for its entry to single out."""
+    uses = Counter(chain.from_iterable(shapes[:known]))
+    for shape in shapes:
+        yield [condition for condition in shape if uses[condition] > 1 or condition.kind in SETS]
