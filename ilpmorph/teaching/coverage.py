@@ -7,12 +7,11 @@ Asking where the grammar seems wrong is the obvious way, and taught less in most
 oddities, and a learner that sees mostly those takes them for the rule.
 """
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Container, Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.learners.grammar.guesses.completion.traits import Traits
 from ilpmorph.support.numerics import Array, one_thread
 from ilpmorph.words.letter_classes import vowels
 
@@ -20,8 +19,8 @@ from ilpmorph.words.letter_classes import vowels
 _UNLIKE_LEMMAS, _OTHER_TAG, _LEMMA_AGAIN = 0.1, 0.01, 0.5
 _OF_ENDINGS = 1.0, 0.8, 0.5, 0.3
 """What each shared last letter adds to the logarithm of an answer's weight."""
-_OF_TRAITS = 0.2, 0.0, 0.3, 0.2, 0.3, 0.3
-"""The same for each of the `Traits`."""
+_OF_TRAITS = 0.2, 0.3, 0.2, 0.3, 0.3
+"""The same for each of the `_traits`."""
 
 
 class Case(NamedTuple):
@@ -61,13 +60,22 @@ def _evidence(cases: Sequence[Case], size: int) -> Array:
 
 
 def _lemma_likeness(lemmas: Sequence[str]) -> Array:
-    traits = Traits(vowels(lemmas))
-    rows = [(x[-1:], x[-2:], x[-3:], x[-4:], *traits[x]) for x in lemmas]
+    vowel_letters = vowels(lemmas)
+    rows = [(x[-1:], x[-2:], x[-3:], x[-4:], *_traits(x, vowel_letters)) for x in lemmas]
     likeness = np.full((len(lemmas), len(lemmas)), _UNLIKE_LEMMAS, dtype=np.float32)
     for weight, column in zip(_OF_ENDINGS + _OF_TRAITS, zip(*rows, strict=True), strict=True):
         numbers = _numbers(column)
         likeness[numbers[:, None] == numbers] *= np.exp(weight)
     return likeness
+
+
+def _traits(word: str, vowel_letters: Container[str]) -> tuple[Hashable, ...]:
+    """Its first letter, its last vowel, its number of vowels, the consonants and vowels that it
+    ends in, and its whole pattern: `kataba` is CaCaCa."""
+    own = [x for x in word if x in vowel_letters]
+    pattern = "".join(x if x in vowel_letters else "C" for x in word)
+    shape = tuple(x in vowel_letters for x in word[-3:])
+    return word[:1], "".join(own[-1:]), len(own), shape, pattern
 
 
 def _tag_likeness(tags: Sequence[frozenset[str]]) -> Array:

@@ -153,7 +153,7 @@ class ClassSearch:
         tallies.sort(key=lambda tally: 0 if in_order else -tally[2].sum())
         self.tables = {number: [] for number in chosen}
         inventory, empty = self._forms.inventory, np.full(self._cells, NO_AFFIXES)
-        commonest, _ = fitted(inventory, sum(votes for *_, votes in tallies), [empty], 0)
+        commonest, _ = fitted(inventory, np.sum([x for *_, x in tallies], axis=0), [empty], 0)
         renumbered = {number: classes.copy() for number, classes in chosen.items()}
         for number, members, votes in tallies:
             parents = [*self.tables[number], *self._all_tables()]

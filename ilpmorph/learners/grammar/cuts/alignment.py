@@ -91,8 +91,8 @@ def back_edges(ends: Ends) -> list[Edge]:
 
 @lru_cache(maxsize=100_000)
 def front_edges(ends: Ends) -> list[Edge]:
-    """The prefix is all that is gained, or all but the letters that stand for those lost. After
-    a word, its last letters may also be a change of the stem's first, as in Irish `an gcat`, `an mbád`."""
+    """The prefix is all that is gained, or all but the letters that stand for those lost. After a
+    word, its last letters may also be a change of the stem's first, as in Irish `an gcat`."""
     shared, lost, gained = ends
     cuts = range(len(gained), max(len(gained) - 3, -1), -1) if lost else [len(gained)]
     found = [Edge(lost, gained[cut:], gained[:cut]) for cut in cuts]

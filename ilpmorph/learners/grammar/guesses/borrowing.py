@@ -79,7 +79,8 @@ def _lacking(
     main = mode(paradigms.class_of[cells[n].concept] for n in lenders if n >= 0)
     theirs, own = (paradigms.class_features[n] for n in (main, word_class))
     plain = (n for n in dict.fromkeys(n for n, _ in places) if not paradigms.lexemes[n].particle)
-    lexemes, found = list(islice(plain, _LEMMAS_OF_A_NEW_CELL)), {}
+    lexemes = list(islice(plain, _LEMMAS_OF_A_NEW_CELL))
+    found: dict[Place, Place] = {}
     for number, (concept, particle) in enumerate(cells):
         features = paradigms.features[concept].difference(theirs).union(own)
         is_new = not particle and simple_features(features) not in known

@@ -101,7 +101,7 @@ def _flags(conditions: Conditions) -> Array:
 
 def _slot(side: str, column: Sequence[str], examples: Affixed, conditions: Conditions) -> Slot:
     pieces = Numbers[str]({"": 0})
-    labels = [pieces[piece] for piece in column]
+    labels = np.array([pieces[piece] for piece in column])
     values, witnesses = np.zeros((2, len(conditions.holding), len(pieces)), dtype=np.float32)
     attested, guessed = slice(examples.attested), slice(examples.attested, None)
     cells, weights = np.array(examples.cells), np.array(examples.weights)

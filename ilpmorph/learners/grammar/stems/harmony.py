@@ -171,12 +171,21 @@ def _bits(weights: Collection[float]) -> float:
 def _contested(
     letters: Collection[str], uses: Mapping[str, Iterable[_Use]], known: Sequence[Alternation]
 ) -> list[list[_Use]]:
-    """The uses in each place that has several of the letters, but for the cells that keep to one.
-    Lemmas with other endings have other classes, so Latin -am and -em are no evidence; but Turkish
-    -mak and -mek are one ending."""
-    alike = str.maketrans(dict.fromkeys([*letters, *"".join(x.letters for x in known)], " "))
+    """Lemmas with other endings have other classes, so Spanish -emos and -imos are no evidence. But
+    Turkish -mak and -mek are one ending: most of their forms differ in just that way."""
+    own = [use for letter in sorted(letters) for use in uses[letter]]
+    blanked = "".join(alternation.letters for alternation in known)
+    places = _mixed_places(own, blanked + "".join(letters))
+    is_mostly = 2 * sum(map(len, places)) >= len(own) or not any(use.ending for use in own)
+    return places if is_mostly else _mixed_places(own, blanked)
+
+
+def _mixed_places(uses: Iterable[_Use], blanked: str) -> list[list[_Use]]:
+    """The uses in each place that has several letters, but for the cells that keep to one. Endings
+    count as one if they differ only in the `blanked` letters."""
+    alike = str.maketrans(dict.fromkeys(blanked, " "))
     places: dict[tuple[object, ...], dict[int, list[_Use]]] = defaultdict(lambda: defaultdict(list))
-    for use in (use for letter in sorted(letters) for use in uses[letter]):
+    for use in uses:
         places[use.place, use.ending.translate(alike)][use.cell].append(use)
     open_places = (
         [use for x in cells.values() if len(x) < _WELL_SHOWN or _are_mixed(x) for use in x]
