@@ -1,5 +1,6 @@
 """The examples of each part of speech, made ready for the search."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -13,10 +14,17 @@ from ilpmorph.learners.grammar.stems.harmony import abstracted
 from ilpmorph.learners.grammar.stems.paradigms import Example, Features, Lexeme, Paradigms
 from ilpmorph.learners.grammar.stems.sounds import Sounds
 from ilpmorph.learners.grammar.who import Candidates
-from ilpmorph.learners.grammar.who.conditions import Condition, Conditions, shape_of, shared
+from ilpmorph.learners.grammar.who.conditions import (
+    Condition,
+    Conditions,
+    front_of,
+    shape_of,
+    shared,
+)
 from ilpmorph.support.numerics import Array
 
 _SHORTEST_HEAD = 5
+_FEW_ODD_FRONTS = 0.015
 
 
 class PartOfSpeech(NamedTuple):
@@ -95,11 +103,12 @@ def _part(
         by_particle.setdefault(paradigms.lexemes[example.lexeme].particle, []).append(form)
     cells = [paradigms.features[concept] for concept in concepts]
     forms, particles = _without_particles(by_particle, cells, paradigms.mark)
+    own = [paradigms.lexemes[number] for number in lexemes]
     return PartOfSpeech(
         features,
-        [paradigms.lexemes[number] for number in lexemes],
+        own,
         known,
-        _candidates(corpus, list(lexemes), known),
+        _candidates(corpus, list(lexemes), known, _varies_in_front(forms, own)),
         cells,
         [paradigms.class_of[concept] for concept in concepts],
         forms,
@@ -120,15 +129,23 @@ def _without_particles(
     return plain, rules
 
 
-def _candidates(corpus: Corpus, lexemes: Sequence[int], known: int) -> Candidates:
-    sounds = corpus.sounds
-    shapes = [
-        [
-            *shape_of(corpus.paradigms.lexemes[n], sounds.vowels, sounds.classes),
-            *corpus.own_conditions[n],
-        ]
-        for n in lexemes
-    ]
+def _varies_in_front(forms: Sequence[Form], lexemes: Sequence[Lexeme]) -> bool:
+    """Whether the forms of one cell have different things before their stem's first letter."""
+    fronts: dict[int, Counter[str]] = defaultdict(Counter)
+    for form in (form for form in forms if form.is_attested):
+        fronts[form.cell][form.word.partition(lexemes[form.lexeme].stem[0])[0]] += 1
+    odd = sum(x.total() - max(x.values()) for x in fronts.values())
+    return odd > _FEW_ODD_FRONTS * sum(x.total() for x in fronts.values())
+
+
+def _candidates(corpus: Corpus, lexemes: Sequence[int], known: int, by_front: bool) -> Candidates:
+    """Where only endings vary, a rule on how a stem begins would hold by chance."""
+    vowels, classes = corpus.sounds.vowels, corpus.sounds.classes
+    shapes = []
+    for number in lexemes:
+        lexeme = corpus.paradigms.lexemes[number]
+        front = front_of(lexeme.stem, vowels, classes) if by_front else ()
+        shapes.append([*shape_of(lexeme, vowels, classes), *front, *corpus.own_conditions[number]])
     can_be_listed = np.arange(len(lexemes)) < known * corpus.uses_lexicon
     bases = [corpus.paradigms.lexemes[n].base for n in lexemes]
     are_heard = _are_no_compounds(bases) | (known < len(lexemes))

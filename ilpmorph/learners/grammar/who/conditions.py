@@ -19,6 +19,8 @@ _LONGEST_ENDING = 6
 _LONGEST_PATTERN = 4
 _LONGEST_MELODY = 12
 
+Pattern = tuple[str | tuple[str], ...]
+"""Classes of letters, and single letters in tuples."""
 LetterClasses = Mapping[str, list[str]]
 """The user's classes of each letter."""
 
@@ -91,11 +93,10 @@ def conditions_of_cell(features: frozenset[str]) -> list[Condition]:
 def shape_of(
     lexeme: Lexeme, vowels: Collection[str], classes: LetterClasses
 ) -> Iterator[Condition]:
-    """The conditions that hold of a lexeme."""
+    """The conditions that hold of a lexeme, but for those on its front."""
     stem = lexeme.stem
-    outline = tuple(["vowel" if x in vowels else "consonant" for x in stem])
+    outline = _outline(stem, vowels)
     yield Condition("word_class", lexeme.word_class)
-    yield Condition("first_letter", stem[0])
     yield Condition("last_letter", stem[-1])
     yield Condition("syllables", sum(kind == "vowel" for kind, _ in groupby(outline)))
     yield from (Condition("last_vowel", x) for x in [x for x in stem if x in vowels][-1:])
@@ -103,28 +104,47 @@ def shape_of(
         yield Condition("stem_ends", stem[-length:])
     for length in range(1, min(len(stem), _LONGEST_PATTERN) + 1):
         yield Condition("ends_like", outline[-length:])
-    for length in range(2, min(len(stem), _LONGEST_PATTERN) + 1):
-        yield Condition("stem_begins", stem[:length])
-    for length in range(1, min(len(stem), 2) + 1):
-        yield Condition("begins_like", outline[:length])
     yield from _patterns(stem, vowels)
     yield from (Condition("ends_like", (name,)) for name in classes.get(stem[-1], ()))
-    yield from (Condition("begins_like", (name,)) for name in classes.get(stem[0], ()))
     if lexeme.frame.ending:
         yield Condition("lemma_ends", lexeme.frame.ending)
     if lexeme.particle:
         yield Condition("particle", lexeme.particle)
 
 
+def front_of(stem: str, vowels: Collection[str], classes: LetterClasses) -> Iterator[Condition]:
+    """The conditions on how a stem begins."""
+    outline, melody = _outline(stem, vowels), _melody(stem, vowels)
+    yield Condition("first_letter", stem[0])
+    yield from (Condition("begins_like", x) for x in dict.fromkeys([outline[:1], outline[:2]]))
+    yield from (Condition("begins_like", (name,)) for name in classes.get(stem[0], ()))
+    for length in range(2, min(len(stem), _LONGEST_PATTERN) + 1):
+        yield Condition("stem_begins", stem[:length])
+        if _is_mixed(melody[:length]):
+            yield Condition("begins_like", melody[:length])
+
+
 def _patterns(stem: str, vowels: Collection[str]) -> Iterator[Condition]:
     """The vowels of `katab` with any consonants, CaCaC, and its consonants with any vowels."""
-    melody = tuple([(x,) if x in vowels else "consonant" for x in stem])
+    melody = _melody(stem, vowels)
     root = tuple(["vowel" if x in vowels else (x,) for x in stem])
     if len(stem) <= _LONGEST_MELODY:
         yield Condition("stem_like", melody)
-    for n in range(2, min(len(stem), _LONGEST_PATTERN) + 1):
-        parts = ("ends_like", melody[-n:]), ("ends_like", root[-n:]), ("begins_like", melody[:n])
-        yield from (Condition(*part) for part in parts if len(set(map(type, part[1]))) > 1)
+    for length in range(2, min(len(stem), _LONGEST_PATTERN) + 1):
+        ends = melody[-length:], root[-length:]
+        yield from (Condition("ends_like", end) for end in ends if _is_mixed(end))
+
+
+def _outline(stem: str, vowels: Collection[str]) -> Pattern:
+    return tuple(["vowel" if x in vowels else "consonant" for x in stem])
+
+
+def _melody(stem: str, vowels: Collection[str]) -> Pattern:
+    return tuple([(x,) if x in vowels else "consonant" for x in stem])
+
+
+def _is_mixed(pattern: Pattern) -> bool:
+    return len(set(map(type, pattern))) > 1
 
 
 def shared(shapes: Sequence[Sequence[Condition]], known: int) -> Iterator[list[Condition]]:
