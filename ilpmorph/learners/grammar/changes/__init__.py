@@ -244,17 +244,20 @@ class ChangeSearch:
 
 
 def _who(candidates: Candidates, evidence: Evidence, change: Change, where: Where) -> Members:
-    """Some stems, or all but a few. A change that only some next letters call for is likely to be
-    a matter of spelling, and so to hold of all."""
+    """Some stems, or all but a few. A change of the last letter that some next letters call for is
+    likely to be a matter of spelling, and so to hold of all."""
     if not _literal(change.old + change.new):  # what any letter does, like doubling, goes by shape
         candidates = candidates._replace(conditions=candidates.conditions.by_shape_alone())
     edges = ["class", change.where] if change.where in ("start", "end") else []
     some = by_neighbours(members_by(candidates, evidence, NO), candidates, evidence, edges)
-    is_spelling = where.cells == ALL_CELLS and isinstance(where.before, frozenset)
+    touches_suffix = change.where == "end" and change.old[-1:] not in list(VARIABLES)
+    is_spelling = (
+        touches_suffix and where.cells == ALL_CELLS and isinstance(where.before, frozenset)
+    )
     gains, majority = evidence.worth[:, YES], 1 if is_spelling else costs.MAJORITY
     if (gains > 0).sum() < majority * (gains < 0).sum():
         return some
-    most = members_by(candidates, evidence, YES)
+    most = by_neighbours(members_by(candidates, evidence, YES), candidates, evidence, edges)
     profit = most.profit + (costs.NOTICEABLE if is_spelling else -costs.EVERY_STEM)
     return max(some, most._replace(profit=profit), key=lambda who: who.profit)
 

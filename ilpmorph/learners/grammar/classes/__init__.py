@@ -27,7 +27,7 @@ _MOST_SEEDS, _MOST_SHAPES = 60, 15
 _PASSES = 2
 _WHILE_GROWING = 0.05
 """The evidence that a class in the making needs for an affix, until it has its members."""
-_MOSTLY = 0.6
+_MOSTLY, _NEARLY_ALL = 0.6, 0.75
 
 
 class Classes(NamedTuple):
@@ -74,6 +74,15 @@ class Group:
                 for worth in (self._worth, self._attested)
             )
         )
+
+    def followers(self, table: Table) -> Array:
+        """Whether most attested forms of each lexeme have the table's affixes."""
+        forms, fitting = self._all, self._form[table[self._cell] == self._code]
+        have, had = (
+            np.bincount(forms.lexeme[x], forms.is_attested[x], len(forms.stems))[self.lexemes]
+            for x in (fitting, slice(None))
+        )
+        return have >= _NEARLY_ALL * had
 
     def seeds(self, tables: Sequence[Table], chosen: Array) -> Iterator[Array]:
         """Lexemes of one class that would gain by the same other affixes, the best first."""
@@ -235,7 +244,8 @@ class ClassSearch:
         cost = costs.of_class(replacements(tables[own], parent))
         entries = costs.ENTRY * (members.by_rule[inside] != own).sum()
         profit = float(worth.sum() - cost - entries)
-        is_shown = (attested > 0).sum() >= costs.WITNESSES
+        witnesses = (attested > 0) & group.followers(tables[own])[inside]
+        is_shown = witnesses.sum() >= costs.WITNESSES  # two suppletive verbs make no class
         is_barred = own > 0 and self._is_barred(tables[own], parent, group.lexemes[inside])
         return profit if is_shown and not is_barred else min(profit, 0)
 

@@ -56,7 +56,7 @@ def _tests(
         [n for n in np.flatnonzero(holders).tolist() if conditions.names[n].kind == kind]
         for kind in (letter, run)
     )
-    if members > costs.WITNESSES and all(own[n] in (0, holders[n]) for n in letters):
+    if letters and members > costs.WITNESSES and all(own[n] in (0, holders[n]) for n in letters):
         yield _share_of_unions(holders[letters], members), tuple(n for n in letters if own[n])
     for n in (n for n in letters + runs if own[n] == holders[n] >= costs.WITNESSES):
         rivals = int((holders[letters + runs] == own[n]).sum())
