@@ -52,7 +52,8 @@ def _article(source: Source, changes: list[StemChange]) -> Article:
     members = [x for x in source.members if name in x.changes and x.word_class in word_classes]
     rules = [x for x in source.grammar.change_rules if x.change == name]
     entries = [*source.entries_with(name), *source.entries_with(Literal("not", name))]
-    places = (source.descriptions.where(x.features, x.where) for x in changes)
+    reached = tuple(x for x in word_classes if _is_reached(x, rules, members))
+    places = (source.descriptions.where(x.features, x.where, reached) for x in changes)
     statement = f"{source.words.change(what)} {'; and '.join(places)}".strip()
     return Article(
         source.words.alternation(what),
@@ -65,6 +66,13 @@ def _article(source: Source, changes: list[StemChange]) -> Article:
         kind="changes",
         details={"name": source.words.name(name)},
     )
+
+
+def _is_reached(word_class: WordClass, rules: list[ChangeRule], members: list[Member]) -> bool:
+    """Whether any lemma of the word class has the change, or a new one could."""
+    own = (rule for rule in rules if rule.verdict == "yes" and word_class.has(rule.features))
+    is_open = any(_narrowed(rule.conditions, set(word_class.classes)) is not None for rule in own)
+    return is_open or any(member.word_class is word_class for member in members)
 
 
 def _examples(source: Source, name: str, members: list[Member]) -> str:

@@ -89,16 +89,20 @@ class Descriptions:
             dict.fromkeys(rows[x] if rows[x] in whole else x.paradigm.title for x in group)
         )
 
-    def _where(self, features: Features, where: tuple[Term, ...] = ()) -> str:
-        """`in the present singular`, and the suffix that is asked for; empty if anywhere."""
-        touched = [x for x in self.word_classes if x.cells_with(features, where)]
+    def _where(
+        self, features: Features, where: tuple[Term, ...] = (), among: tuple[WordClass, ...] = ()
+    ) -> str:
+        """`in the present singular`, and the suffix that is asked for; empty if anywhere. Only the
+        word classes `among` matter, if any are given."""
+        touched = [x for x in among or self.word_classes if x.cells_with(features, where)]
         groups = self.by_word_class(
             touched, lambda x: x.cell_words.of(x.cells_with(features, where))
         )
         is_general = len(groups) == 1 and len(touched) == len(self.word_classes)
         places = [_place(cells, "" if is_general else title) for cells, title in groups.items()]
         cells = "; and ".join(places) if places else "in no known cell"
-        return ", ".join(filter(None, [cells, self.words.before(where)]))
+        before = self.words.before(where)
+        return ", ".join(filter(None, [before, cells] if places[1:] else [cells, before]))
 
     def change(self, change: StemChange) -> str:
         """`the last o in the stem becomes ue in the present singular`."""

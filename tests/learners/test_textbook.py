@@ -96,6 +96,55 @@ def test_russian_has_its_declensions_and_a_fleeting_vowel():
     assert wrong_lemmas(model, list(read(TABLES / "russian-new.csv"))) == {"флаг"}
 
 
+def wrong_new_lemmas(language):
+    new = list(read(TABLES / f"{language}-new.csv"))
+    return wrong_lemmas(learned(TABLES / f"{language}.csv"), new)
+
+
+def test_portuguese_spelling_goes_by_conjugation_and_its_vowel_changes_by_lemma():
+    model = learned(TABLES / "portuguese.csv")
+    assert frames(model) == ["-ar", "-er", "-ir"]  # and none for ser and ter
+    assert set(changes(model)) == {"c>qu", "g>gu", "ç>c", "c>ç", "g>j", "e>i", "o>u"}
+    assert wrong_new_lemmas("portuguese") == {"repetir"}
+    assert model.synthesize("cortar", "V;IND;PRS;1;SG") == "corto"
+
+
+def test_three_polish_velar_stems_make_a_rule_and_no_harmony():
+    assert not grammar_of(learned(TABLES / "polish.csv")).sounds
+    assert not wrong_new_lemmas("polish")
+
+
+def test_hungarian_has_a_harmony_of_three_vowels_beside_those_of_two():
+    sounds = {sound.symbol for sound in grammar_of(learned(TABLES / "hungarian.csv")).sounds}
+    assert sounds == {"{a,e}", "{á,é}", "{ó,ő}", "{e,o,ö}"}
+    # The one has no linking vowel in the accusative, and the other a low one.
+    assert wrong_new_lemmas("hungarian") == {"tanár", "hal"}
+
+
+def test_an_indonesian_prefix_goes_by_the_first_letter():
+    assert not grammar_of(learned(TABLES / "indonesian.csv")).entries
+    assert not wrong_new_lemmas("indonesian")
+
+
+def test_latin_verbs_in_io_are_a_class_and_no_change():
+    model = learned(TABLES / "latin.csv")
+    assert frames(model) == ["-ere", "-ere", "-āre", "-ēre", "-īre"]
+    assert not changes(model) and not grammar_of(model).sounds
+    assert wrong_new_lemmas("latin") == {"rapere", "iacere"}
+
+
+def test_a_vowel_that_all_stems_of_a_class_end_in_is_part_of_its_ending():
+    tags = ["V;NFIN", "V;PRS;3;SG", "V;PRS;1;PL", "V;PST;3;SG", "V;PST;1;PL", "V;FUT;1;SG"]
+    endings = (
+        "{0}er {0}e {0}ons {0}ait {0}ions {0}erai",
+        "{0}ir {0}it {0}issons {0}issait {0}issions {0}irai",
+    )
+    first = [endings[0].format(x) for x in ("parl", "chant", "donn", "aim", "port")]
+    second = [endings[1].format(x) for x in ("fin", "chois", "grand", "rempl")]
+    model = induce(rows(tags, ",".join(first + second)))
+    assert frames(model) == ["-er", "-ir"] and not changes(model)
+
+
 FINNISH_TAGS = ["N;NOM;SG", "N;GEN;SG", "N;IN+ESS;SG", "N;AT+ESS;SG", "N;IN+ALL;SG", "N;NOM;PL"]
 
 

@@ -57,13 +57,13 @@ def _tests(
         for kind in (letter, run)
     )
     if letters and members > costs.WITNESSES and all(own[n] in (0, holders[n]) for n in letters):
-        yield _share_of_unions(holders[letters], members), tuple(n for n in letters if own[n])
+        yield share_of_unions(holders[letters], members), tuple(n for n in letters if own[n])
     for n in (n for n in letters + runs if own[n] == holders[n] >= costs.WITNESSES):
         rivals = int((holders[letters + runs] == own[n]).sum())
         yield rivals * comb(members, own[n]) / comb(size, own[n]), (n,)
 
 
-def _share_of_unions(groups: Array, members: int) -> float:
+def share_of_unions(groups: Array, members: int) -> float:
     """Of all ways to pick so many items, the share that takes whole groups of these sizes."""
     ways = [1] + [0] * members
     for size in groups.tolist():
