@@ -22,9 +22,9 @@ _CORRECTIONS = "Clauses that were taught or written by hand, and overrule the gr
 _HOW_TO_READ = (
     "Find a lemma's class and its stem, add the cell's affixes (∅ is none), and make the stem "
     "changes that apply. A change is for all stems, unless it says who has it. What is said of a "
-    "lemma by name overrules its shape; so does what is said of its compounds, which are all the "
-    "lemmas that end in it, or of the lemmas in an ending. The longest of those counts. A lemma "
-    "that fits no class has the affixes of the first, and loses nothing."
+    "lemma by name overrules its shape. Its compounds are all the lemmas that end in it; of two "
+    "such lemmas, the longer counts. A lemma that fits no class is its own stem, and has the "
+    "affixes of the first class."
 )
 
 

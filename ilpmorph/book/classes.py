@@ -15,6 +15,10 @@ from ilpmorph.rules.word_classes import WordClass
 from ilpmorph.support.phrases import all_of, capitalised, sentence
 from ilpmorph.tags.cells import Cell
 
+_SLOTS = (
+    "A form has at most one affix of each kind below, and none where no line names its cell. "
+    "For the stem changes, all its suffixes count as one."
+)
 _EXAMPLES = 5
 # A subclass that differs from its parent in more than this share of the cells gets a whole table.
 _MOST_DIFFERENT = 0.5
@@ -22,12 +26,10 @@ _MOST_DIFFERENT = 0.5
 
 def word_class_chapter(source: Source, word_class: WordClass) -> Chapter:
     """Its classes, and then any slots and particles."""
-    articles = [
-        *_Classes(source, word_class).articles(),
-        *slot_articles(source, word_class),
-        *particle_articles(source, word_class),
-    ]
-    return Chapter(capitalised(word_class.paradigm.title), "", articles)
+    slots = list(slot_articles(source, word_class))
+    classes = _Classes(source, word_class).articles()
+    articles = [*classes, *slots, *particle_articles(source, word_class)]
+    return Chapter(capitalised(word_class.paradigm.title), _SLOTS * (len(slots) > 1), articles)
 
 
 class _Classes:
@@ -36,9 +38,9 @@ class _Classes:
         self._rules = [
             x for x in source.grammar.class_rules if x.inflection_class in word_class.classes
         ]
-        self._whos = [
-            (x.inflection_class, source.descriptions.who_in_class(x)) for x in self._rules
-        ]
+        self._whos = _reachable(
+            [(x.inflection_class, source.descriptions.who_in_class(x)) for x in self._rules]
+        )
         own = (x for x in source.members if x.word_class is word_class)
         self._members = grouped(own, lambda member: member.inflection_class)
         self._ordered = _parents_first(word_class)
@@ -157,6 +159,15 @@ def _parents_first(word_class: WordClass) -> list[InflectionClass]:
     for fact in sorted(word_class.classes.values(), key=lambda x: x.parent in word_class.classes):
         visit(fact)
     return list(ordered.values())
+
+
+def _reachable(whos: Sequence[tuple[str, Who]]) -> list[tuple[str, Who]]:
+    """Without the rules whose lemmas an earlier one has all taken."""
+    return [
+        (name, who)
+        for place, (name, who) in enumerate(whos)
+        if not any(not earlier.conditions and who.is_within(earlier) for _, earlier in whos[:place])
+    ]
 
 
 def _is_order_free(whos: Sequence[tuple[str, Who]]) -> bool:

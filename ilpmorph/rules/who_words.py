@@ -186,7 +186,7 @@ class WhoWords:
 
 def _linked(previous: str, phrase: str) -> str:
     is_repeated = previous.startswith(_ENDING_IN) and phrase.startswith(_ENDING_IN)
-    return f" and in {phrase.removeprefix(_ENDING_IN)}" if is_repeated else f", {phrase}"
+    return f" and also in {phrase.removeprefix(_ENDING_IN)}" if is_repeated else f", {phrase}"
 
 
 def _opened(opening: str, phrases: list[str]) -> list[str]:

@@ -27,9 +27,11 @@ AFFIX = 0.45
 """Each affix that a new class has in place of its parent's."""
 OWN_AFFIX = 0.35
 """The evidence that a class needs to differ in a cell, once it is paid for."""
-SLOT_RULES_A_CELL = 0.6
+SLOT_RULES_A_CELL = 0.45
 """Slots stand in place of tables if they need fewer rules than this for each cell."""
-SLOT_RULES_FOR_NEW_TAGS = 10
+SLOT_LOSS = 0.005
+"""The share of the forms that slots may lose, beyond the share that has a new tag."""
+SLOT_RULES_FOR_NEW_TAGS = 8
 """They may have so many more, times the chance that the next word has a new tag."""
 GUESS_IN_A_SLOT = 0.1
 """A slot pools the forms of many cells, and so has less need of guesses than a table."""

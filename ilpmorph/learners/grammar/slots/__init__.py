@@ -4,7 +4,7 @@ Turkish `-lerimizden` is the plural, then `our`, then the ablative. Each slot is
 the features and the class, so it also answers mixes of features that the corpus lacks.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -89,7 +89,21 @@ def slots_for(uses: Sequence[Use], cells: Sequence[frozenset[str]]) -> Slots | N
         if sum(len(slot.clauses) - 1 for slot in slots) > most:
             return None
     least = 1 if unseen >= _MANY_NEW_TAGS else 2  # or else it is a table, only harder to read
-    return Slots(slots, conditions, list(places)) if len(slots) >= least else None
+    found = Slots(slots, conditions, list(places))
+    is_close = _loss(found, uses) <= costs.SLOT_LOSS + unseen
+    return found if len(slots) >= least and is_close else None
+
+
+def _loss(slots: Slots, uses: Sequence[Use]) -> float:
+    """The share of the forms that a table would get right, and the slots do not."""
+    weights: dict[tuple[int, Affixes], float] = defaultdict(float)
+    for use in uses:
+        weights[use.inflection_class, use.affixes] += use.weight
+    in_a_table: dict[tuple[int, int], float] = defaultdict(float)
+    for (own, affixes), weight in weights.items():
+        in_a_table[own, affixes.cell] = max(in_a_table[own, affixes.cell], weight)
+    in_slots = sum(weights[own, affixes] for (own, _), affixes in slots.affixes().items())
+    return (sum(in_a_table.values()) - in_slots) / sum(weights.values())
 
 
 def _flags(conditions: Conditions) -> Array:
