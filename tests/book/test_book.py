@@ -204,3 +204,18 @@ def test_plain_headings_make_one_table():
     assert prose(model).count("singular plural nominative") == 2
     assert "nominative -us -i genitive -i -orum" in prose(model)
     assert {cell.form for cell in model.table("lupus")} == {"lupus", "lupi", "luporum"}
+
+
+def test_a_class_rule_that_can_never_apply_is_not_stated():
+    rules = "class_rule(korak, [stem_ends([c])]).\nclass_rule(mesec, [stem_ends([e,c])]).\n"
+    said = prose(nouns(rules))
+    assert "Like korak: lemmas ending in -c" in said and "-ec" not in said
+
+
+def test_an_own_stem_is_given_its_cells_though_the_others_are_listed():
+    facts = (
+        "own_stem([k,o,r,a,k], ['N','GEN'], [], [s,t,o,p]).\n"
+        "irregular_form([k,o,r,a,k], 'N;NOM', [[h,o,d]]).\n"
+        "irregular_form([k,o,r,a,k], 'N;INS', [[p,e,š]]).\n"
+    )
+    assert "stem stop- in the genitive" in prose(nouns(facts))
