@@ -74,12 +74,13 @@ def against(data, folder, other):
         "Spanish, 10,000": (data / "conll2017/spanish-train-high",),
         "Swahili, 10,000": (data / SWAHILI[0], "--columns", "lemma,tag,form"),
         "Slovene '1984', nouns and positive adjectives": (data / NOVEL, *NOMINALS),
+        "The whole lexicon": (data / LEXICON,),
     }
-    print_header("`induce`, both directions", "Jobs", "Seconds", "The other checkout", "Ratio")
-    for (title, corpus), jobs in product(corpora.items(), "12"):
-        arguments = "induce", *corpus, "--jobs", jobs, "-o", folder / "model.pl"
-        ours, theirs = (command(*arguments, checkout=its)[0] for its in (HERE, other))
-        print_row(title, jobs, ours, theirs, f"{ours / theirs:.2f}")
+    print_header("`induce`, both directions", "Seconds", "Peak MB", "Other s", "Other MB", "Ratio")
+    for title, corpus in corpora.items():
+        arguments = "induce", *corpus, "-o", folder / "model.pl"
+        ours, theirs = (command(*arguments, checkout=checkout) for checkout in (HERE, other))
+        print_row(title, *ours, *theirs, f"{ours[0] / theirs[0]:.2f}")
 
 
 def checkout_at(text):
