@@ -33,8 +33,6 @@ SLOT_LOSS = 0.005
 """The share of the forms that slots may lose, beyond the share that has a new tag."""
 SLOT_RULES_FOR_NEW_TAGS = 8
 """They may have so many more, times the chance that the next word has a new tag."""
-GUESS_IN_A_SLOT = 0.1
-"""A slot pools the forms of many cells, and so has less need of guesses than a table."""
 SLOT_WEIGHT = 2
 """What a form weighs for a slot, where an affix stands for all the lemmas of a class."""
 
@@ -109,6 +107,11 @@ IRREGULAR_HINT = 0.3
 def weight_of_a_guess(odds: float) -> float:
     """A doubtful guess counts for less than its chance, since its errors are not random."""
     return GUESS * odds * min(odds, 1)
+
+
+def guess_in_a_slot(forms: int) -> float:
+    """A slot pools the attested forms of many cells. The more they are, the less guesses count."""
+    return min(1, 100 / max(forms, 1))
 
 
 def weight_of_a_form(lemmas: int, is_sparse: bool) -> float:

@@ -119,7 +119,7 @@ def _slot(side: str, column: Sequence[str], examples: Affixed, conditions: Condi
     values, witnesses = np.zeros((2, len(conditions.holding), len(pieces)), dtype=np.float32)
     attested, guessed = slice(examples.attested), slice(examples.attested, None)
     cells, weights = np.array(examples.cells), np.array(examples.weights)
-    weights[guessed] *= costs.GUESS_IN_A_SLOT
+    weights[guessed] *= costs.guess_in_a_slot(examples.attested)
     np.add.at(values, (cells, labels), costs.SLOT_WEIGHT * weights)
     witnesses[cells[guessed], labels[guessed]] = 1  # all the guesses for a cell count as one form
     np.add.at(witnesses, (cells[attested], labels[attested]), 1)
