@@ -67,9 +67,13 @@ def _sides(pairs: Sequence[Pair], spans: Spans) -> tuple[Side, Side]:
     owners = np.array([rows[number] for number, _ in spans]).T
     ends = [alignment.ends_of(*pairs[number][:2], span) for number, span in spans]
     fronts = [front if front.of_lemma or front.of_form else _UNCHANGED for front, _ in ends]
-    edges_of = alignment.front_edges_with_copies if _reduplicates(fronts) else alignment.front_edges
     # With thousands of cells, the few that have several forms would get cuts of their own.
     is_sparse = len({pair.cell for pair in pairs}) > _MOST_CELLS
+    finders = [alignment.mutations] * (not is_sparse) + [alignment.copies] * _reduplicates(fronts)
+
+    def edges_of(ends: Ends) -> list[alignment.Edge]:
+        return [*alignment.front_edges(ends), *(x for find in finders for x in find(ends))]
+
     contexts = owners * np.array([[1], [not is_sparse], [1]])
     backs = Side([back for _, back in ends], alignment.back_edges, contexts)
     onsets = Numbers[tuple[int, str]]()

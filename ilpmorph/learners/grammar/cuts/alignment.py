@@ -91,23 +91,21 @@ def back_edges(ends: Ends) -> list[Edge]:
 
 @lru_cache(maxsize=100_000)
 def front_edges(ends: Ends) -> list[Edge]:
-    """The prefix is all that is gained, or all but the letters that stand for those lost. After a
-    word, its last letters may also be a change of the stem's first, as in Irish `an gcat`."""
+    """The prefix is all that is gained, or all but the letters that stand for those lost."""
     shared, lost, gained = ends
     cuts = range(len(gained), max(len(gained) - 3, -1), -1) if lost else [len(gained)]
     found = [Edge(lost, gained[cut:], gained[:cut]) for cut in cuts]
     if lost:
         found += [Edge(lost + shared[:n], "", gained + shared[:n]) for n in range(1, len(shared))]
-    elif " " in gained:
-        mutation = gained.rpartition(" ")[2][-2:]
-        cuts = range(len(gained) - len(mutation), len(gained))[::-1]
-        found += [Edge(shared[0], gained[cut:] + shared[0], gained[:cut]) for cut in cuts]
     return found
 
 
-def front_edges_with_copies(ends: Ends) -> list[Edge]:
-    """The same, for a language that reduplicates."""
-    return [*front_edges(ends), *copies(ends)]
+def mutations(ends: Ends) -> Iterator[Edge]:
+    """After a word, the last letters may be a change of the stem's first: Irish `an gcat`."""
+    shared, lost, gained = ends
+    _, space, last_word = gained.rpartition(" ")
+    for size in range(1, min(len(last_word), 2) + 1) if space and not lost else ():
+        yield Edge(shared[0], gained[-size:] + shared[0], gained[:-size])
 
 
 def copies(ends: Ends) -> Iterator[Edge]:
