@@ -1,9 +1,9 @@
 """The suffix baseline: for each concept, the suffix rewrite seen most with the input's ending."""
 
 from collections import Counter, defaultdict
-from os.path import commonprefix
 
 from ilpmorph.tags.tagset import Tagset
+from ilpmorph.words.alignment import shared_start
 
 
 def baseline_accuracy(train, test, direction, tagset=None):
@@ -11,7 +11,7 @@ def baseline_accuracy(train, test, direction, tagset=None):
     tagset = tagset or Tagset()
     rewrites = defaultdict(Counter)
     for concept, word, answer in _cases(train, direction, tagset):
-        kept = len(commonprefix([word, answer]))
+        kept = shared_start(word, answer)
         for start in range(kept + 1):
             rewrites[concept, word[start:]][len(word) - kept, answer[kept:]] += 1
     cases = _cases(test, direction, tagset)

@@ -2,12 +2,9 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from ilpmorph.rules.reader import ClauseText
-
-Item = TypeVar("Item")
-Key = TypeVar("Key")
 
 
 class Line(NamedTuple):
@@ -67,7 +64,7 @@ class Chapter(NamedTuple):
     articles: list[Article]
 
 
-def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+def grouped[Item, Key](items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
     """In order of first appearance."""
     groups: dict[Key, list[Item]] = {}
     for item in items:

@@ -29,7 +29,7 @@ class Vocabulary:
     dotless: bool
 
     @classmethod
-    def of(cls, sentences: Sequence[Sentence]) -> "Vocabulary":
+    def of(cls, sentences: Sequence[Sentence]) -> Vocabulary:
         """The most frequent come first."""
         forms = Counter(token.form for sentence in sentences for token in sentence)
         dotless = is_dotless("".join(forms))
@@ -70,7 +70,7 @@ class Evidence:
     uses: Counter[Use]
     pairings: Counter[Pairing]
 
-    def __sub__(self, other: "Evidence") -> "Evidence":
+    def __sub__(self, other: Evidence) -> Evidence:
         return Evidence(self.uses - other.uses, self.pairings - other.pairings)
 
 

@@ -89,7 +89,7 @@ class Lexicon:
         return Counter(x[-n:] for x in lemmas for n in range(1, 5) if n <= len(x))
 
     @cached_property
-    def parts_of_speech(self) -> "PartsOfSpeech":
+    def parts_of_speech(self) -> PartsOfSpeech:
         return PartsOfSpeech(self)
 
 

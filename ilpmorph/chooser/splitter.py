@@ -63,7 +63,7 @@ class Splitter:
     wholes: Wholes = field(default_factory=Wholes)
 
     @classmethod
-    def of(cls, sentences: Sequence[Sentence]) -> "Splitter":
+    def of(cls, sentences: Sequence[Sentence]) -> Splitter:
         """From the most general kind of context to the most particular."""
         examples = [(*_contexts_and_usual(window), right) for window, right in _gaps_in(sentences)]
         gaps: dict[str, int] = {}

@@ -65,7 +65,7 @@ def stored_in(model: str, name: str) -> Contents:
             raise error_at(name, line, f"a chooser of format {version} needs a newer ilpmorph")
         text = zlib.decompress(base64.b64decode("".join(_DATA.findall(model, start))))
         return _contents(json.loads(text, object_hook=_decoded))
-    except (ValueError, TypeError, LookupError, zlib.error):
+    except ValueError, TypeError, LookupError, zlib.error:
         cure = "delete its section, or induce the model again"
         raise error_at(name, line, f"the chooser is damaged; {cure}") from None
 

@@ -86,7 +86,9 @@ def _fold(lexicon: Lexicon, sentences: Sequence[Sentence], chance: np.random.Gen
     forms = [[token.form for token in sentence] for sentence in sentences]
     passage = Passage(lexicon, forms, partial(measured, lexicon))
     tokens = [token for sentence in sentences for token in sentence]
-    tags = list(map(_in_part, (token.tag for token in tokens), chance.random(len(tokens))))
+    tags = list(
+        map(_in_part, (token.tag for token in tokens), chance.random(len(tokens)), strict=True)
+    )
     given = GivenTags(lexicon)
     return _Fold(passage, tokens, tags, given.measured(passage, tags), given.allowed(tags))
 

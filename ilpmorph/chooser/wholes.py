@@ -23,7 +23,7 @@ class Wholes:
     endings: Mapping[str, Words] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, sentences: Sequence[Sentence]) -> "Wholes":
+    def of(cls, sentences: Sequence[Sentence]) -> Wholes:
         """A token is listed if its ending would mislead."""
         counts = Counter(its for sentence in sentences for its in _tokens(sentence))
         usual = {token: words for (token, words), _ in reversed(counts.most_common())}

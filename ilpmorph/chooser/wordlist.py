@@ -21,7 +21,7 @@ class WordList:
     lemmas: Mapping[str, Sequence[Listed]]
 
     @classmethod
-    def of(cls, words: Iterable[tuple[str, str, str, str]]) -> "WordList":
+    def of(cls, words: Iterable[tuple[str, str, str, str]]) -> WordList:
         """From a form and its lemma in small letters, the lemma as it is, and its word class."""
         tables: dict[tuple[str, str, str], set[Rewrite]] = {}
         for form, small, lemma, word_class in words:

@@ -11,6 +11,8 @@ from pathlib import Path
 from typing import Annotated, Any
 
 from typer import Argument, Option
+lazy from rich import progress
+lazy from rich.console import Console
 
 from ilpmorph.corpus import FORMATS, read
 from ilpmorph.corpus.triple import Triple
@@ -75,8 +77,6 @@ def progress_bar() -> Iterator[Progress]:
     if not sys.stderr.isatty():
         yield lambda label, done, total: None
         return
-    from rich import progress
-    from rich.console import Console
 
     columns = (*progress.Progress.get_default_columns(), progress.MofNCompleteColumn())
     console = Console(stderr=True)

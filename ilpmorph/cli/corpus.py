@@ -8,6 +8,9 @@ from typer import Argument, Option
 
 from ilpmorph.cli.common import note
 from ilpmorph.support.errors import IlpmorphError
+lazy from ilpmorph.experiments import catalogue as downloads
+lazy from ilpmorph.experiments.catalogue import read_catalogue
+lazy from ilpmorph.experiments.sections import suggestion
 
 Catalogue = Annotated[Path | None, Option(help="Your own catalogue, in place of ilpmorph's.")]
 
@@ -22,8 +25,6 @@ def add_to(root: typer.Typer) -> None:
 
 def list_corpora(catalogue: Catalogue = None) -> None:
     """Show the corpora that can be fetched, with their licences."""
-    from ilpmorph.experiments.catalogue import read_catalogue
-
     for name, download in read_catalogue(catalogue).items():
         state = f"in {download.folder}" if download.folder.is_dir() else "not fetched"
         print(f"{name}: {download.title}")
@@ -40,9 +41,6 @@ def fetch(
     catalogue: Catalogue = None,
 ) -> None:
     """Download a corpus into the cache, check it, and print its folder."""
-    from ilpmorph.experiments import catalogue as downloads
-    from ilpmorph.experiments.sections import suggestion
-
     known = downloads.read_catalogue(catalogue)
     if name not in known:
         raise IlpmorphError(f"unknown corpus {name!r}; {suggestion(name, known)}")

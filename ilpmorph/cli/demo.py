@@ -11,6 +11,8 @@ from ilpmorph.corpus.source import read_text
 from ilpmorph.model import internals
 from ilpmorph.model.text import ModelText
 from ilpmorph.support.files import shipped
+lazy from ilpmorph.book import book
+lazy from ilpmorph.book.printing import printed
 
 _EXAMPLE = ilpmorph.Triple("mize", "miza", "Ncfsg")
 _CONCEPT = "n0fsg"
@@ -20,9 +22,6 @@ _REPORT = "format('Form = ~w, Tag = ~q, Lemma = ~w~n', [Form, Tag, Lemma])"
 
 def demo() -> None:
     """Learn Slovene from the sample: SGML, facts, FOIDL's clauses, a grammar, plain swipl."""
-    from ilpmorph.book import book
-    from ilpmorph.book.printing import printed
-
     sample = shipped("corpora") / "sl-sample.ces"
     training = list(ilpmorph.read(sample, parts={1, 2, 3}))
     token = next(x for x in read_text(sample).split("\n") if f"<orth>{_EXAMPLE.form}<" in x)

@@ -8,6 +8,7 @@ from typer import Argument, Option
 
 from ilpmorph.cli.common import Jobs, note
 from ilpmorph.support.workers import available_cores
+lazy from ilpmorph.experiments.study import run_batch
 
 _SOME_RUNS_FAILED = 3
 
@@ -26,8 +27,6 @@ def experiment(
     ] = None,
 ) -> None:
     """Run a batch of experiments, or resume it, and write its tables and report."""
-    from ilpmorph.experiments.study import run_batch
-
     study = run_batch(batch, output, jobs=jobs or available_cores(), scheduler=scheduler, say=note)
     print(study.table, end="")
     note(f"{output / 'report.html'}: {study.learned:,} learned, {study.reused:,} reused")

@@ -11,6 +11,8 @@ from ilpmorph.corpus.triple import Triple
 from ilpmorph.model import Model, internals, load
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import check_writable
+lazy from ilpmorph import export as exporting
+lazy from ilpmorph.export import foma_differences, has_foma
 
 _MAX_SHOWN = 20
 
@@ -40,8 +42,6 @@ def export(
     ] = False,
 ) -> None:
     """Write a model for Python, foma or HFST, Hunspell or PostgreSQL, or as a list of forms."""
-    from ilpmorph import export as exporting
-
     for path in exporting.output_paths(to, output):
         check_writable(path, list(filter(None, [model, lemmas, check_on])))
     if format and to != "lexicon":
@@ -59,8 +59,6 @@ def export(
 
 
 def _check(model: Model, script: Path, lemmas: frozenset[str] | None, cases: list[Triple]) -> None:
-    from ilpmorph.export import foma_differences, has_foma
-
     if not has_foma() or "syn" not in internals(model).outline.directions:
         note(
             f"Not checked, as {'the model has no synthesis' if has_foma() else 'foma is missing'}."

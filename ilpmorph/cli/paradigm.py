@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 from typer import Argument, Option
@@ -27,9 +27,14 @@ from ilpmorph.cli.stdin import question_batches
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import check_writable
 from ilpmorph.tags.msd import is_msd
-
-if TYPE_CHECKING:
-    from ilpmorph.paradigms import ParadigmModel, Prediction
+lazy from ilpmorph.paradigms import (
+    ParadigmModel,
+    Prediction,
+    count_words,
+    load_paradigms,
+    train_paradigms,
+)
+lazy from ilpmorph.paradigms.report import merits_table
 
 _NAMED = 3
 
@@ -60,8 +65,6 @@ def train(
     ] = None,
 ) -> None:
     """Induce paradigms from a lexicon, and learn to choose among them."""
-    from ilpmorph.paradigms import count_words, train_paradigms
-
     check_writable(output, [*lexicons, *filter(None, [frequencies])])
     start = time.monotonic()
     counts = None
@@ -112,8 +115,6 @@ def predict(
     skip_bad: SkipBad = False,
 ) -> None:
     """Give each word's lemma, paradigm and score."""
-    from ilpmorph.paradigms import count_words, load_paradigms
-
     if text and words:
         raise IlpmorphError("give either words or --text")
     if not text and (encoding or skip_bad):
@@ -129,7 +130,7 @@ def predict(
         _answer(loaded, batch, top or 1, table)
 
 
-def _answer(model: "ParadigmModel", words: list[str], top: int, table: bool) -> None:
+def _answer(model: ParadigmModel, words: list[str], top: int, table: bool) -> None:
     ranked = iter(model.predict_many(filter(None, words), top))
     for word in words:
         print("\n".join(_lines(model, next(ranked) if word else [], table)) or f"{word}\t\t\t")
@@ -140,7 +141,7 @@ def _answer(model: "ParadigmModel", words: list[str], top: int, table: bool) -> 
         note(f"in the lexicon already, though a homograph may rank higher: {listed}")
 
 
-def _lines(model: "ParadigmModel", ranked: list["Prediction"], table: bool) -> Iterator[str]:
+def _lines(model: ParadigmModel, ranked: list[Prediction], table: bool) -> Iterator[str]:
     for word, lemma, paradigm, score in ranked:
         if table:
             yield from (f"{word}\t{f}\t{lemma}\t{tag}" for f, tag in model.wfs(lemma, paradigm))
@@ -148,7 +149,7 @@ def _lines(model: "ParadigmModel", ranked: list["Prediction"], table: bool) -> I
             yield f"{word}\t{lemma}\t{paradigm}\t{score:.4f}"
 
 
-def _propose(model: "ParadigmModel", counts: dict[str, int], most: int | None) -> None:
+def _propose(model: ParadigmModel, counts: dict[str, int], most: int | None) -> None:
     entries = 0
     for word, lemma, paradigm, score in islice(model.propose(counts), most):
         cells = model.wfs(lemma, paradigm)
@@ -171,8 +172,6 @@ def evaluate(
     as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Score a model on the tables of other lemmas."""
-    from ilpmorph.paradigms import load_paradigms
-
     loaded = load_paradigms(model)
     with progress_bar() as progress:
         result = loaded.evaluate(reader.read(*lexicons), subsets=subsets, progress=progress)
@@ -185,15 +184,10 @@ def evaluate(
 
 def features(model: ModelPath) -> None:
     """Weigh the paper's features on the model's lexicon."""
-    from ilpmorph.paradigms import load_paradigms
-    from ilpmorph.paradigms.report import merits_table
-
     print(merits_table(load_paradigms(model).feature_analysis()))
 
 
 def export(model: ModelPath, output: Output) -> None:
     """Write the grammar and the lexicon as a Prolog program."""
-    from ilpmorph.paradigms import load_paradigms
-
     check_writable(output, [model])
     load_paradigms(model).export(output)

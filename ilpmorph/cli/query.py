@@ -16,6 +16,8 @@ from ilpmorph.model.choices import explain_choice
 from ilpmorph.model.loaded import Question, clean_or_empty
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer, check_writable
+lazy from ilpmorph.text import stretches
+lazy from ilpmorph.text.options import Options
 
 Tag = Annotated[str | None, Argument(help="A tag, as the corpus writes it.")]
 Tagged = Callable[[list[Question]], list[str | None]]
@@ -118,9 +120,6 @@ def lemmatize(
     skip_bad: SkipBad = False,
 ) -> None:
     """Find the lemma of each word of a text, and print CoNLL-U."""
-    from ilpmorph.text import stretches
-    from ilpmorph.text.options import Options
-
     if output:
         check_writable(output, [model])
     rules = load(model)

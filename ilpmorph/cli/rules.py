@@ -13,6 +13,10 @@ from ilpmorph.model import internals, load
 from ilpmorph.rules.program import HEADER
 from ilpmorph.support.errors import error_at
 from ilpmorph.support.files import check_writable, write_text
+lazy from ilpmorph.book import as_data, book
+lazy from ilpmorph.book.listing import listing
+lazy from ilpmorph.book.printing import printed
+lazy from ilpmorph.learners.prism.compiler import compiled
 
 
 def rules(
@@ -29,11 +33,6 @@ def rules(
 
     From a file of PRISM instructions, make a model.
     """
-    from ilpmorph.book import as_data, book
-    from ilpmorph.book.listing import listing
-    from ilpmorph.book.printing import printed
-    from ilpmorph.learners.prism.compiler import compiled
-
     if output:
         check_writable(output, [file])
     is_model = any(line.startswith(HEADER) for line in read_text(file).split("\n"))

@@ -5,7 +5,7 @@ import os
 import time
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 from typer import Argument, Option
@@ -22,10 +22,8 @@ from ilpmorph.segmentation.options import (
 )
 from ilpmorph.segmentation.reader import read_segmentations
 from ilpmorph.support.files import check_writable
-
-if TYPE_CHECKING:
-    from ilpmorph.segmentation.report import SegmentationReport
-    from ilpmorph.segmentation.segmenter import Segmenter
+lazy from ilpmorph.segmentation.report import SegmentationReport
+lazy from ilpmorph.segmentation.segmenter import Segmenter
 
 Data = Annotated[list[Path], Argument(metavar="DATA...", help="Words with their morphemes.")]
 Method = Annotated[str, Option(help=f"One of {', '.join(METHODS)}.")]
@@ -45,10 +43,8 @@ def add_to(root: typer.Typer) -> None:
     root.add_typer(group, name="segment")
 
 
-def _segmenter() -> "type[Segmenter]":
+def _segmenter() -> type[Segmenter]:
     """Imported late, so that other commands do not wait for NumPy."""
-    from ilpmorph.segmentation.segmenter import Segmenter
-
     return Segmenter
 
 
@@ -108,7 +104,7 @@ def _word_batches(arguments: list[str] | None) -> Iterator[list[str]]:
         yield from ([word for word, _ in batch] for batch in question_batches())
 
 
-def _answers(segmenter: "Segmenter", words: list[str], top: int | None, unpack: bool) -> list[str]:
+def _answers(segmenter: Segmenter, words: list[str], top: int | None, unpack: bool) -> list[str]:
     """The lines for each word."""
 
     def lines(analysis: Segmentation, last: str = "") -> str:
@@ -163,7 +159,7 @@ def cross_validate(
     _print_report(report, as_json, errors)
 
 
-def _print_report(report: "SegmentationReport", as_json: bool, errors: bool) -> None:
+def _print_report(report: SegmentationReport, as_json: bool, errors: bool) -> None:
     write = (lambda one: one.brackets) if "full.f1" in report.scores else str
     columns = ("word", "expected", "answer")
     rows = [(wanted.word, write(wanted), write(given)) for wanted, given in report.errors]

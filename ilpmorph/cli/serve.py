@@ -10,6 +10,8 @@ from ilpmorph.cli.common import ModelPath, note, progress_bar
 from ilpmorph.model import load
 from ilpmorph.support.files import check_writable, write_text
 from ilpmorph.support.optional import require
+lazy from ilpmorph.web.offline import offline_html
+lazy from ilpmorph.web.server import LOOPBACK, server_for
 
 
 def serve(
@@ -26,8 +28,7 @@ def serve(
     """
     if output:
         return _save(model, output)
-    require("flask", "flask>=3", "serving needs Flask, though -o does not")
-    from ilpmorph.web.server import LOOPBACK, server_for
+    require("flask", "flask>=3.1", "serving needs Flask, though -o does not")
 
     server = server_for(model, port)
     print(f"http://{LOOPBACK}:{server.port}/", flush=True)
@@ -38,8 +39,6 @@ def serve(
 
 
 def _save(model: Path, output: Path) -> None:
-    from ilpmorph.web.offline import offline_html
-
     check_writable(output, [model])
     with progress_bar() as progress:
         write_text(output, offline_html(load(model), model.name, progress))

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, NamedTuple
+from typing import Annotated, NamedTuple
 
 import typer
 from typer import Argument, Option
@@ -18,9 +18,14 @@ from ilpmorph.model import Model, load
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import check_writable, write_text
 from ilpmorph.support.spreadsheet import is_spreadsheet, write_spreadsheet
-
-if TYPE_CHECKING:
-    from ilpmorph.teaching import Teaching
+lazy from ilpmorph import teaching
+lazy from ilpmorph.teaching import Teaching, teach_like, undo
+lazy from ilpmorph.teaching.backwards import first_backwards
+lazy from ilpmorph.teaching.examples import examples
+lazy from ilpmorph.teaching.journal import latest_subject
+lazy from ilpmorph.teaching.model_file import save_taught
+lazy from ilpmorph.teaching.questions import questions
+lazy from ilpmorph.teaching.typed import candidates_in, example_of, fields_of, is_tag
 
 _COLUMNS = ("lemma", "tag", "form")
 _GREETING = "Type LEMMA TAG FORM to teach, or LEMMA TAG to see the present form. Ctrl-D ends."
@@ -38,9 +43,7 @@ class _Files(NamedTuple):
     target: Path
     dry_run: bool
 
-    def keep(self, pupil: Model, result: "Teaching", opening: str = "") -> None:
-        from ilpmorph.teaching.model_file import save_taught
-
+    def keep(self, pupil: Model, result: Teaching, opening: str = "") -> None:
         if not self.dry_run:
             save_taught(self.model, pupil.text, result.model.text, self.target)
         print(f"{opening}{result}", flush=True)
@@ -113,8 +116,6 @@ def _check_mode(modes: list[str], words: list[str], has_files: bool, among: Path
 
 
 def _given(words: list[str], pupil: Model) -> list[Triple]:
-    from ilpmorph.teaching.typed import example_of
-
     try:
         return _forwards([example_of(words, pupil)], pupil) if words else []
     except ValueError as problem:
@@ -128,8 +129,6 @@ def _from_files(paths: list[Path], pupil: Model, reader: Reader) -> Iterator[Tri
 
 
 def _forwards(examples: list[Triple], pupil: Model, path: Path | None = None) -> list[Triple]:
-    from ilpmorph.teaching.backwards import first_backwards
-
     if not (example := first_backwards(pupil, examples)):
         return examples
     problem = f"{example.lemma} is a form of {example.form}, not its lemma"
@@ -142,10 +141,6 @@ def _forwards(examples: list[Triple], pupil: Model, path: Path | None = None) ->
 def _list(
     model: Path, ask: int | None, among: Path | None, reader: Reader, output: Path | None
 ) -> None:
-    from ilpmorph.teaching.examples import examples
-    from ilpmorph.teaching.questions import questions
-    from ilpmorph.teaching.typed import candidates_in
-
     if output:
         check_writable(output, [model, among] if among else [model])
     pupil = load(model)
@@ -166,22 +161,15 @@ def _list(
 
 
 def _undo(pupil: Model, files: _Files) -> None:
-    from ilpmorph.teaching import undo
-    from ilpmorph.teaching.journal import latest_subject
-
     result, subject = undo(pupil), latest_subject(pupil.text)
     files.keep(pupil, result, f"undo: {subject.title}\n" if subject else "")
 
 
 def _liken(pupil: Model, lemma: str, exemplar: str, files: _Files) -> None:
-    from ilpmorph.teaching import teach_like
-
     files.keep(pupil, teach_like(pupil, lemma, exemplar))
 
 
 def _piped(pupil: Model, reader: Reader) -> Iterator[Triple]:
-    from ilpmorph.teaching.typed import example_of, fields_of
-
     with open_source("-", reader.encoding, reader.skip_bad) as source:
         for number, line in source.lines():
             try:
@@ -191,8 +179,6 @@ def _piped(pupil: Model, reader: Reader) -> Iterator[Triple]:
 
 
 def _teach(pupil: Model, examples: list[Triple], direction: str, files: _Files) -> None:
-    from ilpmorph import teaching
-
     if not examples:
         raise IlpmorphError("nothing to teach; give LEMMA TAG FORM, --from FILE, or lines of input")
     files.keep(pupil, teaching.teach(pupil, examples, direction=direction))
@@ -200,8 +186,6 @@ def _teach(pupil: Model, examples: list[Triple], direction: str, files: _Files) 
 
 def _converse(files: _Files, direction: str) -> None:
     """Each lesson is saved at once, and the file read afresh, so an editor may be open on it."""
-    from ilpmorph.teaching.typed import fields_of, is_tag
-
     note(_GREETING)
     for fields in filter(None, map(fields_of, _prompted())):
         try:

@@ -24,6 +24,7 @@ from ilpmorph.corpus.tagging import tagged
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike
+lazy from ilpmorph.corpus.lift import lift_lemmas
 
 _TITLES = {
     "ces": "cesAna",
@@ -129,8 +130,6 @@ def read_lemmas(path: PathLike) -> frozenset[str]:
     """The lemmas of a plain list, one a line, or of a corpus in any format."""
     with open_source(path) as source:
         if (kind := corpus_format(source)) == "lift":
-            from ilpmorph.corpus.lift import lift_lemmas
-
             return frozenset(normalize("NFC", lemma) for lemma in lift_lemmas(source))
         if kind == "table":
             if problem := foreign_markup(source.head):

@@ -83,9 +83,9 @@ def _undecided(source: Source, tag_place: int) -> NotATable:
 
 def _check_pairs(source: Source, columns: Sequence[Column]) -> None:
     cure = "if these are pairs, say so with --format pairs"
-    if share(map(_is_segmented, *columns)) > 0.5:
+    if share(map(_is_segmented, *columns, strict=False)) > 0.5:
         raise NotATable.at(source, f"looks like segmented words, for `segment train`; {cure}")
-    if share(map(_is_pronounced, *columns)) > 0.8:
+    if share(map(_is_pronounced, *columns, strict=False)) > 0.8:
         raise NotATable.at(source, f"looks like pronunciations; {cure}")
     if likeness(*columns) >= 0.5:
         return

@@ -30,7 +30,7 @@ class NotATable(IlpmorphError):
     """A file, or one sheet of a workbook, whose columns cannot be made out."""
 
     @classmethod
-    def at(cls, source: Source, problem: str) -> "NotATable":
+    def at(cls, source: Source, problem: str) -> NotATable:
         """The error, naming the file."""
         return cls(*source.error(1, problem).args)
 

@@ -43,7 +43,7 @@ def _documents(source: Source) -> list[yaml.Node]:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         raise source.error(line, f"not well-formed YAML: {error.problem}") from None
-    except (yaml.YAMLError, RecursionError):
+    except yaml.YAMLError, RecursionError:
         raise source.error(None, "not well-formed YAML") from None
 
 

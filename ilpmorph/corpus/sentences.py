@@ -19,7 +19,7 @@ class Tag(NamedTuple):
     feats: str = ""
 
     @classmethod
-    def read(cls, text: str) -> "Tag":
+    def read(cls, text: str) -> Tag:
         """From one text: `NOUN`, `NOUN|Case=Gen` or `Ncfsg`."""
         first, _, rest = text.partition("|")
         if _FEATURES.fullmatch(text):

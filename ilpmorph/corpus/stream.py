@@ -13,7 +13,7 @@ class TripleStream(Iterator[Triple]):
     Whoever wants the sentences too sets `text` before the first triple is read.
     """
 
-    def __init__(self, read: Callable[["TripleStream"], Iterator[Triple]]) -> None:
+    def __init__(self, read: Callable[[TripleStream], Iterator[Triple]]) -> None:
         self.languages: set[str] = set()
         self.understood: list[str] = []
         self.text: Text | None = None

@@ -54,7 +54,7 @@ def read_wiktextract(source: Source) -> Iterator[Entry]:
                 _check_language(record, languages)
         except json.JSONDecodeError as problem:
             source.bad(number, f"not one JSON object: {problem.msg} at character {problem.colno}")
-        except (AttributeError, KeyError, TypeError, RecursionError):
+        except AttributeError, KeyError, TypeError, RecursionError:
             source.bad(number, _ENTRY_SHAPE)
         except ValueError as problem:
             source.bad(number, problem)

@@ -5,6 +5,8 @@ import warnings
 import zipfile
 from collections.abc import Iterable
 
+lazy import openpyxl
+
 from ilpmorph.corpus.foreign import foreign_zip
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.limits import MAX_WORKBOOK_BYTES
@@ -15,8 +17,6 @@ CELL_BREAK = "\u2028"
 
 def sheet_texts(name: str, content: bytes) -> dict[str, str]:
     """The text of each sheet that holds anything, by its title. A formula gives its last value."""
-    import openpyxl
-
     try:
         archive = zipfile.ZipFile(io.BytesIO(content))
         if refusal := foreign_zip(archive.namelist()):

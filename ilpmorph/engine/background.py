@@ -39,7 +39,7 @@ class Background:
     """The line and predicate of each clause that a grammar would take for its own."""
 
     @classmethod
-    def read(cls, path: PathLike) -> "Background":
+    def read(cls, path: PathLike) -> Background:
         """Load the file once now, so that a mistake in it is reported before learning starts."""
         text = re.sub(r"^:- *encoding\(utf8\)\.", "", read_text(path), flags=re.MULTILINE)
         try:

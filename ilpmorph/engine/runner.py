@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import chain
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from ilpmorph.engine.swipl import Program, PrologError, request, rows
 from ilpmorph.rules.terms import Literal, Term, write
@@ -17,8 +17,6 @@ _UNTAGGED_BATCH = 20
 
 INCOMPLETE = "the file is incomplete, perhaps cut short in copying; copy or induce it again"
 _MISSING_RUNTIME = re.compile(r"ilp_\w+/\d is not defined|end of file", re.IGNORECASE)
-
-Answer = TypeVar("Answer")
 
 
 class Firing(NamedTuple):
@@ -119,7 +117,7 @@ class Runner:
         except PrologError as error:
             raise error_at(self._name, None, _explained(error)) from None
 
-    def _one_each(self, answers: list[Answer], questions: Sequence[object]) -> list[Answer]:
+    def _one_each[Answer](self, answers: list[Answer], questions: Sequence[object]) -> list[Answer]:
         if len(answers) != len(questions):
             raise error_at(self._name, None, "a clause prints to standard output; remove that")
         return answers

@@ -55,7 +55,7 @@ class Score:
         return self.clauses - self.generalisations
 
     @classmethod
-    def of(cls, cases: Sequence[Case], concepts: int, size: ListSize) -> "Score":
+    def of(cls, cases: Sequence[Case], concepts: int, size: ListSize) -> Score:
         """The score on `cases` of rules of this `size`."""
         right = [case for case in cases if case.correct]
         unseen = [case for case in cases if not case.seen]

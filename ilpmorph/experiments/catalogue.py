@@ -7,6 +7,8 @@ import zipfile
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
+lazy import pooch
+
 from ilpmorph.experiments.sections import Section
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import os_error, replacing, shipped
@@ -37,7 +39,6 @@ def cache_folder() -> Path:
     """Where downloads are kept: `ILPMORPH_CACHE`, or the system's usual cache."""
     if chosen := os.environ.get("ILPMORPH_CACHE"):
         return Path(chosen).expanduser().absolute()
-    import pooch
 
     return Path(pooch.os_cache("ilpmorph"))
 
@@ -70,8 +71,6 @@ def fetch(download: Download, mirror: str | None = None) -> Path:
 
 
 def _retrieve(download: Download, url: str) -> Path:
-    import pooch
-
     if not re.match("https?://", url):
         raise IlpmorphError(f"cannot download {url!r}: give an http:// or https:// address")
     pooch.get_logger().setLevel(logging.WARNING)

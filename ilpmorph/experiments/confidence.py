@@ -22,7 +22,7 @@ class Count(NamedTuple):
     right: int = 0
     cases: int = 0
 
-    def plus(self, other: "Count") -> "Count":
+    def plus(self, other: Count) -> Count:
         return Count(self.right + other.right, self.cases + other.cases)
 
     @property

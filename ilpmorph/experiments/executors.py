@@ -62,7 +62,7 @@ def local_processes(jobs: int) -> Iterator[Executor]:
 @contextmanager
 def dask_cluster(address: str) -> Iterator[Executor]:
     """Run jobs on the workers of the Dask scheduler at `address`."""
-    require("distributed", "dask[distributed]>=2024.1", "--scheduler needs Dask")
+    require("distributed", "dask[distributed]>=2027.1", "--scheduler needs Dask")
     distributed = import_module("distributed")
     for name in "distributed", "distributed.client":  # a lost connection gets one message from us
         logging.getLogger(name).setLevel(logging.CRITICAL)

@@ -37,7 +37,7 @@ class Folder:
             gzip.decompress(self._entry(key).read_bytes() or b"empty")
         except FileNotFoundError:
             return False
-        except (EOFError, zlib.error, gzip.BadGzipFile):
+        except EOFError, zlib.error, gzip.BadGzipFile:
             log.warning("%s: is damaged, so its job is run again", self._entry(key))
             return False
         return True
@@ -53,7 +53,7 @@ class Folder:
             return Outcome.unpack(self._entry(key).read_bytes())
         except IlpmorphError as problem:
             raise error_at(self._entry(key), None, str(problem)) from None
-        except (ValueError, LookupError, TypeError, AttributeError):
+        except ValueError, LookupError, TypeError, AttributeError:
             raise error_at(self._entry(key), None, "is not a finished job; delete it") from None
 
     def _entry(self, key: str) -> Path:
@@ -97,7 +97,7 @@ def _format_of(manifest: Path) -> int:
     try:
         fields = json.loads(manifest.read_bytes())
         return int(fields["format"]) if fields["made_by"] == MADE_BY else 0
-    except (OSError, ValueError, LookupError, TypeError):
+    except OSError, ValueError, LookupError, TypeError:
         return 0
 
 

@@ -22,7 +22,7 @@ class Input:
     sha256: str
 
     @classmethod
-    def find(cls, written: str, base: Path) -> "Input":
+    def find(cls, written: str, base: Path) -> Input:
         """The file that a batch in the folder `base` means by `written`."""
         path = _locate(written, base)
         return cls(written, path, checksum(path))

@@ -48,7 +48,7 @@ class Outcome:
         return gzip.compress(json.dumps(fields, ensure_ascii=False).encode(), 6, mtime=0)
 
     @classmethod
-    def unpack(cls, packed: bytes) -> "Outcome":
+    def unpack(cls, packed: bytes) -> Outcome:
         """Read what `pack` wrote, in this release or an earlier one."""
         fields = json.loads(gzip.decompress(packed))
         if (found := fields.pop("format")) > FORMAT_VERSION:

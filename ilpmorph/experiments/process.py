@@ -74,7 +74,7 @@ def _attempt(order: Order, stop: threading.Event) -> bytes | Failure:
         return output.read() or Failure("failed", "its process ended without a result")
 
 
-def _start(given: IO[bytes], output: IO[bytes], messages: IO[bytes]) -> "subprocess.Popen[bytes]":
+def _start(given: IO[bytes], output: IO[bytes], messages: IO[bytes]) -> subprocess.Popen[bytes]:
     files = given.fileno(), output.fileno()
     return subprocess.Popen(
         [sys.executable, "-P", "-m", __name__, *map(str, files)],
@@ -86,7 +86,7 @@ def _start(given: IO[bytes], output: IO[bytes], messages: IO[bytes]) -> "subproc
     )
 
 
-def _wait(child: "subprocess.Popen[bytes]", limit: float | None, stop: threading.Event) -> bool:
+def _wait(child: subprocess.Popen[bytes], limit: float | None, stop: threading.Event) -> bool:
     """Whether the child ended before the limit passed or `stop` was set."""
     deadline = time.monotonic() + (limit or math.inf)
     while child.poll() is None:

@@ -6,12 +6,11 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from ilpmorph.corpus.source import read_text
 from ilpmorph.support.errors import IlpmorphError, error_at
 
-Value = TypeVar("Value")
 _KINDS = {
     str: "text in quotes",
     int: "a whole number",
@@ -41,7 +40,7 @@ class Section:
     values: dict[str, Any]
 
     @classmethod
-    def read(cls, path: Path, format_version: int) -> "Section":
+    def read(cls, path: Path, format_version: int) -> Section:
         """The top level of a file, unless its format is newer than `format_version`."""
         try:
             text = read_text(path)
@@ -78,11 +77,11 @@ class Section:
             if key not in keys:
                 raise self.error(key, f"unknown key; {suggestion(key, keys)}")
 
-    def get(self, key: str, kind: type[Value], default: Value | None = None) -> Value:
+    def get[Value](self, key: str, kind: type[Value], default: Value | None = None) -> Value:
         """The value of `key`, which must be there unless it has a default."""
         return self._checked(key, self._raw(key, default), kind)
 
-    def several(
+    def several[Value](
         self, key: str, kind: type[Value], default: Collection[Value] | None = None
     ) -> tuple[Value, ...]:
         """A list without repeats. A single value stands for a list of one."""
@@ -101,11 +100,11 @@ class Section:
             raise self.error(key, f"unknown value {value!r}; {suggestion(value, choices)}")
         return value
 
-    def section(self, key: str) -> "Section":
+    def section(self, key: str) -> Section:
         """The table under `key`; an empty one if there is none."""
         return Section(self.path, self.text, (*self.place, key), self.get(key, dict, {}))
 
-    def named_sections(self, key: str) -> dict[str, "Section"]:
+    def named_sections(self, key: str) -> dict[str, Section]:
         """The tables `[key.NAME]`, of which there must be one at least."""
         if not (self.values.get(key) and isinstance(self.values[key], dict)):
             raise self.error(key, f"needs at least one table, headed [{key}.NAME]")
@@ -122,7 +121,7 @@ class Section:
             raise self.error(key, "is missing; add it")
         return self.values.get(key, default)
 
-    def _checked(self, key: str, value: Any, kind: type[Value]) -> Value:
+    def _checked[Value](self, key: str, value: Any, kind: type[Value]) -> Value:
         if kind is float and type(value) is int:
             value = float(value)
         if kind is not object and type(value) is not kind:

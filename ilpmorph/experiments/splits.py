@@ -32,7 +32,7 @@ class Words(NamedTuple):
         return zlib.compress(json.dumps(rows).encode(), 1)
 
     @classmethod
-    def unpack(cls, packed: bytes) -> "Words":
+    def unpack(cls, packed: bytes) -> Words:
         return cls(*([Triple(*r) for r in rows] for rows in json.loads(zlib.decompress(packed))))
 
 

@@ -51,7 +51,7 @@ class Table:
     notes: list[str]
 
     @classmethod
-    def of(cls, summary: Summary) -> "Table":
+    def of(cls, summary: Summary) -> Table:
         batch = summary.batch
         rows = {
             direction: [row for x in batch.languages for row in _rows(summary, x, direction)]

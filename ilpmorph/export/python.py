@@ -13,7 +13,7 @@ from ilpmorph.runtime.program import Program
 
 _ROOT_MODULE = "ilpmorph.runtime.answers"
 _MODULE = '''\
-"""A model of inflection, exported by ilpmorph. It needs Python 3.11 or later, and nothing else.
+"""A model of inflection, exported by ilpmorph. It needs Python 3.15 or later, and nothing else.
 
     synthesize(lemma, tag)    the form, or None
     analyze(form, tag)        the lemma, or None

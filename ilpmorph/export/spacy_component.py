@@ -27,19 +27,6 @@ _MODEL_FILE, _FORMAT_FILE = "model.pl", "format.json"
 ErrorHandler = Callable[[str, Any, list[Doc], Exception], Any]
 
 
-@Language.factory(
-    "ilpmorph",
-    assigns=["token.lemma"],
-    default_config={"model": None, "context": True, "overwrite": True},
-    default_score_weights={"lemma_acc": 1.0},
-)
-def make_lemmatizer(
-    nlp: Language, name: str, model: str | None, context: bool, overwrite: bool
-) -> "SpacyLemmatizer":
-    """`model` is the path of a model. Without `overwrite`, a lemma that a token has is kept."""
-    return SpacyLemmatizer(name, model, context, overwrite, nlp.default_error_handler)
-
-
 class SpacyLemmatizer:
     """Sets `token.lemma_`, going by whichever of `pos_`, `tag_` and `morph` the tokens have."""
 
@@ -180,7 +167,20 @@ def _check_format(path: Path) -> None:
     try:
         version = json.loads(read_text(path))["format"]
         is_newer = version > _FORMAT
-    except (ValueError, LookupError, TypeError):
+    except ValueError, LookupError, TypeError:
         raise error_at(path, 1, f'expected {{"format": {_FORMAT}}}') from None
     if is_newer:
         raise error_at(path, 1, f"a component of format {version} needs a newer ilpmorph")
+
+
+@Language.factory(
+    "ilpmorph",
+    assigns=["token.lemma"],
+    default_config={"model": None, "context": True, "overwrite": True},
+    default_score_weights={"lemma_acc": 1.0},
+)
+def make_lemmatizer(
+    nlp: Language, name: str, model: str | None, context: bool, overwrite: bool
+) -> SpacyLemmatizer:
+    """`model` is the path of a model. Without `overwrite`, a lemma that a token has is kept."""
+    return SpacyLemmatizer(name, model, context, overwrite, nlp.default_error_handler)

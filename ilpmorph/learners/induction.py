@@ -22,6 +22,7 @@ from ilpmorph.support.files import PathLike
 from ilpmorph.support.workers import Progress, Workers
 from ilpmorph.tags.tagset import DEFAULT_IGNORE, Tagset
 from ilpmorph.tags.word_classes import word_classes
+lazy from ilpmorph.learners.running_text import with_its_chooser
 
 DIRECTIONS = {"syn": ("syn",), "ana": ("ana",), "both": ("syn", "ana")}
 
@@ -66,8 +67,6 @@ def induce(
     with Workers(jobs, progress) as workers:
         program = _program(learner, learn(task, workers), task, training)
     if text.sentences and not training.tagset.only:
-        from ilpmorph.learners.running_text import with_its_chooser
-
         program = with_its_chooser(program, text, training)
     return Model(program)
 

@@ -11,6 +11,6 @@ class Swap(NamedTuple):
     old: Letters = ()
     new: Letters = ()
 
-    def mirrored(self) -> "Swap":
+    def mirrored(self) -> Swap:
         """The swap for words read backwards, which makes a prefix a suffix."""
         return Swap(self.old[::-1], self.new[::-1])

@@ -27,7 +27,7 @@ class TrainingSet:
     @classmethod
     def of(
         cls, corpus: Iterable[Triple], tagset: Tagset, max_examples: int | None = None
-    ) -> "TrainingSet":
+    ) -> TrainingSet:
         """Count a corpus. `max_examples` keeps only each concept's most frequent pairs."""
         rows = iter(triples_in(corpus))
         first_rows = list(islice(rows, ROWS_JUDGED))

@@ -51,7 +51,7 @@ def _words_and_tags(
     try:
         forms, given = list(words), [Given(Tag.read(x), x) if x else UNTAGGED for x in tags]
         "".join(forms)
-    except (TypeError, AttributeError):
+    except TypeError, AttributeError:
         raise IlpmorphError("words and tags must be lists of texts") from None
     if given and len(given) != len(forms):
         raise IlpmorphError(f"there are {len(forms):,} words, but {len(given):,} tags")

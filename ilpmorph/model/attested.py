@@ -51,7 +51,7 @@ def attested_cells(
         version, _, width, checksum, *lines = arguments
         concepts = concepts[: int(width)]
         table = zlib.decompress(b64decode("".join(lines)))
-    except (ValueError, zlib.error):
+    except ValueError, zlib.error:
         return None
     if (version, checksum) != (str(_VERSION), _checksum(concepts, keys)):
         return None

@@ -48,7 +48,9 @@ class Bearing:
         keys = set(map(self._tagset.key, tags))
         cells = list(map(self._classes.cell, keys))
         marks = [cell | groups_with(self._rules, cell) for cell in cells]
-        stated = {x.line: fact for on in map(self._classes.on, keys, marks) for x, fact in on}
+        stated = {
+            x.line: fact for on in map(self._classes.on, keys, marks, strict=True) for x, fact in on
+        }
         reached = {rule for cell in cells for rule in _reached(self._rules, cell)}
         asked = {condition for rule in reached for condition in rule.conditions}
         asked |= {condition for fact in stated.values() for condition in asked_by(fact)}

@@ -2,14 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from ilpmorph.model.lemmas import Lemmatizer
 from ilpmorph.support.errors import IlpmorphError
-
-if TYPE_CHECKING:
-    from ilpmorph.chooser.choosing import Weighed
-    from ilpmorph.chooser.lexicon import Lexicon
+lazy from ilpmorph.chooser.choosing import Weighed
+lazy from ilpmorph.chooser.lexicon import Lexicon
 
 _LEAST_SHOWN = 0.05
 
@@ -39,7 +36,7 @@ def explain_choice(lemmatizer: Lemmatizer, word: str, text: str) -> str:
     return "\n\n".join(told)
 
 
-def _parts(lexicon: "Lexicon", weighed: "Weighed") -> str:
+def _parts(lexicon: Lexicon, weighed: Weighed) -> str:
     ranked = sorted(
         zip(weighed.parts_of_speech, lexicon.vocabulary.names, strict=False), reverse=True
     )
@@ -47,13 +44,13 @@ def _parts(lexicon: "Lexicon", weighed: "Weighed") -> str:
     return f"Part of speech, by its letters and its neighbours: {', '.join(shown)}"
 
 
-def _candidates(lexicon: "Lexicon", weighed: "Weighed") -> Iterator[str]:
+def _candidates(lexicon: Lexicon, weighed: Weighed) -> Iterator[str]:
     word, width = weighed.word, max(map(len, weighed.word.lemmas))
     for odds, lemma in sorted(zip(weighed.probabilities, word.lemmas, strict=True), reverse=True):
         yield f"  {odds:4.0%}  {lemma:{width}}  {'; '.join(_reasons(lexicon, weighed, lemma))}"
 
 
-def _reasons(lexicon: "Lexicon", weighed: "Weighed", lemma: str) -> Iterator[str]:
+def _reasons(lexicon: Lexicon, weighed: Weighed, lemma: str) -> Iterator[str]:
     word, vocabulary = weighed.word, lexicon.vocabulary
     if tags := lexicon.forms.get(word.small, {}).get(lemma):
         names = sorted({vocabulary.names[vocabulary.parts_of_speech[tag]] for tag in tags})

@@ -133,5 +133,5 @@ def fact_in(clause: ClauseText) -> Fact | None:
     try:
         term = parse_term(clause.text)
         return _KINDS[term.name](*term.arguments) if isinstance(term, Literal) else None
-    except (ValueError, KeyError, TypeError):
+    except ValueError, KeyError, TypeError:
         return None

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import repeat
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ilpmorph.corpus.sentences import Tag
 from ilpmorph.corpus.triple import clean
@@ -11,10 +11,9 @@ from ilpmorph.model.by_rules import lemmas_by_rules
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.taught import Taught
 from ilpmorph.rules.program import CHOOSER
-
-if TYPE_CHECKING:
-    from ilpmorph.chooser.choosing import Chooser, Weighed
-    from ilpmorph.chooser.splitter import Splitter
+lazy from ilpmorph.chooser.choosing import Chooser, Weighed
+lazy from ilpmorph.chooser.splitter import Splitter
+lazy from ilpmorph.chooser.storage import stored_in
 
 _REMEMBERED = 50_000
 _TRUST_IN_RULES = 5
@@ -55,18 +54,14 @@ class Lemmatizer:
         return Lemmatizer, (self._model,)
 
     @cached_property
-    def chooser(self) -> "Chooser | None":
+    def chooser(self) -> Chooser | None:
         if f"\n{CHOOSER} " not in self._model.text:
             return None
-        from ilpmorph.chooser.choosing import Chooser
-        from ilpmorph.chooser.storage import stored_in
 
         return Chooser(stored_in(self._model.text, self._model.name))
 
     @cached_property
-    def splitter(self) -> "Splitter":
-        from ilpmorph.chooser.splitter import Splitter
-
+    def splitter(self) -> Splitter:
         return self.chooser.splitter if self.chooser else Splitter()
 
     @cached_property
@@ -108,7 +103,7 @@ class Lemmatizer:
 
     def weighed(
         self, sentences: Iterable[Sequence[str]], given: Sequence[Given] = ()
-    ) -> Iterator["Weighed"]:
+    ) -> Iterator[Weighed]:
         """Each word's candidates, from a model that has a chooser."""
         assert self.chooser
         start = 0
@@ -125,7 +120,7 @@ class Lemmatizer:
         return [lemmas[word][0] if word in lemmas else None for word in words]
 
     def _best(
-        self, form: str, given: Given, weighed: "Weighed", ruled: str | None, with_tags: bool
+        self, form: str, given: Given, weighed: Weighed, ruled: str | None, with_tags: bool
     ) -> Lemmatised:
         assert self.chooser
         word, odds, parts = weighed
@@ -151,7 +146,7 @@ class Lemmatizer:
 
     def _by_rules(self, forms: Sequence[str], given: Sequence[Given]) -> list[Lemmatised]:
         tags = given or [UNTAGGED] * len(forms)
-        words = list(map(_question, forms, tags))
+        words = list(map(_question, forms, tags, strict=False))
         found = lemmas_by_rules(self._model, words)
         for place, (form, spelled, _) in enumerate(words) if self.taught else ():
             if not self._model.outline.has_tag(spelled):

@@ -5,7 +5,6 @@ import re
 import threading
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
-from typing import TypeVar
 
 from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import clean
@@ -28,7 +27,6 @@ _MAX_FAULTS = 10
 
 Question = tuple[str, str]
 """A word and a tag."""
-Result = TypeVar("Result")
 
 
 class LoadedModel:
@@ -96,7 +94,7 @@ class LoadedModel:
         try:
             pairs = [(word, tag) for word, tag in questions]
             answers = self.answers(direction, pairs)
-        except (TypeError, ValueError):
+        except TypeError, ValueError:
             raise IlpmorphError("each question must be a pair of texts: a word and a tag") from None
         if unchecked := {tag for _, tag in pairs} - self._checked_tags:
             self._checked_tags |= unchecked
@@ -196,7 +194,7 @@ class LoadedModel:
     def _own_clauses(self) -> OwnClauses:
         return own_clauses(self.text)
 
-    def _run(self, ask: Callable[[Runner | PythonRunner], Result]) -> Result:
+    def _run[Result](self, ask: Callable[[Runner | PythonRunner], Result]) -> Result:
         line, reason = None, "it has Prolog of its own"
         try:
             if self.python:

@@ -29,7 +29,7 @@ class Candidates:
     def __len__(self) -> int:
         return len(self.word)
 
-    def where(self, keep: Array) -> "Candidates":
+    def where(self, keep: Array) -> Candidates:
         """The candidates that a mask or a list of rows keeps."""
         columns = ("word", "stem", "slot", "paradigm")
         return replace(self, **{name: getattr(self, name)[keep] for name in columns})

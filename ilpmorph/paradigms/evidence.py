@@ -39,7 +39,7 @@ class Evidence:
         letters, counts = np.unique(last[last > 0], return_counts=True)
         self._alphabet = letters, np.argsort(np.argsort(-counts, kind="stable")) + 1
 
-    def folds(self, rng: np.random.Generator) -> Iterator[tuple[list[Entry], "Evidence"]]:
+    def folds(self, rng: np.random.Generator) -> Iterator[tuple[list[Entry], Evidence]]:
         """Each tenth of the entries, with the evidence of the other nine.
 
         A training word is described through these, so that, like a new word, it has had no

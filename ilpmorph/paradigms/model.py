@@ -125,7 +125,7 @@ class ParadigmModel:
         """The paper's Table 5 for the model's own lexicon."""
         return feature_merits(self._evidence)
 
-    def _informed_by(self, counts: Mapping[str, int]) -> "ParadigmModel":
+    def _informed_by(self, counts: Mapping[str, int]) -> ParadigmModel:
         """This model with a text's words attested. One token weighs as the rarest listed word."""
         old = self._evidence.generator
         if not old.frequencies or not counts:

@@ -48,7 +48,7 @@ def balanced(
     rng: np.random.Generator,
 ) -> list[Pair]:
     """Up to `most` of the entries, and as many candidates of their forms not in `lexicon`."""
-    usable = (entries[n] for n in rng.permutation(len(entries)))
+    usable = (entries[n] for n in rng.permutation(len(entries)).tolist())
     usable = (entry for entry in usable if entry.stem and evidence.sizes[entry.paradigm])
     with_forms = ((e, evidence.generator.attested(evidence.grammar.forms(e))) for e in usable)
     chosen = list(islice(((entry, forms) for entry, forms in with_forms if forms), most))
@@ -72,5 +72,5 @@ def _rivals(
         candidates = evidence.candidates(some)
         shuffled = rng.permutation(len(candidates))
         distinct = shuffled[np.unique(candidates.keys[shuffled], return_index=True)[1]]
-        for row in rng.permutation(distinct)[: 1 + 4 * wanted * len(some) // len(words)]:
+        for row in rng.permutation(distinct)[: 1 + 4 * wanted * len(some) // len(words)].tolist():
             yield some[candidates.word[row]], candidates.entry(row)

@@ -62,7 +62,7 @@ def train_ranker(evidence: Evidence, rng: np.random.Generator, progress: Progres
         held = [held[n] for n in rng.permutation(len(held))[:_MAX_ENTRIES_PER_FOLD]]
         lessons += _lessons(rest, held, _FORMS_PER_ENTRY, rng)
         known = rng.permutation(len(rest.entries))[: int(_KNOWN_SHARE * len(held))]
-        lessons += _lessons(rest, [rest.entries[n] for n in known], 1, rng)
+        lessons += _lessons(rest, [rest.entries[n] for n in known.tolist()], 1, rng)
         if evidence.generator.frequencies:
             rare = held[: int(_RARE_SHARE * len(held))]
             lessons += _lessons(_as_if_rare(rest, rare, rng), rare, 1, rng)

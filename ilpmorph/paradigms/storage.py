@@ -35,7 +35,7 @@ def model_text(evidence: Evidence, method: Method) -> str:
         "format": FORMAT_VERSION,
         "method": method.name,
         "letters": evidence.generator.letters._asdict(),
-        "paradigms": list(map(_paradigm_json, evidence.grammar.paradigms, stems)),
+        "paradigms": list(map(_paradigm_json, evidence.grammar.paradigms, stems, strict=True)),
         "frequencies": evidence.generator.frequencies,
         "weights": vars(method.network) if isinstance(method, Ranker) else _svm_json(method),
     }

@@ -10,6 +10,10 @@ from itertools import product
 from typing import ClassVar
 
 import numpy as np
+lazy from scipy.sparse import csr_matrix
+lazy from sklearn.metrics.pairwise import rbf_kernel
+lazy from sklearn.model_selection import cross_val_score
+lazy from sklearn.svm import SVC
 
 from ilpmorph.paradigms.candidates import Candidates
 from ilpmorph.paradigms.evidence import Evidence
@@ -31,7 +35,7 @@ _LOG_OFFSETS = {"Score0": 1, "Score1": 1, "LemmaSuffixProb": 1e-3, "StemSuffixPr
 
 def require_scikit_learn() -> None:
     """Say how to install the optional dependency, before any slow work starts."""
-    require("sklearn", "scikit-learn>=1.4.2", "the SVM needs scikit-learn")
+    require("sklearn", "scikit-learn>=1.10", "the SVM needs scikit-learn")
 
 
 @dataclass(frozen=True)
@@ -77,7 +81,7 @@ class Svm:
         return np.asarray(kernel @ self.weights + self.intercept, dtype=float)
 
     @cached_property
-    def _space(self) -> "_Space":
+    def _space(self) -> _Space:
         return _Space(self.features, self.mean, self.scale, self.support)
 
     @cached_property
@@ -118,9 +122,6 @@ def _numbers(rows: Array, features: Sequence[str]) -> Array:
 
 def train_svm(all_features: Array, is_right: Array, features: Sequence[str]) -> Svm:
     """Fit the machine to right and wrong candidates, using only the named `features`."""
-    from scipy.sparse import csr_matrix
-    from sklearn.svm import SVC
-
     rows = _chosen(all_features, features)
     numbers = _numbers(rows, features)
     mean = numbers.mean(axis=0).astype(np.float32)
@@ -136,10 +137,6 @@ def train_svm(all_features: Array, is_right: Array, features: Sequence[str]) -> 
 
 def _tune(points: Array, is_right: Array) -> tuple[float, float]:
     """The kernel width and cost with the best cross-validated accuracy."""
-    from sklearn.metrics.pairwise import rbf_kernel
-    from sklearn.model_selection import cross_val_score
-    from sklearn.svm import SVC
-
     kernels = {gamma: rbf_kernel(points, gamma=gamma) for gamma in _GAMMAS}
 
     def accuracy(setting: tuple[float, float]) -> float:

@@ -24,7 +24,7 @@ class Clause:
     examples: tuple[tuple[Letters, Letters], ...] = ()
 
     @classmethod
-    def exception(cls, word: Letters, *answers: Letters) -> "Clause":
+    def exception(cls, word: Letters, *answers: Letters) -> Clause:
         """A memorised word. Further answers are variants, given on backtracking."""
         output = Literal("=", B, answers[0]) if len(answers) == 1 else Literal("member", B, answers)
         return cls((), (output,), word, 1)

@@ -17,9 +17,9 @@ class Literal:
     """A goal or compound term: `Literal("split", A, C, ("a",))` is `split(A,C,[a])`."""
 
     name: str
-    arguments: tuple["Term", ...]
+    arguments: tuple[Term, ...]
 
-    def __init__(self, name: str, *arguments: "Term") -> None:
+    def __init__(self, name: str, *arguments: Term) -> None:
         object.__setattr__(self, "name", name)
         object.__setattr__(self, "arguments", arguments)
 

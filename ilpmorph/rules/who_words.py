@@ -24,23 +24,23 @@ class Who(NamedTuple):
     is_whole: bool = False
     beginning: Letters = ()
 
-    def joined(self, other: "Who") -> "Who | None":
+    def joined(self, other: Who) -> Who | None:
         """Both as one, if they differ only in their endings."""
         if self.endings and other.endings and self._replace(endings=other.endings) == other:
             return self._replace(endings=tuple(dict.fromkeys(self.endings + other.endings)))
         return None
 
-    def includes(self, other: "Who") -> bool:
+    def includes(self, other: Who) -> bool:
         """Whether the other is one of those that were joined to make this."""
         return self in (other, self.joined(other))
 
-    def may_overlap(self, other: "Who") -> bool:
+    def may_overlap(self, other: Who) -> bool:
         """False if their endings or beginnings keep them apart."""
         return _may_agree(self.backwards, other.backwards) and _may_agree(
             [self.beginning], [other.beginning]
         )
 
-    def is_within(self, other: "Who") -> bool:
+    def is_within(self, other: Who) -> bool:
         """Whether the ending and beginning of each of these lemmas is also the other's."""
         return _starts(self.beginning, other.beginning) and all(
             any(_starts(x, y) for y in other.backwards) for x in self.backwards
@@ -140,7 +140,7 @@ class WhoWords:
                 *of_lemma,
                 *(of_stem if who.is_whole else _opened("with a stem", of_stem)),
             ]
-        said = "".join(map(_linked, ["", *phrases], phrases)).removeprefix(", ")
+        said = "".join(map(_linked, ["", *phrases], phrases, strict=False)).removeprefix(", ")
         return f"{subject} {said}" if said else f"all {subject}"
 
     def taking(self, conditions: tuple[Term, ...]) -> str:

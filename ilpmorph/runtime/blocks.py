@@ -28,7 +28,7 @@ class Choice:
                 return not self.conditions
         return False
 
-    def only(self, kind: str) -> "Choice":
+    def only(self, kind: str) -> Choice:
         """With just the conditions of one kind."""
         kept = tuple(condition for condition in self.conditions if kind_of(condition) == kind)
         return Choice(kept, self.action, self.line)

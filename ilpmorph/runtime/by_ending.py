@@ -1,12 +1,10 @@
 """Things that are filed under the endings of words."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, Generic, TypeVar
-
-Filed = TypeVar("Filed")
+from typing import Any
 
 
-class ByEnding(Generic[Filed]):
+class ByEnding[Filed]:
     """A trie, last letter first. Under "" each node has all that is filed on the way to it."""
 
     def __init__(self, filed: Iterable[tuple[str, Filed]]) -> None:

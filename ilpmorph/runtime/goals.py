@@ -4,11 +4,11 @@ Each takes its inputs. A test gives a truth value, and any other its one answer 
 """
 
 from collections.abc import Callable, Sequence
-from os.path import commonprefix
 
 from ilpmorph.rules.terms import Term
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.program import Program, items
+from ilpmorph.words.alignment import shared_start
 
 Window = tuple[frozenset[str] | str, ...]
 """For each place its letters, or `any`. The outermost may be `edge`."""
@@ -52,7 +52,7 @@ def _change_inside(stem: str, left: Window, old: str, new: str, right: Window) -
 
 
 def _both_edges(word: str, new_front: str, new_back: str) -> str:
-    shared = len(commonprefix([word, new_back]))
+    shared = shared_start(word, new_back)
     if new_front.endswith(word[shared:]):
         return new_front.removesuffix(word[shared:]) + new_back[shared:]
     return new_back

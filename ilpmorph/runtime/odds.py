@@ -22,7 +22,7 @@ class Ending(dict[str, tuple[float, float, "Ending"]]):
     The odds are two factors, multiplied in Prolog's order, since rounding decides a tie.
     """
 
-    def __init__(self, words: list[str], depth: int, after: str, odds: "LemmaOdds") -> None:
+    def __init__(self, words: list[str], depth: int, after: str, odds: LemmaOdds) -> None:
         self._depth, self._odds = depth, odds
         self._plain, self._unseen = odds.by_next_letter.get(after, ({}, 0.01))
         self._groups: dict[str, list[str]] = {}
@@ -30,7 +30,7 @@ class Ending(dict[str, tuple[float, float, "Ending"]]):
             self._groups.setdefault(word[depth], []).append(word)
         self._total, self._reserve = _smoothed(len(words), len(self._groups))
 
-    def __missing__(self, letter: str) -> tuple[float, float, "Ending"]:
+    def __missing__(self, letter: str) -> tuple[float, float, Ending]:
         plain = self._plain.get(letter, self._unseen)
         if words := self._groups.get(letter):
             longer = Ending(words, self._depth + 1, letter, self._odds)

@@ -129,7 +129,7 @@ class Program:
     def rows(self, predicate: str, *shapes: type) -> Iterator[tuple[Any, ...]]:
         """The arguments of each fact, which must be of these types."""
         for fact in self.facts(predicate):
-            if not all(map(isinstance, fact.arguments, shapes)):
+            if not all(map(isinstance, fact.arguments, shapes, strict=False)):
                 raise Unsupported(f"this {predicate} has an unusual argument", fact.source.line)
             yield fact.arguments
 

@@ -30,7 +30,7 @@ class Compiler:
             scope: dict[str, Any] = {}
             try:
                 exec(text, self._globals, scope)
-            except (RecursionError, MemoryError, SyntaxError):
+            except RecursionError, MemoryError, SyntaxError:
                 raise Unsupported("a list or clause is too long for Python") from None
             self._functions[text] = scope["compiled"]
         return self._functions[text]

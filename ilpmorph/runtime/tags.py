@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
 from functools import cached_property
-from os.path import commonprefix
 from typing import NamedTuple
 
 from ilpmorph.runtime.program import Program, atoms
 from ilpmorph.tags.bundles import bundle_features, written_features
 from ilpmorph.tags.msd import is_msd
+from ilpmorph.words.alignment import shared_start
 from ilpmorph.words.invisible import visible
 
 _FEATURE_NAME = re.compile(r"[^;|(),+ ](?:[^;|(),+]*[^;|(),+ ])?")
@@ -155,6 +155,6 @@ def _nearest(typed: str, choices: list[str]) -> str:
 
     def distance(choice: str) -> tuple[int, int, str]:
         shared = (Counter(typed) & Counter(choice)).total()
-        return len(choice) - 2 * shared, -len(commonprefix([typed, choice])), choice
+        return len(choice) - 2 * shared, -shared_start(typed, choice), choice
 
     return min(choices, key=distance, default="")

@@ -43,7 +43,7 @@ def _escape(text: str) -> str:
 def relabel(analysis: Segmentation, new_labels: Iterable[str]) -> Segmentation:
     """The same morphemes, with a new label for each."""
     texts = (morpheme.text for morpheme in analysis.morphemes)
-    return Segmentation(analysis.word, tuple(map(Morpheme, texts, new_labels)))
+    return Segmentation(analysis.word, tuple(map(Morpheme, texts, new_labels, strict=False)))
 
 
 def join_readings(analyses: Iterable[Segmentation]) -> list[Segmentation]:

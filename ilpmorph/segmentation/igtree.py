@@ -27,7 +27,8 @@ class IgTree:
     def classify(self, rows: Ints) -> Ints:
         """The class of each window."""
         answers = np.full(len(rows), self._default)
-        queries, nodes = np.arange(len(rows)), np.zeros(len(rows), np.int64)
+        queries: Ints = np.arange(len(rows))
+        nodes: Ints = np.zeros(len(rows), np.int64)
         for level, column in enumerate(self.order):
             children, matched = self._trie.step(level, nodes, rows[queries, column])
             queries, nodes = queries[matched], children[matched]
@@ -41,5 +42,5 @@ class IgTree:
             targets = self._majorities[level + 1]
             nodes = np.flatnonzero(targets != self._majorities[level][keys // self._trie.base])
             paths = map(tuple, self._trie.paths(level, nodes).tolist())
-            rules += map(Rule, paths, targets[nodes].tolist())
+            rules += map(Rule, paths, targets[nodes].tolist(), strict=True)
         return sorted(rules, key=lambda rule: (*rule.values, self._trie.base))

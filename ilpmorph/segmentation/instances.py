@@ -50,7 +50,7 @@ class InstanceBase:
     targets: Ints
 
     @classmethod
-    def of(cls, aligned: Iterable[Pieces]) -> "InstanceBase":
+    def of(cls, aligned: Iterable[Pieces]) -> InstanceBase:
         """No piece may be empty."""
         words, lengths, firsts = [], [], []
         numbers: dict[tuple[str, Change], int] = {}

@@ -3,19 +3,18 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
+
+lazy from lark import Lark, Transformer, UnexpectedInput
 
 from ilpmorph.segmentation.analysis import Morpheme
-
-if TYPE_CHECKING:
-    from lark import Lark
 
 _MAX_BRACKETS = 300
 
 
 class _Node(NamedTuple):
     text: str
-    children: tuple["_Node", ...]
+    children: tuple[_Node, ...]
     label: str
 
 
@@ -77,8 +76,6 @@ def _class_of(node: _Node) -> str:
 
 
 def _parse(text: str) -> tuple[_Node, ...]:
-    from lark import UnexpectedInput
-
     if text.count("[") > _MAX_BRACKETS:
         raise ValueError(f"the analysis has over {_MAX_BRACKETS} brackets")
     try:
@@ -92,9 +89,7 @@ def _parse(text: str) -> tuple[_Node, ...]:
 
 
 @cache
-def _parser() -> "Lark":
-    from lark import Lark, Transformer
-
+def _parser() -> Lark:
     class Builder(Transformer[Any, Any]):
         def start(self, nodes: list[_Node]) -> list[_Node]:
             return nodes

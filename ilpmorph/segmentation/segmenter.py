@@ -48,7 +48,7 @@ class Segmenter:
         method: str = DEFAULT_METHOD,
         context: int = DEFAULT_CONTEXT,
         progress: Progress | None = None,
-    ) -> "Segmenter":
+    ) -> Segmenter:
         """Learn by `lattice`, `ib1` or `igtree`, with `context` letters on each side."""
         check_options(method, context)
         return cls._learn(_learnable(_prepared(analyses)), method, context, progress or _silent)
@@ -56,7 +56,7 @@ class Segmenter:
     @classmethod
     def _learn(
         cls, analyses: Sequence[Segmentation], method: str, context: int, progress: Progress
-    ) -> "Segmenter":
+    ) -> Segmenter:
         if not analyses:
             raise IlpmorphError("no words are left to learn from; give more segmented words")
         base = InstanceBase.of(map(align, analyses))
@@ -64,7 +64,7 @@ class Segmenter:
         return cls(storage.Stored(method, context, base, arrays))
 
     @classmethod
-    def load(cls, path: PathLike) -> "Segmenter":
+    def load(cls, path: PathLike) -> Segmenter:
         """Open a file that `save` wrote. It holds only data, so nothing in it is run."""
         with storage.reading(path) as stored:
             try:

@@ -51,7 +51,7 @@ class Trie:
             columns.append(values)
         return np.stack(columns[::-1], axis=1)
 
-    def votes(self, voters: Ints, leaves: Ints) -> "Votes":
+    def votes(self, voters: Ints, leaves: Ints) -> Votes:
         """The classes stored at `leaves`, summed for each voter."""
         owners, at = ranges(self._first_count[leaves], self._first_count[leaves + 1])
         return Votes(voters[owners], self._targets[at], self._counts[at])
@@ -79,7 +79,7 @@ class Votes:
         self.voters, self.targets = np.divmod(pairs, classes)
         self.counts = np.bincount(groups, counts).astype(np.int64)
 
-    def __add__(self, other: "Votes") -> "Votes":
+    def __add__(self, other: Votes) -> Votes:
         return Votes(
             np.concatenate([self.voters, other.voters]),
             np.concatenate([self.targets, other.targets]),

@@ -16,7 +16,7 @@ class Runs:
         self.owner = np.repeat(np.arange(len(sizes)), sizes)
 
     @classmethod
-    def of(cls, sorted_labels: Array) -> "Runs":
+    def of(cls, sorted_labels: Array) -> Runs:
         """A run for each distinct label."""
         return cls(np.unique(sorted_labels, return_counts=True)[1])
 

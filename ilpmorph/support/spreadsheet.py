@@ -6,6 +6,9 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 from pathlib import Path
 
+lazy from openpyxl import Workbook
+lazy from openpyxl.cell import WriteOnlyCell
+
 from ilpmorph.support.errors import error_at
 from ilpmorph.support.files import atomic_writer, replacing
 
@@ -46,9 +49,6 @@ def _write_csv(path: Path, rows: Rows) -> None:
 
 
 def _write_workbook(path: Path, rows: Rows) -> None:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-
     rows = list(rows)
     if len(rows) > _MAX_SHEET_ROWS:
         raise error_at(path, None, f"a sheet holds only {_MAX_SHEET_ROWS:,} rows; write a .csv")

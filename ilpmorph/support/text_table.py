@@ -7,7 +7,7 @@ from itertools import zip_longest
 def text_table(rows: Iterable[Sequence[str]], widths: Sequence[int]) -> str:
     """Each row's label on the left, and its figures flush right in columns of these widths."""
     lines = (
-        label.ljust(widths[0]) + "".join(map(str.rjust, cells, widths[1:]))
+        label.ljust(widths[0]) + "".join(map(str.rjust, cells, widths[1:], strict=False))
         for label, *cells in rows
     )
     return "\n".join(line.rstrip() for line in lines)

@@ -3,7 +3,6 @@
 import multiprocessing
 import os
 import signal
-import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor, as_completed
@@ -11,22 +10,17 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from operator import call
-from typing import Self, TypeVar
+from typing import Self
 
 from ilpmorph.support.errors import IlpmorphError
 
-Job = TypeVar("Job")
-Own = TypeVar("Own")
-Result = TypeVar("Result")
 Progress = Callable[[str, int, int], None]
 """Called with what is being done, the jobs finished and the jobs in all."""
 
 
 def available_cores() -> int:
     """The cores that this process may use, which can be fewer than the machine has."""
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+    return os.process_cpu_count() or 1
 
 
 class Workers:
@@ -44,11 +38,12 @@ class Workers:
         if self._pool:
             if failure:
                 self._lifeline.close()
-                _stop_feeding(self._pool)
             self._pool.shutdown(cancel_futures=True)
             self._lifeline.close()
 
-    def map(self, label: str, work: Callable[[Job], Result], jobs: Sequence[Job]) -> list[Result]:
+    def map[Job, Result](
+        self, label: str, work: Callable[[Job], Result], jobs: Sequence[Job]
+    ) -> list[Result]:
         """The result of `work` on each job, in the order of `jobs`."""
         self._progress(label, 0, len(jobs))
         if self._jobs > 1 and len(jobs) > 1:
@@ -59,7 +54,7 @@ class Workers:
             self._progress(label, len(results), len(jobs))
         return results
 
-    def beside(
+    def beside[Own, Result](
         self, label: str, here: Callable[[], Own], there: Callable[[], Result]
     ) -> tuple[Own, Result]:
         """The results of two calls. The first stays in this process, with whatever it changes."""
@@ -72,7 +67,7 @@ class Workers:
         self._progress(label, 1, 1)
         return results
 
-    def _map_in_pool(
+    def _map_in_pool[Job, Result](
         self, label: str, work: Callable[[Job], Result], jobs: Sequence[Job]
     ) -> list[Result]:
         with self._submitted(work, jobs) as futures:
@@ -82,7 +77,7 @@ class Workers:
         return [future.result() for future in futures]
 
     @contextmanager
-    def _submitted(
+    def _submitted[Job, Result](
         self, work: Callable[[Job], Result], jobs: Sequence[Job]
     ) -> Iterator[list[Future[Result]]]:
         self._pool = self._pool or self._start()
@@ -100,12 +95,6 @@ class Workers:
         context = multiprocessing.get_context("spawn")
         watched, self._lifeline = context.Pipe(duplex=False)
         return ProcessPoolExecutor(self._jobs, context, _follow_parent, (watched,))
-
-
-def _stop_feeding(pool: ProcessPoolExecutor) -> None:
-    """Before 3.11.5, Python goes on writing a large job to workers that are gone, for ever."""
-    if sys.version_info < (3, 11, 5) and (queue := vars(pool).get("_call_queue")):
-        queue._reader.close()  # noqa: SLF001
 
 
 @contextmanager

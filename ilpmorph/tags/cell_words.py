@@ -105,7 +105,7 @@ class CellWords:
 
 def _by_category(cell: Cell, categories: Iterable[str]) -> list[Value]:
     names = (" ".join(x.name for x in cell.values if x.category == each) for each in categories)
-    return list(map(Value, categories, names))
+    return list(map(Value, categories, names, strict=False))
 
 
 def _block(values: Iterable[Value]) -> Block:

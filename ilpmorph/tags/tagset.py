@@ -65,15 +65,13 @@ class Tagset:
     flat: bool = False
 
     @classmethod
-    def of(
-        cls, ignore: Iterable[str], only: Iterable[str], language: str | None = None
-    ) -> "Tagset":
+    def of(cls, ignore: Iterable[str], only: Iterable[str], language: str | None = None) -> Tagset:
         """`ignore` and `only` are lists of names, or texts with commas between them."""
         names = {_attribute(name) for name in _listed(ignore)} - {"none"}
         tables = (require_table(language),) if language else None
         return cls(tuple(sorted(names)), _listed(only), tables)
 
-    def fitted(self, tags: Collection[str], declared: str = "") -> "Tagset":
+    def fitted(self, tags: Collection[str], declared: str = "") -> Tagset:
         """The tagset for a corpus with these tags, which may have `declared` its language."""
         msds = list(filter(msd.is_msd, tags))
         tables = fitting_tables(msds, declared) if self.tables is None else self.tables

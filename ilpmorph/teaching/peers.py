@@ -2,15 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from ilpmorph.tags.tagset import Features
 from ilpmorph.teaching.probe import Cut, Probe
 
 # Samples, so that a lesson is quick however large the lexicon is.
 _MOST_FORMS, _MOST_LEMMAS, _MOST_TABLES = 3000, 1500, 25
-
-Item = TypeVar("Item")
 
 
 class Attestation(NamedTuple):
@@ -56,5 +54,5 @@ class Peers:
         return [(lemma, table[0]) for lemma, table in zip(lemmas, tables, strict=True)]
 
 
-def _spread(items: list[Item], most: int) -> list[Item]:
+def _spread[Item](items: list[Item], most: int) -> list[Item]:
     return items[:: 1 + len(items) // (most + 1)]

@@ -46,7 +46,7 @@ _LEAST_LOG_ODDS = 0.85
 _ENOUGH_EXAMPLES = 3
 
 
-def spread(corrections: Sequence["Correction"]) -> Forms:
+def spread(corrections: Sequence[Correction]) -> Forms:
     """The forms that the other cells should probably have."""
     likeliest = sorted(
         (sum(clue * weight for clue, weight in zip(clues, WEIGHTS, strict=True)), place, form)

@@ -74,7 +74,7 @@ def example_of(fields: Sequence[str], model: Model) -> Triple:
         raise ValueError(
             f"expected LEMMA TAG FORM, found {' '.join(fields)!r}; a file goes after --from"
         )
-    lemma, tag, form = map(clean, fields, ("lemma", "tag", "form"))
+    lemma, tag, form = map(clean, fields, ("lemma", "tag", "form"), strict=False)
     if not is_tag(tag, model) and (is_tag(form, model) or _looks_swapped(lemma, tag, form)):
         raise ValueError(f"the tag goes between the lemma and the form: {lemma} {form} {tag}")
     return Triple(form, lemma, tag)

@@ -18,6 +18,12 @@ def shared_end(first: Sequence[object], second: Sequence[object]) -> int:
     return shared_start(first[::-1], second[::-1])
 
 
+def common_start(words: Collection[str]) -> str:
+    """The letters with which all the words begin: `miz` for `miza`, `mize` and `miz`."""
+    first, last = min(words, default=""), max(words, default="")
+    return first[: shared_start(first, last)]
+
+
 def longest_shared(first: Sequence[str], second: Sequence[str]) -> tuple[int, int, int]:
     """Where the longest common stretch starts in each word, and its length."""
     return SequenceMatcher(None, first, second, autojunk=False).find_longest_match()

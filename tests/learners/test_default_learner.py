@@ -150,7 +150,7 @@ def test_prefixes_are_found_where_few_tags_recur():
     ]
 
     def inflect(lemma, tag):
-        return "".join(map(dict.get, slots, tag.split(";")[1:])) + lemma
+        return "".join(map(dict.get, slots, tag.split(";")[1:], strict=False)) + lemma
 
     tags = [";".join(("V", *features)) for features in product(*slots)]
     corpus = sample(tables(inflect, SEEN[:40], tags), 300)

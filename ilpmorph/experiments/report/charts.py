@@ -18,7 +18,7 @@ class Axis(NamedTuple):
     ticks: range
 
     @classmethod
-    def covering(cls, percentages: Iterable[float]) -> "Axis":
+    def covering(cls, percentages: Iterable[float]) -> Axis:
         """The axis with the finest round step that spans the values in a few ticks."""
         values = list(percentages) or [0, 100]
         least, most = min(values), max(values)

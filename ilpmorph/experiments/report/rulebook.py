@@ -49,7 +49,7 @@ class Listing:
     rules: list[Rule] = field(default_factory=list)
     exceptions: list[str] = field(default_factory=list)
     other_errors: list[Case] = field(default_factory=list)
-    helpers: dict[str, "Listing"] = field(default_factory=dict)
+    helpers: dict[str, Listing] = field(default_factory=dict)
     count: Count = Count()
     examples: int = 0
 

@@ -21,14 +21,14 @@ class Piece:
 
     letters: str | None = None
     tests: list[str] = field(default_factory=list)
-    cuts: list[tuple["Piece", "Piece"]] = field(default_factory=list)
+    cuts: list[tuple[Piece, Piece]] = field(default_factory=list)
 
     @property
     def is_fixed(self) -> bool:
         """Whether the clause says all its letters."""
         return self.letters is not None or any(a.is_fixed and b.is_fixed for a, b in self.cuts)
 
-    def holds(self, others: list["Piece"]) -> bool:
+    def holds(self, others: list[Piece]) -> bool:
         return self in others or any(part.holds(others) for cut in self.cuts for part in cut)
 
 

@@ -5,10 +5,10 @@ to every suffix in the file, whether or not the lemma takes it, and so find lemm
 """
 
 from collections import defaultdict
-from os.path import commonprefix
 from typing import NamedTuple
 
 from ilpmorph.support.errors import IlpmorphError
+from ilpmorph.words.alignment import shared_start
 
 _MAX_FLAG = 65_000
 
@@ -35,7 +35,7 @@ class SuffixClass(NamedTuple):
 
 def suffix_for(lemma: str, form: str) -> Suffix | None:
     """The rule that keeps the most of the lemma, if any can be written."""
-    shared = len(commonprefix([lemma, form]))
+    shared = shared_start(lemma, form)
     suffixes = (Suffix(lemma[kept:], form[kept:]) for kept in range(shared, -1, -1))
     return next((suffix for suffix in suffixes if suffix.is_writable), None)
 

@@ -42,20 +42,20 @@ class Draft:
         guard = tuple(substitute(literal, {B: answer}) for literal in self.guard)
         return Clause(guard, (Literal("=", B, answer),))
 
-    def with_constants(self, values: Sequence[Term]) -> "Draft":
+    def with_constants(self, values: Sequence[Term]) -> Draft:
         """The draft with values, such as the suffix `[a]`, in place of its open constants."""
         chosen = dict(zip(self.constants, values, strict=True))
         guard = tuple(substitute(literal, chosen) for literal in self.guard)
         output = tuple(substitute(literal, chosen) for literal in self.output)
         return replace(self, guard=guard, output=output, constants=())
 
-    def refinements(self, modes: Sequence[Mode]) -> Iterator["Draft"]:
+    def refinements(self, modes: Sequence[Mode]) -> Iterator[Draft]:
         """The draft with each possible next literal."""
         yield from self._constructions()
         for mode in (*_AFFIX_MODES, *modes):
             yield from self._calls(mode)
 
-    def weak_refinements(self, modes: Sequence[Mode], any_split: bool) -> Iterator["Draft"]:
+    def weak_refinements(self, modes: Sequence[Mode], any_split: bool) -> Iterator[Draft]:
         """Those that bring in a variable, which may be worth it without any gain."""
         for mode in (*modes, *[_ANY_SPLIT] * any_split):
             yield from (draft for draft in self._calls(mode) if len(draft.known) > len(self.known))
@@ -63,7 +63,7 @@ class Draft:
     def _of_type(self, kind: str) -> list[Var]:
         return [variable for variable, its_type in self.known if its_type == kind]
 
-    def _constructions(self) -> Iterator["Draft"]:
+    def _constructions(self) -> Iterator[Draft]:
         if self.pending is None:
             return
         words = self._of_type(WORD)
@@ -78,10 +78,10 @@ class Draft:
         for parts in product(words, words):
             yield self._build(Literal("split", self.pending, *parts))
 
-    def _build(self, literal: Literal) -> "Draft":
+    def _build(self, literal: Literal) -> Draft:
         return replace(self, output=(*self.output, literal), pending=None, size=self.size + 1)
 
-    def _calls(self, mode: Mode) -> Iterator["Draft"]:
+    def _calls(self, mode: Mode) -> Iterator[Draft]:
         choices = [self._choices(i, argument) for i, argument in enumerate(mode.arguments)]
         for arguments in product(*choices):
             literal = Literal(mode.name, *arguments)
@@ -106,7 +106,7 @@ class Draft:
         fresh = Var(f"V{self.size}_{position}")
         return [self.pending, fresh] if argument == f"-{WORD}" and self.pending else [fresh]
 
-    def without_a_condition(self) -> Iterator["Draft"]:
+    def without_a_condition(self) -> Iterator[Draft]:
         """The draft less each guard literal that nothing else depends on."""
         for place, literal in enumerate(self.guard):
             earlier, later = self.guard[:place], self.guard[place + 1 :]

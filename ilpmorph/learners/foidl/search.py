@@ -25,7 +25,7 @@ class Settings:
     max_literals: int = 6
 
     @classmethod
-    def of(cls, given: Mapping[str, int]) -> "Settings":
+    def of(cls, given: Mapping[str, int]) -> Settings:
         """The defaults, overruled by `--set`. An unknown or too small setting is refused."""
         least = {"universe": 2, "min_coverage": 2, "weak_literals": 0, "max_literals": 1}
         for name, value in given.items():
@@ -91,7 +91,7 @@ class Search:
             if not drafts:
                 break
             outcomes = self._judge.outcomes(drafts, current.outcome.answered)
-            for scored in map(self._score, drafts, outcomes):
+            for scored in map(self._score, drafts, outcomes, strict=True):
                 if scored.positives >= self._settings.min_coverage:
                     gain = scored.positives * (current.information - scored.information)
                     if gain > best_gain:

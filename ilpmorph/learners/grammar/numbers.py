@@ -1,11 +1,7 @@
 """Numbering things, so that they can index arrays."""
 
-from typing import TypeVar
 
-Thing = TypeVar("Thing")
-
-
-class Numbers(dict[Thing, int]):
+class Numbers[Thing](dict[Thing, int]):
     """Gives each new key the next number."""
 
     def __missing__(self, key: Thing) -> int:

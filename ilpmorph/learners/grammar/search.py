@@ -104,7 +104,8 @@ def _is_a_closed_list(part: PartOfSpeech, forms: Segmentations) -> bool:
         np.flatnonzero(forms.is_attested), forms.form[forms.variant < len(forms.stems)]
     )
     is_listed = bool(part.candidates.can_be_listed.any())
-    return is_listed and 10 * part.known < len(with_its_stem) and with_its_stem.mean() < 0.75
+    is_irregular = float(with_its_stem.mean()) < 0.75
+    return is_listed and 10 * part.known < len(with_its_stem) and is_irregular
 
 
 def _slots(
@@ -133,7 +134,7 @@ def _first_credits(forms: Segmentations) -> Array:
     """How far a class may count on each segmentation, while no change is known."""
     is_unchanged = forms.variant < len(forms.stems)
     credits = np.where(is_unchanged, costs.UNCHANGED_STEM, costs.ANY_STEM)
-    return np.where(forms.is_first_cut, 1.0, credits)
+    return np.asarray(np.where(forms.is_first_cut, 1.0, credits))
 
 
 def _credits(

@@ -17,7 +17,7 @@ class Instruction:
     pattern: Swap
     contexts: tuple[Letters, ...] = ()
 
-    def mirrored(self) -> "Instruction":
+    def mirrored(self) -> Instruction:
         """The same instruction for the other edge, on words spelled backwards."""
         return Instruction(self.pattern.mirrored(), tuple(sorted(z[::-1] for z in self.contexts)))
 

@@ -93,7 +93,7 @@ class Notation:
     options: set[str] = field(default_factory=set)
 
     @classmethod
-    def read(cls, path: PathLike) -> "Notation":
+    def read(cls, path: PathLike) -> Notation:
         """A file of instructions. A mistake is reported with its line."""
         notation = cls()
         with open_source(path) as source:

@@ -55,7 +55,7 @@ def production_of(clause: Clause, direction: str, groups: Groups) -> Production 
     try:
         for literal in clause.guard + clause.output:
             reading.add(literal)
-    except (KeyError, ValueError):
+    except KeyError, ValueError:
         return None
     production = reading.production()
     expected = clause_of(production, direction, groups, reading.word_class)

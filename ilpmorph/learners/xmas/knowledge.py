@@ -29,7 +29,7 @@ class Knowledge:
     groups_are_given: bool
 
     @classmethod
-    def of(cls, task: Task) -> "Knowledge":
+    def of(cls, task: Task) -> Knowledge:
         """What the task's background declares, and what its words show about letters."""
         features: dict[Letters, frozenset[str]] = {}
         members: dict[str, list[str]] = {}

@@ -50,7 +50,7 @@ class Production:
     right: Window = ()
     features: tuple[str, ...] = ()
 
-    def reversed(self) -> "Production":
+    def reversed(self) -> Production:
         """The same production, read from right to left."""
         return replace(self, change=Change(*(Swap(new, old) for old, new in self.change)))
 

@@ -3,11 +3,8 @@
 from dataclasses import dataclass, field
 from functools import reduce
 from operator import or_
-from typing import TypeVar
 
 from ilpmorph.learners.xmas.productions import Specificity
-
-Holder = TypeVar("Holder")
 
 
 @dataclass
@@ -45,7 +42,7 @@ class Standing:
         _move(self._held_by, words, self._rank)
 
 
-def _move(holders: dict[Holder, int], words: int, winner: Holder) -> None:
+def _move[Holder](holders: dict[Holder, int], words: int, winner: Holder) -> None:
     for holder, held in holders.items():
         holders[holder] = held & ~words
     holders[winner] = holders.get(winner, 0) | words

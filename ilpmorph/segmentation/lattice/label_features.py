@@ -14,7 +14,7 @@ from ilpmorph.segmentation.instances import InstanceBase
 from ilpmorph.segmentation.lattice.features import Feature, band
 from ilpmorph.segmentation.lattice.hashing import Text, hash_all, mix
 from ilpmorph.support.arrays import find, ranges
-from ilpmorph.support.numerics import Arrays, Floats, Hashes, Ints
+from ilpmorph.support.numerics import Arrays, Flags, Floats, Hashes, Ints
 
 _CHOICES = 16
 _PAIR_KIND = 1000
@@ -51,7 +51,7 @@ class LabelInventory:
         order, counters = np.argsort(morphemes, kind="stable"), list(uses.values())
         rows = [_row(counters[at], usual) for at in order.tolist()] + [_row(Counter(), usual)]
         choices, counts = np.array(rows, np.int32).transpose(1, 0, 2)
-        tables = {"morphemes": morphemes[order], "choices": choices, "counts": counts}
+        tables: Arrays = {"morphemes": morphemes[order], "choices": choices, "counts": counts}
         return {f"labels.{name}": table for name, table in tables.items()}
 
     def look_up(self, morphemes: Hashes) -> tuple[Ints, Ints]:
@@ -110,7 +110,7 @@ class Choices:
         return own.astype(np.float64), pairs.astype(np.float64)
 
 
-def _features(text: Text, before: Ints, after: Ints, changed: Ints, uses: Ints) -> list[Feature]:
+def _features(text: Text, before: Ints, after: Ints, changed: Flags, uses: Ints) -> list[Feature]:
     """`before` and `after` count the morphemes on each side, and `uses` those of training."""
     starts, ends, rows = text.starts, text.ends, np.arange(len(before))
     morpheme, last, known = text.hash(starts, ends), after == 0, uses > 0
@@ -147,4 +147,4 @@ def _count_features(counts: Ints, kinds: Ints, labels: Ints, number: int) -> Int
 
 def _pairs(values: Ints, number: int) -> Ints:
     starts = mix(_PAIR_KIND + number, np.roll(values, 1, axis=0).ravel()).view(np.int64)
-    return starts.reshape(*values.shape, 1) + values[:, None, :]
+    return np.asarray(starts.reshape(*values.shape, 1) + values[:, None, :])

@@ -38,7 +38,7 @@ class Proposals:
     regular: Flags
 
     @classmethod
-    def of_variants(cls, aligned: Sequence[Pieces], numbers: dict[Change, int]) -> "Proposals":
+    def of_variants(cls, aligned: Sequence[Pieces], numbers: dict[Change, int]) -> Proposals:
         """From a piece to the known morphemes that it may spell."""
         rows = list(_variants(aligned))
         keys = hash_all([piece for piece, _, _, _ in rows])
@@ -51,7 +51,7 @@ class Proposals:
         )
 
     @classmethod
-    def of_joints(cls, text: Text, ends: Ints, changes: Ints) -> "Proposals":
+    def of_joints(cls, text: Text, ends: Ints, changes: Ints) -> Proposals:
         """From the letters around a boundary to the changes of the pieces that end there."""
         rows = sorted(_common_at_joints(text, ends[changes > 0], changes[changes > 0]))
         return cls(
@@ -62,7 +62,7 @@ class Proposals:
         )
 
     @classmethod
-    def from_arrays(cls, stored: Arrays, name: str) -> "Proposals":
+    def from_arrays(cls, stored: Arrays, name: str) -> Proposals:
         """Read back what `arrays` stored under `name`."""
         return cls(*(stored[f"{name}.{column.name}"] for column in fields(cls)))
 

@@ -7,10 +7,10 @@ the last two letters. The search keeps whichever serves the most stems.
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise, product
-from os.path import commonprefix
 from typing import NamedTuple
 
 from ilpmorph.learners.grammar.cuts import alignment
+from ilpmorph.words.alignment import shared_end, shared_start
 from ilpmorph.words.changes import VARIABLES, Change, X
 from ilpmorph.words.runs import Run
 
@@ -76,8 +76,8 @@ def _from_the_end(stem: str, variant: str) -> list[Place]:
 
 
 def _narrowest(stem: str, variant: str) -> Place:
-    start = len(commonprefix([stem, variant]))
-    shared = len(commonprefix([stem[start:][::-1], variant[start:][::-1]]))
+    start = shared_start(stem, variant)
+    shared = shared_end(stem[start:], variant[start:])
     return Place(start, len(stem) - shared, variant[start : len(variant) - shared])
 
 
@@ -85,12 +85,11 @@ def _whole_repeat(stem: str, place: Place) -> Place:
     """A letter that is lost or gained beside its like is `kk` → `k`, and not a `k` that drops."""
     start, end, new = place
     changed = stem[:start] + new + stem[end:]
-    shared_start = len(commonprefix([stem, changed]))
-    shared_end = len(commonprefix([stem[::-1], changed[::-1]]))
-    overlap = max(shared_start + shared_end - min(len(stem), len(changed)), 0)
+    front, back = shared_start(stem, changed), shared_end(stem, changed)
+    overlap = max(front + back - min(len(stem), len(changed)), 0)
     if not overlap:
         return place
-    start, tail = shared_start - overlap, shared_end - overlap
+    start, tail = front - overlap, back - overlap
     return Place(start, len(stem) - tail, changed[start : len(changed) - tail])
 
 

@@ -93,4 +93,5 @@ def best_of_each(groups: Array, odds: Array) -> list[int]:
 
 def _joined(first: Array, second: Array) -> Array:
     """A number for each distinct pair."""
-    return np.unique(first * (second.max(initial=0) + 1) + second, return_inverse=True)[1]
+    codes: Array = first * (second.max(initial=0) + 1) + second
+    return np.unique_inverse(codes).inverse_indices

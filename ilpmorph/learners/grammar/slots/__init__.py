@@ -52,9 +52,9 @@ class Slots(NamedTuple):
         for side, clauses, pieces in self.slots:
             added = [pieces[label] for label in labels_by(self.conditions, clauses)]
             if side == "suffix":
-                suffixes = list(map(str.__add__, suffixes, added))
+                suffixes = list(map(str.__add__, suffixes, added, strict=True))
             else:
-                prefixes = list(map(str.__add__, added, prefixes))
+                prefixes = list(map(str.__add__, added, prefixes, strict=True))
         both = zip(self.places, prefixes, suffixes, strict=True)
         return {place: Affixes(place[1], prefix, suffix) for place, prefix, suffix in both}
 

@@ -8,10 +8,10 @@ the stem that has changed.
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import product
-from os.path import commonprefix
 from typing import NamedTuple
 
 from ilpmorph.learners.grammar.cuts import Pair, cuts_of
+from ilpmorph.words.alignment import common_start, shared_end
 
 _MOST_FORMS, _MOST_FORMS_OF_A_LEMMA = 3000, 30
 _LONGEST, _LONGEST_OF_ONE_LEMMA = 5, 2
@@ -134,7 +134,7 @@ def _with_seconds(shown: dict[str, set[Frame]], tables: Tables) -> dict[str, set
     """`mti`, `miti` might insert an `i`, but seconds the prefix that `mtu`, `watu` shows."""
     votes = Counter(frame for frames in shown.values() for frame in frames)
     for base, frames in shown.items():
-        kept = len(commonprefix([word[::-1] for word in (base, *tables[base].values())]))
+        kept = min(shared_end(base, form) for form in tables[base].values())
         if kept and any(
             votes[Frame(base[:n])] > 1 for n in (len(base) - kept, len(base) - kept - 1) if n > 0
         ):
@@ -157,7 +157,7 @@ def _oblique(frames: Frames, tables: Tables) -> Iterator[str]:
 
 
 def _has_longer_stem(base: str, frame: Frame, forms: Collection[str]) -> bool:
-    shared = commonprefix(list(forms))
+    shared = common_start(forms)
     is_longer = len(shared) > len(base) - len(frame.ending) and not base.startswith(shared)
     return bool(frame.ending) and len(forms) > _MANY_WAYS and is_longer
 
@@ -196,7 +196,7 @@ def _widened(
     stems = [frame.stem_of(base) for base in voters]
     if len(stems) < _MANY_WAYS or min(map(len, stems)) < 2:
         return frame
-    first, last = (commonprefix([stem[place] for stem in stems]) for place in (0, -1))
+    first, last = (common_start([stem[place] for stem in stems]) for place in (0, -1))
     if frame.beginning and first in vowels:
         return frame._replace(beginning=frame.beginning + first)
     wider = frame._replace(ending=last + frame.ending)

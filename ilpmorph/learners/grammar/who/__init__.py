@@ -28,7 +28,7 @@ class Candidates(NamedTuple):
     dearness: float
     are_heard: Array
 
-    def among(self, lexemes: Array) -> "Candidates":
+    def among(self, lexemes: Array) -> Candidates:
         conditions, can_be_listed = self.conditions.among(lexemes), self.can_be_listed[lexemes]
         return Candidates(conditions, can_be_listed, self.dearness, self.are_heard[lexemes])
 
@@ -50,7 +50,7 @@ class Members(NamedTuple):
     profit: float
     attested: Array
 
-    def spread(self, places: Array, size: int) -> "Members":
+    def spread(self, places: Array, size: int) -> Members:
         """With its lexemes at these places among so many. The others get the first choice."""
         by_rule, final = np.zeros((2, size), dtype=int)
         attested = np.zeros((size, self.attested.shape[1]))
@@ -88,4 +88,4 @@ def members_given(candidates: Candidates, evidence: Evidence, clauses: list[Clau
 def _values(candidates: Candidates, worth: Array) -> Array:
     """What each choice is worth if a rule makes it. A wrong one costs no more than an entry."""
     most = np.where(candidates.can_be_listed, costs.ENTRY, costs.UNLISTED)
-    return np.clip(worth, (worth.max(axis=1) - most)[:, None], None)
+    return np.asarray(np.maximum(worth, (worth.max(axis=1) - most)[:, None]))

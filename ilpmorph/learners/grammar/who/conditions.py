@@ -53,7 +53,7 @@ class Conditions(NamedTuple):
     families: Array
 
     @classmethod
-    def of(cls, items: Iterable[Sequence[Condition]]) -> "Conditions":
+    def of(cls, items: Iterable[Sequence[Condition]]) -> Conditions:
         numbers = Numbers({Condition("padding", ""): 0})
         rows = [[numbers[condition] for condition in item] for item in items]
         width = max(map(len, rows), default=0) + 1
@@ -65,7 +65,7 @@ class Conditions(NamedTuple):
             np.array([SETS.index(kind) + 1 if kind in SETS else 0 for kind, _ in names]),
         )
 
-    def with_classes(self, classes: Array) -> "Conditions":
+    def with_classes(self, classes: Array) -> Conditions:
         """Also the condition that each item is in the inflection class of this number."""
         added = [Condition("in_class", number) for number in range(classes.max() + 1)]
         return Conditions(
@@ -75,13 +75,13 @@ class Conditions(NamedTuple):
             np.append(self.families, [SETS.index("in_class") + 1] * len(added)),
         )
 
-    def by_shape_alone(self) -> "Conditions":
+    def by_shape_alone(self) -> Conditions:
         """Those that spell out the stem's letters can no longer be afforded."""
         return self._replace(
             costs=np.where([x.has_letters for x in self.names], np.inf, self.costs)
         )
 
-    def among(self, items: Array) -> "Conditions":
+    def among(self, items: Array) -> Conditions:
         return self._replace(holding=self.holding[items])
 
 

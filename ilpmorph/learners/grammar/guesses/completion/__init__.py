@@ -36,4 +36,4 @@ class Completion:
         transducing = partial(transduced, self._transducer or self._table, questions)
         counted, transduction = self._workers.beside("Guessing", counting, transducing)
         self._transducer, forms = transduction
-        return map(self._election.ballots, questions, counted, forms)
+        return map(self._election.ballots, questions, counted, forms, strict=False)

@@ -62,5 +62,5 @@ class Cell:
         uses = Counter(ways.values())
         return {lemma: uses[way] / len(ways) for lemma, way in ways.items()}
 
-    def distance(self, other: "Cell") -> int:
+    def distance(self, other: Cell) -> int:
         return len(self.features ^ other.features)

@@ -21,7 +21,7 @@ class Script(NamedTuple):
     kept: list[bool]
 
     @classmethod
-    def of(cls, lemma: str, form: str) -> "Script":
+    def of(cls, lemma: str, form: str) -> Script:
         runs = shared_runs(lemma, form)
         # A lone shared letter in an ending is chance.
         while len(runs) > 1 and runs[-1][2] == 1 and runs[-1][1] > sum(runs[-2][1:]) + 1:

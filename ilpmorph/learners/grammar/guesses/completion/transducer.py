@@ -35,8 +35,8 @@ _BATCH = 1000
 
 
 def transduced(
-    source: "Table | Transducer", questions: Sequence[Question]
-) -> "tuple[Transducer, list[Guess]]":
+    source: Table | Transducer, questions: Sequence[Question]
+) -> tuple[Transducer, list[Guess]]:
     """The transducer, trained first if need be, and its form for each question. Where it has none,
     the probability is 0."""
     with one_thread():
@@ -126,7 +126,7 @@ class Transducer:
         odds[rows] = odds[(written == UNKNOWN).any(axis=1)] = 0
         spelled = [""] * FIRST_LETTER + self._letters
         forms = ["".join([spelled[n] for n in row]) for row in written[:, :step].tolist()]
-        return list(map(Guess, forms, (odds * written.any(axis=1)).tolist()))
+        return list(map(Guess, forms, (odds * written.any(axis=1)).tolist(), strict=True))
 
     def _tapes(self, questions: Sequence[Question], alone: Iterable[bool]) -> Tapes:
         found = [self._tape(*q, is_alone) for q, is_alone in zip(questions, alone, strict=True)]

@@ -45,7 +45,7 @@ def count(ballots: Sequence[Ballot]) -> Guess | None:
 
 def trust(voter: str, measures: Sequence[float]) -> float:
     """The logarithm of a ballot's weight."""
-    return float(sum(map(mul, FACTORS[voter], measures)))
+    return float(sum(map(mul, FACTORS[voter], measures, strict=False)))
 
 
 class Election:
