@@ -49,7 +49,7 @@ class Cells:
             for name in frozenset().union(*features)
         }
         self._groups = self._distinct_groups()
-        self._flags = np.array([self._with(group) for group in self._groups], dtype=np.float32)
+        self._flags = np.column_stack([self._with(x) for x in self._groups]).astype(np.float32)
         self._costs = np.array([CellSet((group,)).cost for group in self._groups])
         self._masks: dict[CellSet, Array] = {}
 
@@ -86,16 +86,18 @@ class Cells:
     def _grown(self, gains: Array, wariness: float) -> CellSet:
         """Groups are taken in or left out one by one, while one pays."""
         parts: tuple[list[Features], list[Features]] = [], []
+        telling = np.flatnonzero(gains)
+        gains, flags = gains[telling], self._flags[telling]
         inside, barred = np.zeros((2, len(gains)), dtype=bool)
         wary = np.where(gains < 0, wariness * gains, gains)
         while True:
             stakes = np.array([wary * ~(inside | barred), -gains * (inside & ~barred)], np.float32)
-            profits = stakes @ self._flags.T - self._costs
+            profits = stakes @ flags - self._costs
             part, group = np.unravel_index(profits.argmax(), profits.shape)
             if profits[part, group] <= 1e-4:
                 return CellSet(tuple(parts[0]), tuple(parts[1]))
             parts[part].append(self._groups[group])
-            (inside, barred)[part][self._flags[group] > 0] = True
+            (inside, barred)[part][flags[:, group] > 0] = True
 
 
 class Contexts:

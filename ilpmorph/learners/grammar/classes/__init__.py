@@ -6,6 +6,7 @@ whose table and members are then fitted by turns. It is kept if the forms that i
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from ilpmorph.learners.grammar.who import (
     Evidence,
     Members,
     members_by,
+    members_given,
 )
 from ilpmorph.learners.grammar.who.decision_lists import Clause
 from ilpmorph.learners.grammar.who.neighbours import by_neighbours
@@ -214,40 +216,65 @@ class ClassSearch:
     def _assigned(self, number: int) -> Members:
         """The members of a group's classes, after dropping those that do not pay."""
         group, tables = self._groups[number], self.tables[number]
-        evidence = group.evidence(tables)
         while True:
+            evidence, count = group.evidence(tables), len(tables)
             members = members_by(group.candidates, evidence)
             members = by_neighbours(members, group.candidates, evidence, self._edges(tables))
-            if len(tables) == 1:
+            self._merge_idle(number, evidence, members)
+            if len(tables) == count:
                 return members
-            profits = [self._profit(number, own, evidence, members) for own in range(len(tables))]
-            if min(profits) > 0:
-                return members
+
+    def _merge_idle(self, number: int, evidence: Evidence, members: Members) -> None:
+        """A class that does not pay hands its clauses to its rival, so that the next one is judged
+        without learning the list anew."""
+        group, tables = self._groups[number], self.tables[number]
+        followers = [group.followers(table) for table in tables]
+        while len(tables) > 1:
             sizes = np.bincount(members.final, minlength=len(tables))
-            dropped = np.flatnonzero(sizes == 0) if 0 in sizes else [np.argmin(profits)]
-            tables[:] = [table for own, table in enumerate(tables) if own not in dropped]
-            evidence = Evidence(*(np.delete(columns, dropped, axis=1) for columns in evidence))
+            profit = partial(self._profit, number, evidence, members)
+            least, idle = (
+                min((profit(own, followers[own]), own) for own in range(len(tables)))
+                if sizes.all()
+                else (0, int(sizes.argmin()))
+            )
+            if least > 0:
+                return
+            heir = _rival(evidence, (members.final == idle) | (members.by_rule == idle), idle)
+            del tables[idle], followers[idle]
+            labels = [*range(idle), heir - (heir > idle), *range(idle, len(tables))]
+            clauses = [Clause(labels[label], tests) for label, tests in members.clauses]
+            evidence = Evidence(*(np.delete(columns, idle, axis=1) for columns in evidence))
+            members = members_given(group.candidates, evidence, clauses)
 
     def _edges(self, tables: Sequence[Table]) -> list[str]:
         """The edges of the stem at which these tables differ."""
         sides = zip(("start", "end"), parted(np.array(tables)), strict=True)
         return [edge for edge, affixes in sides if (affixes != affixes[0]).any()]
 
-    def _profit(self, number: int, own: int, evidence: Evidence, members: Members) -> float:
+    def _profit(
+        self, number: int, evidence: Evidence, members: Members, own: int, followers: Array
+    ) -> float:
         """What would be lost if the class were merged with the one that suits it best."""
         group, tables = self._groups[number], self.tables[number]
         inside = members.final == own
-        rival = np.delete(evidence.worth[inside], own, axis=1).sum(axis=0).argmax()
-        worth, attested = (x[inside, own] - x[inside, rival + (rival >= own)] for x in evidence)
+        rival = _rival(evidence, inside, own)
+        worth, attested = (x[inside, own] - x[inside, rival] for x in evidence)
         others = [table for table in self._all_tables() if table is not tables[own]]
         parent = min(others, key=lambda table: (table != tables[own]).sum())
         cost = costs.of_class(replacements(tables[own], parent))
         entries = costs.ENTRY * (members.by_rule[inside] != own).sum()
         profit = float(worth.sum() - cost - entries)
-        witnesses = (attested > 0) & group.followers(tables[own])[inside]
+        witnesses = (attested > 0) & followers[inside]
         is_shown = witnesses.sum() >= costs.WITNESSES  # two suppletive verbs make no class
         is_barred = own > 0 and self._is_barred(tables[own], parent, group.lexemes[inside])
         return profit if is_shown and not is_barred else min(profit, 0)
+
+
+def _rival(evidence: Evidence, members: Array, own: int) -> int:
+    """The other class that suits these members best."""
+    totals = evidence.worth[members].sum(axis=0)
+    totals[own] = -np.inf
+    return int(totals.argmax())
 
 
 def _joining(candidates: Candidates, choice: Evidence, cost: float) -> Members | None:

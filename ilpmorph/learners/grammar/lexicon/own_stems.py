@@ -1,5 +1,6 @@
 """Stems that belong to one lemma, with their cells: `tuv` in the preterite of `tener`."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
@@ -29,26 +30,17 @@ def own_stems(
     is_mendable = (targets >= 0) & (targets != made) & forms.is_attested
     for lexeme in np.unique(forms.lexeme[is_mendable]).tolist():
         own = forms.of_lexeme(lexeme)
-        wanted, counts = np.unique(targets[own[is_mendable[own]]], return_counts=True)
+        wanted = Counter(sorted(targets[own[is_mendable[own]]].tolist()))
         found = []
-        for variant in wanted[np.argsort(-counts, kind="stable")].tolist():
-            gains = _gains(
-                forms,
-                own,
-                variants[variant].letters,
-                targets[own] == variant,
-                targets[own] == made[own],
-            )
-            if (gains[targets[own] == variant] > 0).sum() < 2 or gains[
-                gains > 0
-            ].sum() <= costs.OWN_STEM:
+        for variant, _ in wanted.most_common():
+            needs_it, is_right = targets[own] == variant, targets[own] == made[own]
+            gains = _gains(forms, own, variants[variant].letters, needs_it, is_right)
+            if (gains[needs_it] > 0).sum() < 2 or gains[gains > 0].sum() <= costs.OWN_STEM:
                 continue
             where, cost = contexts.best(own, gains, shared)
             inside = contexts.holds(where, own)
-            if (
-                gains[inside].sum() - cost > costs.OWN_STEM
-                and gains[inside & forms.is_attested[own]].sum() > 0
-            ):
+            is_shown = gains[inside & forms.is_attested[own]].sum() > 0
+            if is_shown and gains[inside].sum() - cost > costs.OWN_STEM:
                 made[own[inside]] = variant
                 found.append(OwnStem(variants[variant], where))
         yield from reversed(found)

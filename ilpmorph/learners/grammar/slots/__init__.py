@@ -108,7 +108,7 @@ def _loss(slots: Slots, uses: Sequence[Use]) -> float:
 
 def _flags(conditions: Conditions) -> Array:
     """For each place, which of the features and classes it has."""
-    flags = np.zeros((len(conditions.holding), len(conditions.names)), dtype=bool)
+    flags = np.zeros((len(conditions), len(conditions.names)), dtype=bool)
     np.put_along_axis(flags, conditions.holding, values=True, axis=1)
     return flags[:, [name.kind in ("feature", "in_class") for name in conditions.names]]
 
@@ -116,7 +116,7 @@ def _flags(conditions: Conditions) -> Array:
 def _slot(side: str, column: Sequence[str], examples: Affixed, conditions: Conditions) -> Slot:
     pieces = Numbers[str]({"": 0})
     labels = np.array([pieces[piece] for piece in column])
-    values, witnesses = np.zeros((2, len(conditions.holding), len(pieces)), dtype=np.float32)
+    values, witnesses = np.zeros((2, len(conditions), len(pieces)), dtype=np.float32)
     attested, guessed = slice(examples.attested), slice(examples.attested, None)
     cells, weights = np.array(examples.cells), np.array(examples.weights)
     weights[guessed] *= costs.guess_in_a_slot(examples.attested)

@@ -79,7 +79,8 @@ def members_given(candidates: Candidates, evidence: Evidence, clauses: list[Clau
     by_rule = labels_by(candidates.conditions, clauses)
     pays = worth[lexemes, best] - worth[lexemes, by_rule] > costs.ENTRY
     is_shown = attested[lexemes, best] > attested[lexemes, by_rule] + _TIE
-    final = np.where(may_be_listed & pays & is_shown, best, by_rule)
+    is_listed: Array = may_be_listed & pays & is_shown
+    final = np.where(is_listed, best, by_rule)
     gains = values[lexemes, by_rule] - np.where(may_be_listed, worth[:, 0], values[:, 0])
     profit = float(gains.sum()) - candidates.dearness * list_cost(candidates.conditions, clauses)
     return Members(clauses, by_rule, final, profit, attested)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import chain, groupby
 from typing import Any, NamedTuple
 
@@ -19,6 +20,8 @@ _LONGEST_ENDING = 6
 _LONGEST_PATTERN = 4
 _LONGEST_MELODY = 12
 
+Test = tuple[int, ...]
+"""Numbers of conditions, of which one must hold."""
 Pattern = tuple[str | tuple[str], ...]
 """Classes of letters, and single letters in tuples."""
 LetterClasses = Mapping[str, list[str]]
@@ -43,46 +46,63 @@ class Condition(NamedTuple):
         return self.kind.endswith(("_letter", "_ends", "_begins"))
 
 
-class Conditions(NamedTuple):
-    """`holding` has a row of condition numbers for each item. Number 0 pads the rows. `families`
-    is above 0 for the kinds in `SETS`."""
+@dataclass(frozen=True)
+class Conditions:
+    """What holds of some items. `families` is above 0 for the kinds in `SETS`.
+
+    Parts of a set of items share its rows of condition numbers, and the answers of its tests."""
 
     names: list[Condition]
-    holding: Array
     costs: Array
     families: Array
+    _rows: Array
+    _items: Array
+    _answers: dict[Test, Array]
 
     @classmethod
     def of(cls, items: Iterable[Sequence[Condition]]) -> Conditions:
         numbers = Numbers({Condition("padding", ""): 0})
         rows = [[numbers[condition] for condition in item] for item in items]
         width = max(map(len, rows), default=0) + 1
-        names = list(numbers)
-        return cls(
-            names,
-            np.array([row + [0] * (width - len(row)) for row in rows], np.intp).reshape(-1, width),
-            np.array([np.inf, *(name.cost for name in names[1:])]),
-            np.array([SETS.index(kind) + 1 if kind in SETS else 0 for kind, _ in names]),
-        )
+        padded = np.array([row + [0] * (width - len(row)) for row in rows], np.intp)
+        return cls._of_rows(list(numbers), padded.reshape(-1, width))
+
+    @classmethod
+    def _of_rows(cls, names: list[Condition], rows: Array) -> Conditions:
+        prices = np.array([np.inf, *(name.cost for name in names[1:])])
+        families = np.array([SETS.index(kind) + 1 if kind in SETS else 0 for kind, _ in names])
+        return cls(names, prices, families, rows, np.arange(len(rows)), {})
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    @property
+    def holding(self) -> Array:
+        """A row of condition numbers for each item. Number 0 pads the rows."""
+        return self._rows.take(self._items, axis=0)
+
+    def passes(self, test: Test) -> Array:
+        """For each item, whether one of these conditions holds."""
+        if test not in self._answers:
+            asked = np.zeros(len(self.names), dtype=bool)
+            asked[list(test)] = True
+            self._answers[test] = np.asarray(asked[self._rows].any(axis=1))
+        return self._answers[test].take(self._items)
 
     def with_classes(self, classes: Array) -> Conditions:
         """Also the condition that each item is in the inflection class of this number."""
         added = [Condition("in_class", number) for number in range(classes.max() + 1)]
-        return Conditions(
-            self.names + added,
-            np.column_stack([self.holding, classes + len(self.names)]),
-            np.append(self.costs, [name.cost for name in added]),
-            np.append(self.families, [SETS.index("in_class") + 1] * len(added)),
-        )
+        rows = np.column_stack([self.holding, classes + len(self.names)])
+        return self._of_rows(self.names + added, rows)
 
     def by_shape_alone(self) -> Conditions:
         """Those that spell out the stem's letters can no longer be afforded."""
-        return self._replace(
-            costs=np.where([x.has_letters for x in self.names], np.inf, self.costs)
-        )
+        spelled = [name.has_letters for name in self.names]
+        return replace(self, costs=np.where(spelled, np.inf, self.costs))
 
     def among(self, items: Array) -> Conditions:
-        return self._replace(holding=self.holding[items])
+        part = self._items[items]
+        return Conditions(self.names, self.costs, self.families, self._rows, part, self._answers)
 
 
 def conditions_of_cell(features: frozenset[str]) -> list[Condition]:

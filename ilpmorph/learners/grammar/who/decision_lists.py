@@ -10,15 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ilpmorph.learners.grammar import costs
-from ilpmorph.learners.grammar.who.conditions import Conditions
+from ilpmorph.learners.grammar.who.conditions import Conditions, Test
 from ilpmorph.support.numerics import Array
 
 _PASSES = 3
 _NEARLY_BEST = 0.8
 _NOTHING = 1e-6
-
-Test = tuple[int, ...]
-"""Numbers of conditions, of which one must hold."""
 
 
 class Clause(NamedTuple):
@@ -53,7 +50,7 @@ def learn_list(problem: Problem, default: int) -> list[Clause]:
 
 def labels_by(conditions: Conditions, clauses: Sequence[Clause]) -> Array:
     """For each item, the label of the first clause that it passes."""
-    labels = np.zeros(len(conditions.holding), dtype=int)
+    labels = np.zeros(len(conditions), dtype=int)
     for clause in reversed(clauses):
         labels[_passing(conditions, clause.tests)] = clause.label
     return labels
@@ -73,13 +70,11 @@ def _test_cost(conditions: Conditions, test: Test) -> float:
 
 
 def _passing(conditions: Conditions, tests: Sequence[Test]) -> Array:
-    """The numbers of the items that pass all the tests."""
-    items = np.arange(len(conditions.holding))
-    for place, test in enumerate(tests):
-        asked = np.zeros(len(conditions.names), dtype=bool)
-        asked[list(test)] = True
-        items = items[asked[conditions.holding[items] if place else conditions.holding].any(axis=1)]
-    return items
+    """For each item, whether it passes all the tests."""
+    passing = np.ones(len(conditions), dtype=bool)
+    for test in tests:
+        passing &= conditions.passes(test)
+    return passing
 
 
 def _extended(problem: Problem, start: Sequence[Clause]) -> list[Clause]:
@@ -140,7 +135,7 @@ def _grown(problem: Problem, label: int, gains: Array) -> tuple[float, tuple[Tes
         if information[choice := information.argmax()] <= 0:
             break
         tests += (options[choice],)
-        items = items[_passing(problem.conditions.among(items), tests[-1:])]
+        items = items[problem.conditions.passes(tests[-1])[items]]
     return best
 
 
@@ -150,8 +145,10 @@ def _options(
     """The tests that keep at least so much gain, with the gain, the loss and the cost of each."""
     conditions = problem.conditions
     wanted, unwanted = items[gains[items] > 0], items[gains[items] < 0]
-    good, bad = _totals(conditions, wanted, gains), -_totals(conditions, unwanted, gains)
-    witnesses = _totals(conditions, wanted, problem.witnesses[:, label])
+    of_wanted, size = conditions.among(wanted).holding, len(conditions.names)
+    good = _totals(of_wanted, gains[wanted], size)
+    bad = _totals(conditions.among(unwanted).holding, -gains[unwanted], size)
+    witnesses = _totals(of_wanted, problem.witnesses[wanted, label], size)
     alone = np.flatnonzero(
         (good - conditions.costs > least) & (witnesses >= problem.least_witnesses)
     )
@@ -171,11 +168,9 @@ def _options(
     )
 
 
-def _totals(conditions: Conditions, items: Array, weights: Array) -> Array:
+def _totals(holding: Array, weights: Array, size: int) -> Array:
     """For each condition, the weight of the items of which it holds."""
-    holding = conditions.holding[items]
-    repeated = np.repeat(weights[items], holding.shape[1])
-    return np.bincount(holding.ravel(), repeated, len(conditions.names))
+    return np.bincount(holding.ravel(), weights.repeat(holding.shape[1]), size)
 
 
 def _sets(conditions: Conditions, good: Array, bad: Array) -> Iterator[Array]:

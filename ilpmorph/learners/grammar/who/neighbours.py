@@ -11,8 +11,8 @@ import numpy as np
 
 from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.who import Candidates, Evidence, Members, members_given
-from ilpmorph.learners.grammar.who.conditions import Conditions
-from ilpmorph.learners.grammar.who.decision_lists import Clause, Test
+from ilpmorph.learners.grammar.who.conditions import Conditions, Test
+from ilpmorph.learners.grammar.who.decision_lists import Clause
 from ilpmorph.support.numerics import Array
 
 _KINDS = {
