@@ -13,6 +13,7 @@ from ilpmorph.learners.grammar.changes.differences import narrowest_letters
 from ilpmorph.learners.grammar.changes.repairs import Repairs
 from ilpmorph.learners.grammar.classes import Classes, ClassSearch, Group, joined
 from ilpmorph.learners.grammar.cuts.edges import best_of_each
+from ilpmorph.learners.grammar.cuts.kinds import Kind, kind_of_corpus
 from ilpmorph.learners.grammar.cuts.parts_of_speech import PartOfSpeech
 from ilpmorph.learners.grammar.cuts.segmentations import Segmentations, parted
 from ilpmorph.learners.grammar.lexicon.own_stems import OwnStem, own_stems
@@ -21,8 +22,6 @@ from ilpmorph.learners.grammar.slots import Slots, Use, slots_for
 from ilpmorph.learners.grammar.stems.sounds import Sounds
 from ilpmorph.learners.grammar.who import Candidates
 from ilpmorph.support.numerics import Array
-
-_NEW_TAGS, _MANY_TAGS = 0.2, 100
 
 
 class Findings(NamedTuple):
@@ -42,15 +41,16 @@ class Findings(NamedTuple):
 def search(part: PartOfSpeech, sounds: Sounds) -> Findings:
     """The better the changes are known, the better a class can tell its affixes from a stem."""
     forms = Segmentations(part.forms, [lexeme.stem for lexeme in part.lexemes], sounds.alternations)
-    if _has_endless_tags(forms):
+    kind = kind_of_corpus(part, forms)
+    if kind is Kind.ENDLESS_TAGS:
         forms.weight[~forms.is_attested] *= costs.GUESS_WITHOUT_TABLES
     cells = Cells(part.cells)
     trust = costs.OWN_VARIANT_IN_FULL_TABLES if forms.is_attested.all() else costs.OWN_VARIANT
     credits, final = _first_credits(forms), np.zeros(len(part.lexemes), dtype=int)
-    for rounds_left in reversed(range(1 if _has_endless_tags(forms) else len(trust) + 1)):
-        classes = _classes(part, forms, credits, final, may_lengthen=not rounds_left)
+    for rounds_left in reversed(range(len(trust) + 1 if kind is Kind.TABLES else 1)):
+        classes = _classes(part, forms, kind, credits, final, may_lengthen=not rounds_left)
         final = classes.final
-        slots = {} if rounds_left else _slots(part, forms, classes, credits)
+        slots = {} if rounds_left else _slots(part, forms, kind, classes, credits)
         _fill_tables(classes.tables, slots.values(), forms)
         affixes = classes.tables[final[forms.lexeme], forms.cell]
         targets = forms.variants_with(affixes)
@@ -74,42 +74,32 @@ def search(part: PartOfSpeech, sounds: Sounds) -> Findings:
 
 
 def _classes(
-    part: PartOfSpeech, forms: Segmentations, credits: Array, start: Array, may_lengthen: bool
+    part: PartOfSpeech,
+    forms: Segmentations,
+    kind: Kind,
+    credits: Array,
+    start: Array,
+    may_lengthen: bool,
 ) -> Classes:
-    kinds = Numbers[tuple[int, object]]()
-    kind_of = np.array([kinds[lexeme.word_class, lexeme.frame] for lexeme in part.lexemes])
+    frames = Numbers[tuple[int, object]]()
+    group_of = np.array([frames[lexeme.word_class, lexeme.frame] for lexeme in part.lexemes])
     groups = [
-        Group(np.flatnonzero(kind_of == n), forms, credits, part.candidates) for n in kinds.values()
+        Group(np.flatnonzero(group_of == n), forms, credits, part.candidates)
+        for n in frames.values()
     ]
     searches = []
-    for word_class in dict.fromkeys(word_class for word_class, _ in kinds):
-        own = {number: groups[number] for kind, number in kinds.items() if kind[0] == word_class}
+    for word_class in dict.fromkeys(word_class for word_class, _ in frames):
+        own = {number: groups[number] for key, number in frames.items() if key[0] == word_class}
         searches.append(ClassSearch(own, forms, len(part.cells), may_lengthen))
-        if not _has_endless_tags(forms):
+        if kind is Kind.TABLES:
             searches[-1].run(start)
         else:
-            searches[-1].run_without_tables(part.known if _is_a_closed_list(part, forms) else 0)
+            searches[-1].run_without_tables(part.known if kind is Kind.CLOSED_LIST else 0)
     return joined(searches, groups, len(part.lexemes))
 
 
-def _has_endless_tags(forms: Segmentations) -> bool:
-    """Whether the next word is likely to have a new tag, so that there are no tables to compare."""
-    seen = np.bincount(forms.cell[forms.is_attested])
-    return bool((seen == 1).sum() > _NEW_TAGS * seen.sum() > _MANY_TAGS)
-
-
-def _is_a_closed_list(part: PartOfSpeech, forms: Segmentations) -> bool:
-    """Like the few Basque verbs that inflect, each in its own way."""
-    with_its_stem = np.isin(
-        np.flatnonzero(forms.is_attested), forms.form[forms.variant < len(forms.stems)]
-    )
-    is_listed = bool(part.candidates.can_be_listed.any())
-    is_irregular = float(with_its_stem.mean()) < 0.75
-    return is_listed and 10 * part.known < len(with_its_stem) and is_irregular
-
-
 def _slots(
-    part: PartOfSpeech, forms: Segmentations, classes: Classes, credits: Array
+    part: PartOfSpeech, forms: Segmentations, kind: Kind, classes: Classes, credits: Array
 ) -> dict[int, Slots]:
     """Each form counts with the affixes of its class, or else with any that leave a likely stem."""
     own = classes.final[forms.lexeme]
@@ -120,7 +110,7 @@ def _slots(
         form, affixes = forms.form[number], forms.inventory.affixes[forms.affixes[number]]
         use = Use(int(own[form]), affixes, forms.weight[form], forms.is_attested[form])
         uses[part.word_classes[affixes.cell]].append(use)
-    found = {word_class: slots_for(own_uses, part.cells) for word_class, own_uses in uses.items()}
+    found = {n: slots_for(own, part.cells, kind is Kind.TABLES) for n, own in uses.items()}
     return {word_class: slots for word_class, slots in found.items() if slots}
 
 

@@ -6,7 +6,7 @@ change that mends the most for its cost is taken.
 
 import heapq
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -14,20 +14,13 @@ import numpy as np
 from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.changes.cell_sets import ALL_CELLS, CellSet, Contexts, Where
 from ilpmorph.learners.grammar.changes.repairs import KINDS, Repairs
+from ilpmorph.learners.grammar.changes.undergoers import YES, literal_letters, who_undergoes
 from ilpmorph.learners.grammar.cuts.segmentations import Segmentations
-from ilpmorph.learners.grammar.who import (
-    Candidates,
-    Evidence,
-    Members,
-    members_by,
-    members_given,
-)
+from ilpmorph.learners.grammar.who import Candidates, Evidence, Members, members_given
 from ilpmorph.learners.grammar.who.decision_lists import Clause
-from ilpmorph.learners.grammar.who.neighbours import by_neighbours
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.changes import VARIABLES, Change
 
-NO, YES = 0, 1
 _NEARLY_BEST = 0.8
 _FORMS_OF_A_LONE_WITNESS = 3
 
@@ -132,7 +125,10 @@ class ChangeSearch:
 
     def _place_of(self, change: Change) -> int:
         """The more particular change goes first, as `tt` → `t` does before `t` → `d`."""
-        return sum(_literal(other.what.old) > _literal(change.old) for other in self.statements)
+        return sum(
+            literal_letters(other.what.old) > literal_letters(change.old)
+            for other in self.statements
+        )
 
     def _apply(self, kind: str) -> None:
         own = (x for x in reversed(self.statements) if x.what.where == kind)
@@ -188,7 +184,8 @@ class ChangeSearch:
             if turn:
                 tried.add(where)
                 of_fitting = Evidence(*(columns[lexemes] for columns in evidence))
-                who = _who(self._candidates.among(lexemes), of_fitting, change, where)
+                candidates = self._candidates.among(lexemes)
+                who = who_undergoes(change, where, candidates, of_fitting, self._forms.doubled)
                 who = who.spread(lexemes, len(members))
                 members = who.final == YES
                 if members.any() and who.profit - cost > (best.profit if best else 0):
@@ -243,31 +240,11 @@ class ChangeSearch:
         return self._statement(change, where, who, fitting, 0)._replace(is_lone=True)
 
 
-def _who(candidates: Candidates, evidence: Evidence, change: Change, where: Where) -> Members:
-    """Some stems, or all but a few. A change of the last letter that some next letters call for is
-    likely to be a matter of spelling, and so to hold of all."""
-    if not _literal(change.old + change.new):  # what any letter does, like doubling, goes by shape
-        candidates = candidates._replace(conditions=candidates.conditions.by_shape_alone())
-    edges = ["class", change.where] if change.where in ("start", "end") else []
-    some = by_neighbours(members_by(candidates, evidence, NO), candidates, evidence, edges)
-    touches_suffix = change.where == "end" and change.old[-1:] not in list(VARIABLES)
-    is_spelling = (
-        touches_suffix and where.cells == ALL_CELLS and isinstance(where.before, frozenset)
-    )
-    gains, majority = evidence.worth[:, YES], 1 if is_spelling else costs.MAJORITY
-    if (gains > 0).sum() < majority * (gains < 0).sum():
-        return some
-    most = by_neighbours(members_by(candidates, evidence, YES), candidates, evidence, edges)
-    profit = most.profit + (costs.NOTICEABLE if is_spelling else -costs.EVERY_STEM)
-    return max(some, most._replace(profit=profit), key=lambda who: who.profit)
-
-
-def _literal(letters: Sequence[str]) -> int:
-    return sum(letter not in VARIABLES for letter in letters)
-
-
 def _cost(change: Change) -> float:
-    letters = _literal(change.old + change.new) + (len(change.old) - _literal(change.old)) ** 2
+    letters = (
+        literal_letters(change.old + change.new)
+        + (len(change.old) - literal_letters(change.old)) ** 2
+    )
     return costs.CHANGE + costs.CHANGED_LETTER * letters + costs.PLACE[change.where]
 
 

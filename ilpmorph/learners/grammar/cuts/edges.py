@@ -8,6 +8,7 @@ import numpy as np
 from ilpmorph.learners.grammar.cuts.alignment import Edge, Ends
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.support.numerics import Array
+from ilpmorph.words.changes import X
 
 LETTER_ODDS = 0.06
 """The chance of any one letter in a piece that no other stem has."""
@@ -65,7 +66,7 @@ class Side:
         change, changed, affix, added = np.array(
             [(changes[o, n], len(o + n) + bool(o), affixes[a], len(a)) for o, n, a in self._edges]
         )[self._edge].T
-        growth = np.array([max(len(new) - len(old), 0) for old, new, _ in self._edges])
+        growth = np.array(list(map(_growth, self._edges)))
         self._prior = _GROWTH ** growth[self._edge]
         stem, cell, group = owners[:, self._owner]
         self._of_change = _Odds(change, changed, group, stem, _CHANGE_SMOOTHING)
@@ -83,6 +84,12 @@ class Side:
 
     def best(self) -> list[Edge]:
         return [self._edges[n] for n in self._edge[best_of_each(self._owner, self._odds)]]
+
+
+def _growth(edge: Edge) -> int:
+    """A copy counts as one letter however long it is, as no affix could do its work."""
+    letters = max(len(edge.new) - len(edge.old), 0)
+    return min(letters, 1) if X in edge.old else letters
 
 
 def best_of_each(groups: Array, odds: Array) -> list[int]:

@@ -4,8 +4,11 @@
 its lemma, so the search keeps them all.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -116,6 +119,11 @@ class Segmentations:
         self.form, self.affixes, self.variant, self.is_first_cut = table.T.astype(int)
         self._by_lexeme = np.argsort(self.lexeme, kind="stable")
         self._starts = np.searchsorted(self.lexeme[self._by_lexeme], range(len(stems) + 1))
+
+    @cached_property
+    def doubled(self) -> set[str]:
+        """The letters that some attested form has twice in a row."""
+        return set(re.findall(r"(.)\1", "\n".join(compress(self.words, self.is_attested))))
 
     def of_lexeme(self, lexeme: int) -> Array:
         """The numbers of its forms."""

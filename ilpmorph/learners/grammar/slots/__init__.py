@@ -59,7 +59,9 @@ class Slots(NamedTuple):
         return {place: Affixes(place[1], prefix, suffix) for place, prefix, suffix in both}
 
 
-def slots_for(uses: Sequence[Use], cells: Sequence[frozenset[str]]) -> Slots | None:
+def slots_for(
+    uses: Sequence[Use], cells: Sequence[frozenset[str]], has_tables: bool
+) -> Slots | None:
     """The slots of one word class, or None if a table is about as short."""
     seen = Counter(use.affixes.cell for use in uses if use.is_attested)
     unseen = sum(count == 1 for count in seen.values()) / max(seen.total(), 1)
@@ -86,11 +88,11 @@ def slots_for(uses: Sequence[Use], cells: Sequence[frozenset[str]]) -> Slots | N
     for side, column in columns:
         slot = _slot(side, column, examples, conditions)
         slots += [slot] if any(slot.pieces[clause.label] for clause in slot.clauses) else []
-        if sum(len(slot.clauses) - 1 for slot in slots) > most:
+        if has_tables and sum(len(slot.clauses) - 1 for slot in slots) > most:
             return None
     least = 1 if unseen >= _MANY_NEW_TAGS else 2  # or else it is a table, only harder to read
     found = Slots(slots, conditions, list(places))
-    is_close = _loss(found, uses) <= costs.SLOT_LOSS + unseen
+    is_close = not has_tables or _loss(found, uses) <= costs.SLOT_LOSS + unseen
     return found if len(slots) >= least and is_close else None
 
 

@@ -16,7 +16,7 @@ from ilpmorph.learners.grammar.slots.shifting import shifted
 from ilpmorph.support.numerics import Array
 
 _MAX_SLOTS = 9
-_LEAST_SAVING = 2.0
+_LEAST_SAVING = 0.5
 _USUAL_SHARE = 0.08
 _USUAL_WEIGHT = 4
 _WEIGHT_IF_UNATTESTED = 1.5

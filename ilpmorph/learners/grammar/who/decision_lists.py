@@ -136,7 +136,22 @@ def _grown(problem: Problem, label: int, gains: Array) -> tuple[float, tuple[Tes
             break
         tests += (options[choice],)
         items = items[problem.conditions.passes(tests[-1])[items]]
-    return best
+    return _retested(problem, label, gains, *best)
+
+
+def _retested(
+    problem: Problem, label: int, gains: Array, gain: float, tests: tuple[Test, ...]
+) -> tuple[float, tuple[Test, ...]]:
+    """Given the later tests, an earlier one may be idle, or narrower than it need be."""
+    for early in tests[:-1]:
+        others = tuple(test for test in tests if test != early)
+        items = np.flatnonzero(gains * _passing(problem.conditions, others))
+        spent = _clause_cost(problem.conditions, others)
+        options, good, bad, price = _options(problem, label, items, gains, gain + spent)
+        nets = np.append(gains[items].sum(), good - bad - price) - spent
+        if nets[best := nets.argmax()] > gain + _NOTHING:
+            gain, tests = float(nets[best]), (options[best - 1], *others) if best else others
+    return gain, tests
 
 
 def _options(

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ilpmorph.learners.grammar.changes import YES, Statement
+from ilpmorph.learners.grammar.changes import Statement
+from ilpmorph.learners.grammar.changes.undergoers import YES
 from ilpmorph.learners.grammar.writing.chapter import Chapter, narrower
 from ilpmorph.rules.morphology import ChangeRule, StemChange
 from ilpmorph.rules.terms import Literal, Term
