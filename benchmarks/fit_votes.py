@@ -14,7 +14,8 @@ from common import data_folder, in_parallel
 import ilpmorph
 from ilpmorph.learners.grammar import prepared
 from ilpmorph.learners.grammar.guesses import table_of
-from ilpmorph.learners.grammar.guesses.completion import Completion, Question, factors
+from ilpmorph.learners.grammar.guesses.completion import ballots, factors
+from ilpmorph.learners.grammar.guesses.completion.cells import Question
 from ilpmorph.learners.induction import task_of
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.support.workers import Workers
@@ -51,7 +52,7 @@ def elections(*files):
         if not paradigms.lexemes[lexeme].particle:
             right[Question(triple.lemma, paradigms.cell(lexeme, concept))] = triple.form
     table = table_of(paradigms, sounds, paradigms.attested)
-    return list(zip(right.values(), Completion(table, Workers()).ballots(list(right)), strict=True))
+    return list(zip(right.values(), ballots(table, list(right), Workers()), strict=True))
 
 
 def fitted(cases):

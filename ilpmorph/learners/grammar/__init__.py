@@ -22,7 +22,7 @@ from operator import itemgetter
 from ilpmorph.learners.grammar import costs
 from ilpmorph.learners.grammar.cuts import cuts_of
 from ilpmorph.learners.grammar.cuts.parts_of_speech import Corpus, PartOfSpeech, parts_of_speech
-from ilpmorph.learners.grammar.guesses import Guesses
+from ilpmorph.learners.grammar.guesses import guessed_examples
 from ilpmorph.learners.grammar.interpreter import Answers, Interpreter
 from ilpmorph.learners.grammar.search import Findings, search
 from ilpmorph.learners.grammar.stems.paradigms import Example, Paradigms
@@ -50,7 +50,7 @@ def learn(task: Task, workers: Workers) -> Theory:
     with one_thread():
         paradigms, sounds = prepared(task)
         sample = _spread(paradigms.attested, _MOST_ALIGNED)
-        guessed = Guesses(paradigms, sounds, sample, workers).examples()
+        guessed = guessed_examples(paradigms, sounds, sample, workers)
         grammar = grammar_of(task, paradigms, sounds, sample, guessed, workers)
     return Theory([], sounds.facts(grammar.sounds), grammar=grammar)
 

@@ -6,14 +6,15 @@ only steers the search; none is ever written into the model.
 
 import random
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import cycle, islice
 from math import sqrt
 
 from ilpmorph.learners.grammar.changes.differences import narrowest_letters
 from ilpmorph.learners.grammar.cuts import cuts_of
-from ilpmorph.learners.grammar.guesses.borrowing import borrowed
-from ilpmorph.learners.grammar.guesses.completion import Completion, Guess, Question, Table
+from ilpmorph.learners.grammar.guesses.completion import ballots
+from ilpmorph.learners.grammar.guesses.completion.cells import Question, Table
+from ilpmorph.learners.grammar.guesses.completion.voting import winner
 from ilpmorph.learners.grammar.guesses.new_tags import TagAnalogies
 from ilpmorph.learners.grammar.stems.harmony import abstracted
 from ilpmorph.learners.grammar.stems.paradigms import Example, Paradigms, simple_features
@@ -21,7 +22,7 @@ from ilpmorph.learners.grammar.stems.sounds import Sounds
 from ilpmorph.support.workers import Workers
 
 _MOST_GUESSES = 18_000
-"""From 1,000 examples up. Below that, it goes with their square root."""
+"""From 1,000 examples up. Below that, they fall off slowly: 100 examples get 11,000."""
 _NEARLY_FULL = 0.9
 _MADE_UP_SHARE = 0.4
 _MADE_UP_FOR_EACH_REAL = 0.7
@@ -29,39 +30,26 @@ _FORMS_OF_A_MADE_UP_LEMMA = 5
 _MOST_CELLS = 800
 _MOST_NEW_CELLS = 200
 _COMPARED = 300
-_MOST_TURNS = 4
+_MOST_TURNS, _MOST_DRAWS = 4, 2
 _MANY_TAGS, _MANY_HOLES = 20, 0.25
 
 
-class Guesses:
-    """From the `attested` examples, if those make tables to complete."""
-
-    def __init__(
-        self, paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example], workers: Workers
-    ) -> None:
-        self._paradigms, self._attested = paradigms, attested
-        self._wanted = Counter(_wanted(paradigms, attested, sounds.vowels))
-        self._completion = Completion(table_of(paradigms, sounds, attested), workers)
-        self._cells = len(paradigms.cells)
-
-    def examples(self) -> dict[Example, float]:
-        """Each with the chance that it is right. One that is drawn again counts twice."""
-        guessed = {
-            Example(*where, guess.answer): guess.odds * min(self._wanted[where], 2)
-            for where, guess in self.guesses(self._wanted).items()
-        }
-        for example, odds in borrowed(
-            self._paradigms, self._attested, self._wanted, self.guesses
-        ).items():
-            guessed[example] = guessed.get(example, 0) + odds
-        return _with_citation_forms(self._paradigms, guessed)
-
-    def guesses(self, wanted: Iterable[tuple[int, int]]) -> dict[tuple[int, int], Guess]:
-        """By lexeme and cell, where there is one."""
-        places = [(lexeme, cell) for lexeme, cell in wanted if cell < self._cells and self._wanted]
-        questions = [Question(self._paradigms.lexemes[x].base, cell) for x, cell in places]
-        found = zip(places, self._completion.guesses(questions), strict=True)
-        return {where: guess for where, guess in found if guess}
+def guessed_examples(
+    paradigms: Paradigms, sounds: Sounds, attested: Sequence[Example], workers: Workers
+) -> dict[Example, float]:
+    """Each with the chance that it is right. One that is drawn again counts twice. There are none
+    unless the `attested` examples make tables to complete."""
+    wanted = Counter(_wanted(paradigms, attested, sounds.vowels))
+    if not wanted:
+        return {}
+    questions = [Question(paradigms.lexemes[lexeme].base, cell) for lexeme, cell in wanted]
+    polls = ballots(table_of(paradigms, sounds, attested), questions, workers)
+    guessed = {
+        Example(*place, guess.answer): guess.odds * min(draws, _MOST_DRAWS)
+        for (place, draws), guess in zip(wanted.items(), map(winner, polls), strict=True)
+        if guess
+    }
+    return _with_citation_forms(paradigms, guessed)
 
 
 def _with_citation_forms(
@@ -105,7 +93,7 @@ def _wanted(
 ) -> Iterator[tuple[int, int]]:
     """Lexemes and cells to guess. Each word class has its share."""
     chance = random.Random(0)
-    each = _MOST_GUESSES * min(len(attested) / 1000, 1) ** 0.5 / len(attested)
+    each = _MOST_GUESSES * min(len(attested) / 1000, 1) ** 0.2 / len(attested)
     seen = {example[:2] for example in paradigms.attested}
     groups: dict[int, list[Example]] = {}
     for example in attested:
@@ -153,8 +141,8 @@ def _turns(paradigms: Paradigms, examples: Sequence[Example]) -> Counter[int]:
         (x.cell, narrowest_letters(base, x.form)) for base, x in zip(bases, examples, strict=True)
     ]
     uses, most, turns = Counter(kinds), Counter[int](), Counter[int]()
-    for (cell, _), count in uses.items():
-        most[cell] = max(most[cell], count)
+    for (cell, _), number in uses.items():
+        most[cell] = max(most[cell], number)
     for example, kind in zip(examples, kinds, strict=True):
         rarity = min(round(sqrt(most[example.cell] / uses[kind])), _MOST_TURNS)
         turns[example.lexeme] = max(turns[example.lexeme], rarity)

@@ -19,7 +19,6 @@ _MAX_SLOTS = 9
 _LEAST_SAVING = 0.5
 _USUAL_SHARE = 0.08
 _USUAL_WEIGHT = 4
-_WEIGHT_IF_UNATTESTED = 1.5
 _AMPLE_USES = 2500
 _VERY_MANY_SHAPES = 2000
 
@@ -59,12 +58,7 @@ def _usual(uses: Sequence[Use], examples: Affixed) -> list[Use]:
     for use, weight in zip(uses, examples.weights, strict=True):
         weights[use] += weight
     least = np.minimum(_USUAL_SHARE * np.bincount(examples.cells, examples.weights), _USUAL_WEIGHT)
-    known = {affix for affix, _ in attested}
-    return [
-        (affix, cell)
-        for (affix, cell), weight in weights.items()
-        if weight >= least[cell] and (affix in known or weight >= _WEIGHT_IF_UNATTESTED)
-    ]
+    return [(affix, cell) for (affix, cell), weight in weights.items() if weight >= least[cell]]
 
 
 class _Splitter(NamedTuple):

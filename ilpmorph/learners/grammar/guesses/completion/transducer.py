@@ -7,6 +7,7 @@ ending vary independently. A transducer learns each of those once (after Makarov
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import batched
 
 import numpy as np
 
@@ -34,15 +35,11 @@ _MAX_HIDING = 0.45
 _BATCH = 1000
 
 
-def transduced(
-    source: Table | Transducer, questions: Sequence[Question]
-) -> tuple[Transducer, list[Guess]]:
-    """The transducer, trained first if need be, and its form for each question. Where it has none,
-    the probability is 0."""
+def transduced(table: Table, questions: Sequence[Question]) -> list[Guess]:
+    """A form for each question. Where the transducer has none, the probability is 0."""
     with one_thread():
-        transducer = source if isinstance(source, Transducer) else Transducer(source)
-        batches = (questions[n : n + _BATCH] for n in range(0, len(questions), _BATCH))
-        return transducer, [guess for batch in batches for guess in transducer.guesses(batch)]
+        transducer, batches = Transducer(table), batched(questions, _BATCH, strict=False)
+        return [guess for batch in batches for guess in transducer.guesses(batch)]
 
 
 class Transducer:

@@ -29,7 +29,7 @@ class Counted(NamedTuple):
     other_forms: int
 
 
-def count(ballots: Sequence[Ballot]) -> Guess | None:
+def winner(ballots: Sequence[Ballot]) -> Guess | None:
     """The answer with the most weight, and the chance that it is right."""
     votes: dict[str, float] = {}
     for voter, measures, odds in ballots:
