@@ -1,15 +1,18 @@
-"""Fit the factors that weigh the ballots on a guessed form, and write them into the package.
+"""Fit the factors that weigh the ballots of a vote, and write them into the package.
 
-    python benchmarks/fit_votes.py
+    python benchmarks/fit_votes.py guesses    the learner's vote on a guessed form
+    python benchmarks/fit_votes.py entries    the vote on a cell, given other forms of items lemma
 
-It maximises the likelihood of the right forms in the development sets of ten unlike languages.
+It maximises the likelihood of the right forms in the development sets of some unlike languages.
 The ballots depend a little on the factors, so a second run may move them again.
 """
 
+import random
 from pathlib import Path
 
 import numpy as np
-from common import data_folder, in_parallel
+from common import data_folder, in_parallel, table_parser
+from entries import learned, tables_of
 
 import ilpmorph
 from ilpmorph.learners.grammar import prepared
@@ -18,6 +21,11 @@ from ilpmorph.learners.grammar.guesses.completion import ballots, factors
 from ilpmorph.learners.grammar.guesses.completion.cells import Question
 from ilpmorph.learners.induction import task_of
 from ilpmorph.learners.training import TrainingSet
+from ilpmorph.model import internals
+from ilpmorph.model.entries import analogies_of
+from ilpmorph.model.entries import factors as entry_factors
+from ilpmorph.model.entries.peers import known_words, peers_of
+from ilpmorph.model.entries.probe import Supposed
 from ilpmorph.support.workers import Workers
 from ilpmorph.tags.parts_of_speech import part_of_speech
 from ilpmorph.tags.plain import plain_features
@@ -33,7 +41,12 @@ SETS = [
         for x in LANGUAGES
     ),
 ]
-STEPS, RATE = 1000, 0.2
+OF_TABLES = (
+    "arabic bulgarian czech dutch estonian faroese german hebrew irish italian latin latvian "
+    "lithuanian macedonian navajo northern-sami portuguese romanian russian slovene turkish"
+)
+CELLS_A_TABLE, MOST_LESSONS = 8, 5
+STEPS, RATE = 500, 0.2
 
 
 def elections(*files):
@@ -55,17 +68,38 @@ def elections(*files):
     return list(zip(right.values(), ballots(table, list(right), Workers()), strict=True))
 
 
-def fitted(cases):
+def cell_elections(language, models):
+    """The same for some cells of each table: given a fifth of items forms, and given lessons."""
+    model, chance = internals(learned(language, "medium", models)), random.Random(0)
+    known, cases = known_words(model), []
+    for lemma, table, given in tables_of(language):
+        table = {known.usual_tag(tag): form for tag, form in table.items()}
+        peers = peers_of(model, known.word_class_of(next(iter(table))))
+        table = {tag: peers.probe.encoded(table[tag]) for tag in peers.tags if tag in table}
+        wrong = [x for x, forms in peers.forms(lemma, list(table)).items() if table[x] not in forms]
+        lessons = chance.sample(wrong, min(len(wrong), chance.randint(1, MOST_LESSONS)))
+        for shown in filter(
+            None, ([x for x in map(known.usual_tag, given) if x in table], lessons)
+        ):
+            open_ = [tag for tag in table if tag not in shown]
+            asked = chance.sample(open_, min(len(open_), CELLS_A_TABLE))
+            forms = {tag: (table[tag],) for tag in shown}
+            voters = analogies_of(peers, Supposed(peers.probe.encoded(lemma)), forms, asked, {})
+            cases += [(table[tag], list(voters.ballots(tag))) for tag in asked]
+    return cases
+
+
+def fitted(cases, factors):
     """Gradient ascent on the logarithm of the right answer's chance, with Adagrad's steps.
 
     Each case also has the answer "none", which is the right one if no voter gave the form.
     """
-    sizes = [len(its) for its in factors.FACTORS.values()]
-    starts = dict(zip(factors.FACTORS, np.cumsum(sizes) - sizes, strict=True))
+    sizes = [len(items) for items in factors.values()]
+    starts = dict(zip(factors, np.cumsum(sizes) - sizes, strict=True))
     measures, votes, answers = [], [], []
-    for number, (form, its) in enumerate(cases):
+    for number, (form, items) in enumerate(cases):
         places = {}
-        for voter, own, odds in its:
+        for voter, own, odds in items:
             for answer, share in odds.items():
                 place = places.setdefault(answer, len(answers) + len(places))
                 votes.append((len(measures), place, share))
@@ -75,7 +109,7 @@ def fitted(cases):
         answers.append((number, form not in places, True))
     measures, (case, is_right, is_none) = np.array(measures), np.array(answers).T
     ballot, answer, share = (np.array(column) for column in zip(*votes, strict=True))
-    found, squares = np.concatenate(list(factors.FACTORS.values())), 1e-3
+    found, squares = np.concatenate(list(factors.values())), 1e-3
     for _ in range(STEPS):
         weights = np.exp(measures @ found)
         scores = np.bincount(answer, weights[ballot] * share, len(case))
@@ -87,11 +121,25 @@ def fitted(cases):
         squares += slope**2
         found += RATE * slope / np.sqrt(squares)
     pieces = np.split(found.round(2), np.cumsum(sizes)[:-1])
-    return {voter: tuple(its.tolist()) for voter, its in zip(starts, pieces, strict=True)}
+    return {voter: tuple(items.tolist()) for voter, items in zip(starts, pieces, strict=True)}
+
+
+def rewrite(module, function, jobs):
+    cases = [case for _, of_job in in_parallel(function, jobs) for case in of_job]
+    lines = "".join(
+        f'    "{voter}":\n    {x},\n' for voter, x in fitted(cases, module.FACTORS).items()
+    )
+    Path(module.__file__).write_text(
+        f'"""{module.__doc__}"""\n\nFACTORS = {{\n{lines}}}  # fmt: skip\n'
+    )
+    print(lines, end="")
 
 
 if __name__ == "__main__":
-    found = fitted([case for _, its in in_parallel(elections, SETS) for case in its])
-    lines = "".join(f'    "{voter}": {its},\n' for voter, its in found.items())
-    Path(factors.__file__).write_text(f'"""{factors.__doc__}"""\n\nFACTORS = {{\n{lines}}}\n')
-    print(lines, end="")
+    parser = table_parser(__doc__, ["guesses", "entries"])
+    parser.add_argument("--models", type=Path, help="a folder that keeps the learned models")
+    arguments = parser.parse_args()
+    if "guesses" in arguments.tables:
+        rewrite(factors, elections, SETS)
+    if "entries" in arguments.tables:
+        rewrite(entry_factors, cell_elections, [(x, arguments.models) for x in OF_TABLES.split()])

@@ -16,17 +16,10 @@ from common import data_folder, print_header, print_row, table_parser
 import ilpmorph
 from ilpmorph.model import internals
 from ilpmorph.tags.tagset import PAPER_ONLY
-from ilpmorph.teaching.draft import Draft
-from ilpmorph.teaching.lexicon_editor import LexiconEditor
 from ilpmorph.teaching.questions import questions
-from ilpmorph.teaching.spread import Clues
 from ilpmorph.web.desk import Desk
 
 TAUGHT = "arabic czech finnish french german hungarian polish russian spanish turkish"
-FITTED = (
-    "dutch estonian hebrew icelandic irish italian latvian northern-sami portuguese romanian "
-    "slovene ukrainian"
-)
 ASKED = "catalan estonian hebrew latin slovak"
 FIRST_WORDS, CHOSEN, RANDOM = 20, 200, 300
 TIMED_LESSONS = 20
@@ -83,35 +76,6 @@ def lessons(options):
         total.update(counts)
         print_row(language, *(counts[name] for name in columns))
     print_row("all", *(total[name] for name in columns))
-
-
-def judged_clues(model, train, dev, high):
-    """For each cell that a correction would mend or break, its clues and whether it mends."""
-    draft, tables = Draft(model), held_out(train, dev + high)
-    known, lexicon = draft.inventory, LexiconEditor(draft.before, draft.source, draft.inventory)
-    for lesson in (x for x in mistakes(model, dev) if known.concept_of(x.tag)):
-        concept = known.concept_of(lesson.tag)
-        word_class = known.class_of[concept]
-        tags = [known.tags[its] for its in known.concepts_in(word_class)]
-        for correction in lexicon.corrections(lesson.lemma, word_class, {concept: lesson.form}):
-            for place, form, clues in correction.proposals():
-                right = tables[lesson.lemma].get(tags[place])
-                if right and right.form in (form, *forms(model, [right])):
-                    yield clues, right.form == form
-
-
-def weights(options):
-    """Logistic regression, on other languages than those of the table of lessons."""
-    from sklearn.linear_model import LogisticRegression
-
-    rows = []
-    for language in options.languages or FITTED.split():
-        train, dev, high = (read(language, x) for x in ("train-medium", "dev", "train-high"))
-        rows += judged_clues(learned(train, options.models), train, dev, high)
-    fitted = LogisticRegression(fit_intercept=False).fit(*zip(*rows, strict=True))
-    print_header("Clue", "Weight")
-    for name, weight in zip(Clues._fields, fitted.coef_[0].tolist(), strict=True):
-        print_row(name, weight)
 
 
 def learned(examples, folder, **options):
@@ -187,7 +151,7 @@ def as_commands(path, wrong):
         yield cpu_seconds(subprocess.run, command, check=True, capture_output=True)
 
 
-TABLES = {"lessons": lessons, "questions": asking, "speed": speed, "weights": weights}
+TABLES = {"lessons": lessons, "questions": asking, "speed": speed}
 
 if __name__ == "__main__":
     parser = table_parser(__doc__, TABLES)

@@ -1,12 +1,13 @@
 % Trying out lexicon entries. This text is loaded after a grammar, into a copy that answers no user.
 % Each request is one term, and each answer a line of fields with tabs between them.
 
-% Without a fact of either kind, a plan would not look for one.
-:- assertz(lexicon_entry([], [], [])), assertz(irregular_change([], [], keep)).
+% Without a fact of a kind, a plan would not look for one.
+:- assertz(lexicon_entry([], [], [])), assertz(irregular_change([], [], keep)),
+   assertz(own_stem([], [], [], [])).
 
 %!  ilp_serve(+Text) is det.
 %   A request is for(Question, Cells, Words). A cell is a list of features. A word is its letters,
-%   or with(Letters, Classes, Changes) for a lemma whose entry and own changes are supposed.
+%   or with(Letters, Classes, Changes, Stems) for a lemma whose lexicon facts are supposed.
 ilp_serve(Text) :-
     term_string(for(Question, Cells, Words), Text),
     maplist(ilp_plan, Cells, Plans),
@@ -19,15 +20,21 @@ ilp_within_limit(Goal) :-
     ;   true
     ).
 
-ilp_supposing(with(Lemma, Classes, Listed), Question, Plans) :- !,
+ilp_supposing(with(Lemma, Classes, Listed, Stems), Question, Plans) :- !,
     term_hash(Lemma, Hash),
     findall(Marks-Change, member([Marks, Change], Listed), Changes),
-    setup_call_cleanup(
-        ( asserta(ilp_entry(Hash, Lemma, [], Classes), Entry),
-          asserta(ilp_own_changes(Hash, Lemma, Changes), Own) ),
-        once(call(Question, Plans, Lemma)),
-        ( erase(Entry), erase(Own) )).
+    snapshot(( asserta(ilp_entry(Hash, Lemma, [], Classes)),
+               asserta(ilp_own_changes(Hash, Lemma, Changes)),
+               retractall(ilp_own_stem(Hash, Lemma, _)),
+               forall(member(Stem, Stems), ilp_suppose_stem(Hash, Lemma, Stem)),
+               call(Question, Plans, Lemma) )).
 ilp_supposing(Lemma, Question, Plans) :- once(call(Question, Plans, Lemma)).
+
+ilp_suppose_stem(Hash, Lemma, [Features, Where, Letters]) :-
+    findall(cells(Name), member(cells(Name), Where), Sets), append(Features, Sets, Asked),
+    findall(Set, member(before(Set), Where), Before),
+    reverse(Letters, Backwards),
+    assertz(ilp_own_stem(Hash, Lemma, stem(0, Asked, Before, Backwards))).
 
 ilp_print_row(Fields) :- atomic_list_concat(Fields, '\t', Row), writeln(Row).
 
@@ -122,8 +129,9 @@ ilp_plan_features(Plan, Cell) :- context_module(Model), ilp_derivation:plan_cell
 %   The lines of the lexicon's facts about the lemma.
 ilp_fact_lines(_, Lemma) :-
     findall(Line,
-            ( member(Name, [lexicon_entry, irregular_change, irregular_form]),
-              Fact =.. [Name, Lemma, _, _], clause(Fact, true, Reference),
+            ( member(Fact, [lexicon_entry(Lemma, _, _), own_stem(Lemma, _, _, _),
+                            irregular_change(Lemma, _, _), irregular_form(Lemma, _, _)]),
+              clause(Fact, true, Reference),
               clause_property(Reference, line_count(Line)) ),
             Lines),
     ilp_print_row(Lines).

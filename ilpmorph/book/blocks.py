@@ -7,7 +7,9 @@ from ilpmorph.book.description import Article, Chapter, Line, grouped
 from ilpmorph.book.selection import Selection
 from ilpmorph.engine.swipl import has_prolog
 from ilpmorph.model.bearing import Bearing
+from ilpmorph.model.entries.probe import Pattern, probe_of
 from ilpmorph.model.grammar_text import Fact, GrammarText, Stated
+from ilpmorph.model.known import KnownWords
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.grammar import (
@@ -23,8 +25,6 @@ from ilpmorph.rules.grammar import (
 from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.terms import Literal, Term
-from ilpmorph.teaching.known import KnownWords
-from ilpmorph.teaching.probe import Pattern, probe_of
 
 _EXAMPLES = 6
 _BLOCKS = (

@@ -8,6 +8,7 @@ from ilpmorph.book.description import grouped
 from ilpmorph.book.selection import Selection
 from ilpmorph.model.descriptions import Descriptions
 from ilpmorph.model.grammar_text import Fact, GrammarText
+from ilpmorph.model.known import KnownWords
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.grammar import Entry
@@ -17,7 +18,6 @@ from ilpmorph.rules.word_classes import WordClass
 from ilpmorph.support.phrases import all_of, either
 from ilpmorph.tags.cells import Cell
 from ilpmorph.tags.plain import plain_features
-from ilpmorph.teaching.known import KnownWords
 
 
 class Member(NamedTuple):

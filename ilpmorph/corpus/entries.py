@@ -36,9 +36,10 @@ class Entry(NamedTuple):
         """True of `dogs` with the lemma `NA`, but not of `NAs`, nor of `-` as its own lemma."""
         return _stands_in(self.lemma, self.form) or _stands_in(self.form, self.lemma)
 
-    def is_gap(self) -> bool:
-        """Whether the form is a placeholder that says that there is no such form."""
-        return _GAP.fullmatch(self.form) is not None
+
+def is_gap(text: str) -> bool:
+    """True of a dash and `#DEF#`, which say that there is no such form."""
+    return _GAP.fullmatch(text) is not None
 
 
 def is_placeholder(text: str) -> bool:

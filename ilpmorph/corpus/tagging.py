@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
-from ilpmorph.corpus.entries import Entry
+from ilpmorph.corpus.entries import Entry, is_gap
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.tag_choice import Names, choose_fields, tag_of
 from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean, text_triple
@@ -44,7 +44,7 @@ def _without_placeholders(source: Source, entries: Iterator[Entry]) -> Iterator[
             yield entry
         elif entry.lemma in ("", "_"):
             source.skipped[UNANNOTATED] += 1
-        elif entry.is_gap():
+        elif is_gap(entry.form):
             source.skipped["empty forms marked as gaps"] += 1
         else:
             source.skipped["empty forms or placeholders such as NA"] += 1

@@ -1,6 +1,6 @@
 """A model: the text of a Prolog program, run by SWI-Prolog."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from ilpmorph.corpus.sentences import Tag
@@ -12,6 +12,7 @@ from ilpmorph.model.loaded import LoadedModel, Question, clean_or_empty
 from ilpmorph.model.text import ModelText
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike, write_text
+lazy from ilpmorph.model.entries.completion import table_given
 
 
 class _Triple(NamedTuple):
@@ -90,11 +91,22 @@ class Model:
         """`analyze` for each form and tag, many times faster than one by one."""
         return self._loaded.checked_answers("ana", questions)
 
-    def table(self, lemma: str) -> list[Reading]:
-        """Every form of a lemma, in order of tag. An unknown lemma's word class is guessed."""
+    def table(self, lemma: str, given: Mapping[str, str] | None = None) -> list[Reading]:
+        """Every form of a lemma, in order of tag. An unknown lemma's word class is guessed.
+
+        `given` has forms by their tags, and perhaps facts such as its `gender`. The table is then
+        the one that they imply, and each `score` the chance that the form is right.
+        """
         self._loaded.require("syn")
         lemma = clean_or_empty(lemma)
-        cells = self._loaded.tagged_answers("syn", lemma) if lemma else []
+        if given and lemma:
+            [is_known], filled = (
+                self._loaded.known([lemma]),
+                table_given(self._loaded, lemma, given),
+            )
+            cells = [Untagged(x.tag, form, x.chance, is_known) for x in filled for form in x.forms]
+        else:
+            cells = self._loaded.tagged_answers("syn", lemma) if lemma else []
         return [_reading(cell.answer, lemma, cell) for cell in sorted(cells, key=lambda c: c.tag)]
 
     def readings(

@@ -14,6 +14,7 @@ from ilpmorph.tags.plain import plain_features
 RULE, SOUND = "grammar_rule", "harmony"
 ENTRY, CHANGE, IRREGULAR = "lexicon_entry", "irregular_change", "irregular_form"
 ENDING, ENDING_ODDS = "ending", "ilp_ending_odds"
+LEMMA_FACT = "ilp_lemma_fact"
 WHOLE_TAG = "no_other_features"
 PARTICLE = "<particle>"
 """In an affix, the letter that stands for the lemma's particle."""

@@ -4,11 +4,11 @@ import logging
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
-from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean, triples_in
+from ilpmorph.corpus.triple import Triple
 from ilpmorph.model import Model, internals
-from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.teaching.draft import ChangedAnswer, Draft, Teaching, changed_answers
+from ilpmorph.teaching.homework import Homework, as_written, homework_of
 from ilpmorph.teaching.journal import changed_lines, latest_subject, undone
 from ilpmorph.teaching.lessons import RECORD, Lesson, answers_to, latest
 from ilpmorph.teaching.lexicon_editor import LexiconEditor
@@ -22,27 +22,39 @@ _RECORDS_TITLE = (
 )
 
 
-def teach(model: Model, examples: Iterable[Triple], *, direction: str = "both") -> Teaching:
+def teach(
+    model: Model,
+    examples: Iterable[Triple],
+    *,
+    direction: str = "both",
+    only_these_forms: bool = False,
+) -> Teaching:
     """A copy of `model` that gets the examples right, and all that was attested or taught before.
 
-    Of two examples with the same question, the later one counts.
+    A form may be variants, as in `spelled/spelt`, or a dash for a gap. Of two examples with the
+    same question, the later one counts. A grammar infers the rest of each lemma's table, unless
+    `only_these_forms` are to change.
     """
     draft = Draft(model)
     before, inventory = draft.before, draft.inventory
-    new = _lessons(before, examples, direction)
+    work = homework_of(before, examples, direction)
+    new = work.lessons
     _warn_of_new_tags(new, draft)
     lessons = latest(draft.held + new, inventory.identity_of)
     if overruled := len({x for x in new if x.direction == "syn"} - set(lessons)):
         log.warning("%d examples gave way to a later one with the same lemma and tag", overruled)
     answers = answers_to(before, lessons)
     _warn_of_attested(answers, draft)
-    in_lexicon = _teach_lexicon(draft, answers) if before.outline.has_grammar else set()
+    has_lexicon = before.outline.has_grammar
+    in_lexicon = _teach_lexicon(draft, answers, work, only_these_forms) if has_lexicon else set()
     revision = Revision(before, draft.source, inventory, answers, in_lexicon)
     revision.forget_others(draft.records)
-    revision.mend(generalise=True)
-    _record([lesson for lesson in lessons if lesson not in draft.records], draft)
+    revision.mend(generalise=not only_these_forms)
+    _record([lesson for lesson in lessons if lesson not in draft.records] + work.words, draft)
+    draft.rules += [f"+ {lesson.word} has the lemma {lesson.answer}" for lesson in work.words]
     draft.rules += revision.commit()
-    return draft.finished(_title(new), lessons, new)
+    about_facts = [x for lemma in work.facts for x in _tables_of(lemma, draft)]
+    return draft.finished(_title(new + work.words, work), lessons, new + about_facts)
 
 
 def teach_like(model: Model, lemma: str, exemplar: str) -> Teaching:
@@ -53,19 +65,21 @@ def teach_like(model: Model, lemma: str, exemplar: str) -> Teaching:
     before.require("syn")
     if not before.outline.has_grammar:
         raise error_at(before.name, None, "--like needs a grammar; induce one")
-    lemma, exemplar = (_as_written(before, word, "lemma") for word in (lemma, exemplar))
+    lemma, exemplar = (as_written(before, word, "lemma") for word in (lemma, exemplar))
     if not inventory.classes_with(exemplar):
         log.warning("%s is new to the model, so its own forms are only predicted", exemplar)
     lexicon, asked = LexiconEditor(before, draft.source, inventory), []
-    for word_class in _classes_in_common(model, lemma, exemplar, draft):
-        taught = _taught_forms(draft.held, draft).get((lemma, word_class), {})
-        if unlike := lexicon.teach_like(lemma, word_class, taught, exemplar):
-            tags = ", ".join(inventory.tags[concept] for concept in unlike)
-            log.warning("%s keeps the forms that were attested or taught for %s", lemma, tags)
+    for word_class in _classes_in_common(lemma, exemplar, draft):
+        kept, missed = map(", ".join, lexicon.teach_like(lemma, word_class, exemplar))
+        if kept:
+            log.warning("%s keeps the forms that were attested or taught for %s", lemma, kept)
+        if missed:
+            log.warning("%s could not be made like %s for %s", lemma, exemplar, missed)
         concept = inventory.concepts_in(word_class)[0]
         inventory.add_lemmas([(lemma, concept)])
         asked.append(Lesson("syn", inventory.tags[concept], lemma, ""))
     inventory.add_entities([lemma])
+    inventory.add_likeness(lemma, exemplar)
     draft.rules += lexicon.diff
     return draft.finished(f"{lemma} like {exemplar}", draft.held, asked)
 
@@ -82,80 +96,81 @@ def undo(model: Model) -> Teaching:
     return Teaching(restored, answers, tuple(lines))
 
 
-def _teach_lexicon(draft: Draft, answers: Mapping[Lesson, str | None]) -> set[Lesson]:
-    """Edit the entry of each lemma that is taught a form. Gives the lessons that this sees to."""
+def _teach_lexicon(
+    draft: Draft, answers: Mapping[Lesson, str], work: Homework, only_these_forms: bool
+) -> set[Lesson]:
+    """Edit the entry of each lemma that is taught something. Gives the lessons so seen to."""
     before, inventory = draft.before, draft.inventory
     forms = [lesson for lesson in answers if lesson.direction == "syn"]
     for tag, reading in before.read_tags(lesson.tag for lesson in forms).items():
         if not inventory.concept_of(tag) and not reading.problems:
             inventory.add_cell(tag)
     forms = [x for x in forms if inventory.follows_grammar(inventory.concept_of(x.tag) or "")]
-    tables = _taught_forms(forms, draft)
-    if wrong := _taught_forms((x for x in forms if answers[x] != x.answer), draft):
-        lexicon = LexiconEditor(before, draft.source, inventory)
-        for lemma, word_class in wrong:
-            lexicon.teach(lemma, word_class, tables[lemma, word_class])
-        draft.rules += lexicon.diff
-    return {*forms, *(Lesson("ana", x.tag, x.answer, x.word) for x in forms)}
+    new = [lesson for lesson in forms if lesson in work.variants]
+    news = [x for x in new if answers[x] != x.answer or len(work.variants[x]) > 1]
+    tables, lexicon = _by_table(new, draft), LexiconEditor(before, draft.source, inventory)
+    about_facts = [x for lemma in work.facts for x in _tables_of(lemma, draft)]
+    for lemma, word_class in _by_table(news + about_facts, draft):
+        cells = tables.get((lemma, word_class), {}).items()
+        taught = {inventory.tags[concept]: work.variants[lesson] for concept, lesson in cells}
+        if only_these_forms:
+            lexicon.teach_alone(lemma, word_class, taught)
+        else:
+            lexicon.teach(lemma, word_class, taught, work.facts.get(lemma, {}))
+    draft.rules += [*lexicon.diff, *inventory.add_facts(work.facts)]
+    variants = ((x, form) for x in forms for form in work.variants.get(x, [x.answer]))
+    return {*forms, *(Lesson("ana", x.tag, form, x.word) for x, form in variants)}
 
 
-def _taught_forms(lessons: Iterable[Lesson], draft: Draft) -> dict[tuple[str, str], dict[str, str]]:
-    """By lemma and word class, and then by concept."""
-    tables: dict[tuple[str, str], dict[str, str]] = {}
+def _by_table(lessons: Iterable[Lesson], draft: Draft) -> dict[tuple[str, str], dict[str, Lesson]]:
+    """Those in synthesis, by lemma and word class, and then by concept."""
+    tables: dict[tuple[str, str], dict[str, Lesson]] = {}
     for lesson in lessons:
         if lesson.direction == "syn" and (concept := draft.inventory.concept_of(lesson.tag)):
             table = tables.setdefault((lesson.word, draft.inventory.class_of[concept]), {})
-            table[concept] = lesson.answer
+            table[concept] = lesson
     return tables
 
 
-def _classes_in_common(model: Model, lemma: str, exemplar: str, draft: Draft) -> list[str]:
+def _tables_of(lemma: str, draft: Draft) -> list[Lesson]:
+    """The cells that the grammar gives a lemma, as questions."""
+    known = draft.inventory
+    tags = (cell.tag for cell in draft.before.tagged_answers("syn", lemma))
+    ruled = (tag for tag in tags if known.follows_grammar(known.concept_of(tag) or ""))
+    return [Lesson("syn", tag, lemma, "") for tag in ruled]
+
+
+def _classes_in_common(lemma: str, exemplar: str, draft: Draft) -> list[str]:
     """The exemplar's word classes; of several, those that the lemma is known in, if any."""
-    inventory = draft.inventory
-    concepts = filter(None, (inventory.concept_of(cell.tag) for cell in model.table(exemplar)))
-    classes = dict.fromkeys(inventory.class_of[c] for c in concepts if inventory.follows_grammar(c))
+    classes = [word_class for _, word_class in _by_table(_tables_of(exemplar, draft), draft)]
     if not classes:
         raise IlpmorphError(f"the grammar gives {exemplar} no forms; choose another lemma")
-    return [name for name in classes if name in inventory.classes_with(lemma)] or list(classes)
+    own = draft.inventory.classes_with(lemma)
+    if not own and not _may_be_like(lemma, exemplar, classes[0], draft):
+        own = [word_class for _, word_class in _by_table(_tables_of(lemma, draft), draft)]
+    kinds, model_kinds = ({name.split(" ")[0] for name in names} for names in (own, classes))
+    if kinds and kinds.isdisjoint(model_kinds):
+        problem = f"{lemma} is {min(kinds)} and {exemplar} is {min(model_kinds)}"
+        raise IlpmorphError(
+            f"{problem}; choose a lemma of the same part of speech, or teach a form"
+        )
+    return [name for name in classes if name in own] or classes
 
 
-def _lessons(model: LoadedModel, examples: Iterable[Triple], direction: str) -> list[Lesson]:
-    if direction not in ("syn", "ana", "both"):
-        raise IlpmorphError(f"unknown direction {direction!r}; choose from syn, ana, both")
-    directions = model.outline.directions if direction == "both" else [direction]
-    model.require(next(iter(directions), "syn"))
-    lessons = []
-    for example in triples_in(examples):
-        pair = _as_written(model, example.lemma, "lemma"), _as_written(model, example.form, "form")
-        tag = _cleaned(example.tag, "tag")
-        tag = model.read_tags([tag])[tag].tag
-        if tag == PAIR_TAG and not model.outline.concept_of(tag):
-            known = next(iter(model.outline.concepts.values()))[0]
-            raise IlpmorphError(
-                f"{' → '.join(pair)} has no tag; this model needs one, like {known}"
-            )
-        lessons += [Lesson(d, tag, *pair[:: 1 if d == "syn" else -1]) for d in directions]
-    return lessons
+def _may_be_like(lemma: str, exemplar: str, word_class: str, draft: Draft) -> bool:
+    """Whether the lemma has the ending that the exemplar loses to leave its stem."""
+    tag = draft.inventory.tags[draft.inventory.concepts_in(word_class)[0]]
+    [makeup] = draft.before.makeups([(exemplar, tag)])
+    return lemma.endswith(exemplar.rpartition(makeup.stem or exemplar)[2])
 
 
-def _cleaned(text: str, role: str) -> str:
-    try:
-        return clean(text, role)
-    except ValueError as problem:
-        raise IlpmorphError(f"cannot teach an example: {problem}") from None
-
-
-def _as_written(model: LoadedModel, word: str, role: str) -> str:
-    """A word is compared as the model writes it: phonemes with one space between them."""
-    spelling = model.outline.spelling
-    return spelling.word(spelling.letters(model.outline.respelled(_cleaned(word, role))))
-
-
-def _title(lessons: list[Lesson]) -> str:
+def _title(lessons: list[Lesson], work: Homework) -> str:
     examples = {(x.lemma, x.tag, x.answer if x.direction == "syn" else x.word) for x in lessons}
-    return (
-        "{} + {} → {}".format(*examples.pop()) if len(examples) == 1 else f"{len(examples)} forms"
-    )
+    examples |= {(x, *fact) for x, facts in work.facts.items() for fact in facts.items()}
+    if len(examples) > 1 or not examples:
+        return f"{len(examples)} forms"
+    lemma, tag, form = examples.pop()
+    return f"{lemma} + {tag} → {form or 'no form'}"
 
 
 def _warn_of_new_tags(lessons: list[Lesson], draft: Draft) -> None:
@@ -171,13 +186,13 @@ def _warn_of_new_tags(lessons: list[Lesson], draft: Draft) -> None:
         log.warning("the tag %s is new to the model%s", new[0], hint)
 
 
-def _warn_of_attested(answers: Mapping[Lesson, str | None], draft: Draft) -> None:
+def _warn_of_attested(answers: Mapping[Lesson, str], draft: Draft) -> None:
     """The corpus may be wrong, or the lesson."""
     inventory = draft.inventory
     wrong = (x for x, said in answers.items() if said != x.answer)
     attested = [
         f"{lemma} + {inventory.tags[concept]}"
-        for (lemma, word_class), forms in _taught_forms(wrong, draft).items()
+        for (lemma, word_class), forms in _by_table(wrong, draft).items()
         for concept in forms
         if inventory.has_record(word_class) and concept in inventory.attested(lemma, word_class)
     ]

@@ -3,46 +3,62 @@
 from collections.abc import Sequence
 from itertools import product
 
+from ilpmorph.model.entries.memberships import Forms, reclassed
+from ilpmorph.model.entries.peers import Peers
+from ilpmorph.model.entries.probe import Cut, Memberships, Supposed
 from ilpmorph.rules.grammar import is_class
-from ilpmorph.teaching.entry_search import Table, reclassed
-from ilpmorph.teaching.probe import Memberships, Probe, Supposed
 from ilpmorph.words.alignment import shared_end, shared_start
 from ilpmorph.words.changes import Change
 
 _CONTEXT = 2
 
 
-def telling_classes(probe: Probe, table: Table, exemplar: Supposed) -> Memberships:
+def telling_classes(peers: Peers, exemplar: Supposed, tags: Sequence[str]) -> Memberships:
     """The exemplar's inflection class, and whether it undergoes each change that would make a
     difference to it. `hablar` tells nothing of one that turns c into qu."""
-    memberships = probe.memberships(exemplar, table.cells)
+    memberships = peers.probe.memberships(exemplar, list(map(peers.known.features, tags)))
     changes = {name: has for name, has in memberships.items() if not is_class(name)}
     moved = [reclassed(exemplar, {name: not has}) for name, has in changes.items()]
-    own, *others = probe.cuts([exemplar, *moved], table.cells)
+    own, *others = peers.tables([exemplar, *moved], tags)
     telling = {name: changes[name] for name, x in zip(changes, others, strict=True) if x != own}
     return {name: True for name, is_in in memberships.items() if is_in and is_class(name)} | telling
 
 
 def forms_like(
-    probe: Probe, table: Table, lemma: Supposed, exemplar: str, its_forms: Sequence[str]
-) -> list[str]:
-    """The rules that the exemplar uses, and then whatever else happens to its forms."""
-    regular = probe.imitation(lemma._replace(changes=()), exemplar, table.cells)
-    [cuts] = probe.cuts([exemplar], table.cells)
-    return [
-        _fourth(cut.front + cut.stem + cut.back, its, form) if its else form
-        for cut, its, form in zip(cuts, its_forms, regular, strict=True)
-    ]
+    peers: Peers, lemma: Supposed, exemplar: Supposed, model_forms: Forms
+) -> tuple[dict[str, tuple[str, ...]], list[str]]:
+    """The rules that the exemplar uses, and then whatever else happens to its forms. Also gives the
+    tags in which that cannot be done."""
+    tags = list(model_forms)
+    bare = lemma._replace(changes=(), stems=())
+    regular = peers.probe.imitation(bare, exemplar.lemma, list(map(peers.known.features, tags)))
+    tables = peers.tables([exemplar, bare], tags)
+    alike, missed = {}, []
+    for tag, form, model_cut, cut in zip(tags, regular, *tables, strict=True):
+        done = [_likened(model_cut, model_form, cut, form) for model_form in model_forms[tag]]
+        alike[tag] = (done[0] or form,) if done else (form,)
+        missed += [tag] * (None in done)
+    return alike, missed
 
 
-def _fourth(first: str, second: str, third: str) -> str:
-    """`tení` is to `tuve` as `mantení` is to `mantuve`. If nothing is, `third` stays."""
+def _likened(model_cut: Cut, model_form: str, cut: Cut, form: str) -> str | None:
+    """If the two forms differ in their stems alone, so will the lemma's."""
+    stem, model_stem = cut.stem_in(form), model_cut.stem_in(model_form)
+    if stem and model_stem and (changed := _fourth(model_cut.stem, model_stem, stem)):
+        return cut.front + changed + cut.back
+    return _fourth(model_cut.front + model_cut.stem + model_cut.back, model_form, form)
+
+
+def _fourth(first: str, second: str, third: str) -> str | None:
+    """`tení` is to `tuve` as `mantení` is to `mantuve`."""
+    if first == second:
+        return third
     start = shared_start(first, second)
     end = shared_end(first[start:], second[start:])
-    margins = product(*(range(min(its, _CONTEXT), -1, -1) for its in (start, end)))
-    for before, after in sorted(margins, key=sum, reverse=True) if first != second else ():
+    margins = product(*(range(min(shared, _CONTEXT), -1, -1) for shared in (start, end)))
+    for before, after in sorted(margins, key=sum, reverse=True):
         old, new = (x[start - before : len(x) - end + after] for x in (first, second))
         for change in (Change(where, old, new) for where in ("end", "last", "start", "first")):
             if change.apply(first) == second and (changed := change.apply(third)):
                 return changed
-    return third
+    return None

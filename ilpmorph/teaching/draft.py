@@ -11,7 +11,7 @@ from ilpmorph.support.errors import error_at
 from ilpmorph.teaching.edits import EditableText
 from ilpmorph.teaching.inventory import Inventory
 from ilpmorph.teaching.journal import Subject, journalled
-from ilpmorph.teaching.lessons import Lesson, answers_to, latest, recorded
+from ilpmorph.teaching.lessons import Lesson, answers_to, is_of_a_word, latest, recorded
 from ilpmorph.teaching.neighbours import at_risk, attested_forms
 from ilpmorph.teaching.revision import Revision
 
@@ -58,7 +58,8 @@ class Draft:
         self.before = before = internals(model)
         self.source = EditableText(before.text)
         self.inventory = Inventory(before, self.source)
-        self.records = dict(recorded(self.source, before.outline.spelling))
+        records = recorded(self.source, before.outline.spelling)
+        self.records = {x: fact for x, fact in records if not is_of_a_word(x.tag, before)}
         # A lesson that no longer holds was overruled by hand, and that edit stands.
         self.held = [x for x, said in answers_to(before, self.records).items() if said == x.answer]
         self.rules: list[str] = []
@@ -111,4 +112,6 @@ def changed_answers(
                 questions[Lesson("syn", inventory.tags[concept], lemma, "")] = None
     old, new = answers_to(before, questions), answers_to(after, questions)
     changed = (q for q in questions if old[q] != new[q])
-    return tuple(ChangedAnswer(q.direction, q.word, q.tag, old[q], new[q]) for q in changed)
+    return tuple(
+        ChangedAnswer(q.direction, q.word, q.tag, old[q] or None, new[q] or None) for q in changed
+    )

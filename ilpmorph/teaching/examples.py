@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.model import Model, internals
 from ilpmorph.model.grammar_text import fact_in
+from ilpmorph.model.known import KnownWords
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.grammar import IRREGULAR, Irregular
 from ilpmorph.support.errors import error_at
-from ilpmorph.teaching.known import KnownWords
 from ilpmorph.teaching.lessons import recorded
 
 

@@ -1,17 +1,18 @@
 """Adding to what a model knows of lemmas, tags and letters."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 
+from ilpmorph.model.known import KnownWords, lemma_fact
 from ilpmorph.model.loaded import LoadedModel
+from ilpmorph.rules.grammar import LEMMA_FACT
 from ilpmorph.rules.program import fact_text
 from ilpmorph.rules.spelling import entity_name
 from ilpmorph.rules.terms import A, B, Literal, write
-from ilpmorph.tags.parts_of_speech import part_of_speech
 from ilpmorph.tags.tagset import Concept
 from ilpmorph.teaching.edits import EditableText
-from ilpmorph.teaching.known import KnownWords
+from ilpmorph.teaching.lessons import LIKE_RECORD
 from ilpmorph.teaching.list_editor import GUESS
 
 _GRAMMAR_CALLS = {"syn": "ilp_inflect", "ana": "ilp_lemmatise"}
@@ -61,22 +62,12 @@ class Inventory(KnownWords):
         concept = tagset.concepts([tag])[0]
         while concept.name in self.class_of or self._source.clauses(f"syn_{concept.name}"):
             concept = replace(concept, name=f"{concept.name}_new")
-        self.class_of[concept.name] = word_class = self._class_for(concept)
+        self.class_of[concept.name] = word_class = self.word_class_of(tag)
         self.tags[concept.name] = concept.tags[0]
         self._new_concepts[tagset.key(tag)] = concept
         fact = Literal("ilp_concept", concept.name, word_class, concept.tags, concept.features)
         self._add(fact_text(fact), "ilp_concept")
         return concept
-
-    def _class_for(self, concept: Concept) -> str:
-        """A class is named by its part of speech and the features that its lemmas never cross."""
-        pos = part_of_speech(concept.tags[0]) or "word"
-        fitting = (
-            name
-            for name in self.class_of.values()
-            if name.split(" ")[0] == pos and set(name.split(" ")[1:]) <= set(concept.features)
-        )
-        return max(fitting, key=len, default=pos)
 
     def keep_guess(self, direction: str, concept: Concept) -> bool:
         """Record how the model guesses a new tag, which it can no longer work out once the tag
@@ -98,12 +89,27 @@ class Inventory(KnownWords):
             fact = Literal("ilp_lemmas", word_class, tuple(sorted(keys)))
             self._add(fact_text(fact), "ilp_lemmas", "ilp_capitalised")
 
+    def add_facts(self, facts: Mapping[str, Mapping[str, str]]) -> Iterator[str]:
+        """They are by lemma and attribute, and go above any that they overrule. Gives a line for
+        each that is new."""
+        for lemma, stated in facts.items():
+            for attribute, value in stated.items() - self.facts_about(lemma).items():
+                fact = lemma_fact(lemma, attribute, value, self.spelling)
+                self._source.insert(self._source.clauses(LEMMA_FACT)[0].line, fact_text(fact))
+                yield f"+ {lemma} has the {attribute} {value}"
+
+    def add_likeness(self, lemma: str, exemplar: str) -> None:
+        """Record a lesson with `--like`, so that it can be taught to the next grammar too."""
+        fact = Literal(LIKE_RECORD, *map(self.spelling.letters, (lemma, exemplar)))
+        if fact.arguments not in (arguments for _, arguments in self._source.facts(LIKE_RECORD)):
+            self._add(fact_text(fact), LIKE_RECORD, "ilp_capitalised")
+
     def add_entities(self, words: Iterable[str]) -> None:
         """In a model that names its letters in ASCII, declare those that are new to it."""
-        unnamed = replace(self._spelling, entities=False)
+        unnamed = replace(self.spelling, entities=False)
         for letter in sorted({letter for word in words for letter in unnamed.letters(word)}):
             name = entity_name(letter)
-            if self._spelling.entities and name != letter and name not in self._entities:
+            if self.spelling.entities and name != letter and name not in self._entities:
                 fact = Literal("ilp_entity", name, ord(letter))
                 self._add(fact_text(fact), "ilp_entity", "ilp_only")
 

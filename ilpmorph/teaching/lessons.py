@@ -8,9 +8,11 @@ from ilpmorph.model.text import ModelText
 from ilpmorph.rules.reader import ClauseText
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal, write
+from ilpmorph.tags.parts_of_speech import table_row
 from ilpmorph.teaching.clauses import letters_in
 
-RECORD = "ilp_taught"
+RECORD, LIKE_RECORD = "ilp_taught", "ilp_taught_like"
+ANY_WORD = "_"
 
 
 class Lesson(NamedTuple):
@@ -31,6 +33,14 @@ class Lesson(NamedTuple):
         return write(Literal(RECORD, self.direction, self.tag, *letters)) + ".\n"
 
 
+def is_of_a_word(tag: str, model: LoadedModel) -> bool:
+    """Whether the tag names no cell, but at most a part of speech that has many: `NOUN`."""
+    if tag == ANY_WORD or not (tag.isalpha() and tag.isupper()) or model.outline.concept_of(tag):
+        return tag == ANY_WORD
+    rows = {table_row(tags[0]) for tags in model.outline.concepts.values()}
+    return table_row(tag) in rows - {"other"}
+
+
 def recorded(source: ModelText, spelling: Spelling) -> Iterator[tuple[Lesson, ClauseText]]:
     """Each lesson that the model was taught before, oldest first, with the fact that says so."""
     for clause, arguments in source.facts(RECORD):
@@ -40,13 +50,14 @@ def recorded(source: ModelText, spelling: Spelling) -> Iterator[tuple[Lesson, Cl
                 yield Lesson(direction, tag, *words), clause
 
 
-def answers_to(model: LoadedModel, lessons: Iterable[Lesson]) -> dict[Lesson, str | None]:
-    """What the model says now to each lesson's question."""
-    answers: dict[Lesson, str | None] = dict.fromkeys(lessons)
+def answers_to(model: LoadedModel, lessons: Iterable[Lesson]) -> dict[Lesson, str]:
+    """What the model says now to each lesson's question; empty if nothing."""
+    answers = dict.fromkeys(lessons, "")
     for direction in model.outline.directions:
         own = [lesson for lesson in answers if lesson.direction == direction]
         questions = [(lesson.word, lesson.tag) for lesson in own]
-        answers.update(zip(own, model.answers(direction, questions), strict=True))
+        said = (answer or "" for answer in model.answers(direction, questions))
+        answers.update(zip(own, said, strict=True))
     return answers
 
 

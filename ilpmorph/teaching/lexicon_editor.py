@@ -1,29 +1,32 @@
-"""Lessons for a grammar: they change what its lexicon says of their lemma, and nothing else."""
+"""Lessons for a grammar: each solves its lemma's entry anew, and changes nothing else."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, cached_property
+from collections.abc import Collection, Iterator, Mapping
+from functools import cached_property
 
+from ilpmorph.model.entries import Solution, solved
+from ilpmorph.model.entries.memberships import Forms, reclassed
+from ilpmorph.model.entries.peers import Peers, peers_of
+from ilpmorph.model.entries.probe import Cut
+from ilpmorph.model.entries.stated import (
+    ALONE,
+    BY_ANALOGY,
+    INFERRED,
+    OF_LESSONS,
+    TAUGHT,
+    LexicalFact,
+    Stated,
+)
 from ilpmorph.model.grammar_text import fact_in
 from ilpmorph.model.loaded import LoadedModel
-from ilpmorph.rules.grammar import (
-    RULE,
-    Entry,
-    Irregular,
-    IrregularChange,
-    Rule,
-    groups_with,
-    parted,
-)
-from ilpmorph.rules.morphology import CellSet
-from ilpmorph.tags.plain import plain_features
+from ilpmorph.rules.grammar import Entry, Irregular, IrregularChange, Rule, groups_with, parted
+from ilpmorph.rules.morphology import CellSet, OwnStem
+from ilpmorph.rules.program import FORMAT_VERSION
+from ilpmorph.rules.terms import Literal
 from ilpmorph.teaching.analogy import forms_like, telling_classes
 from ilpmorph.teaching.edits import EditableText
-from ilpmorph.teaching.entry_search import EntrySearch, Forms, Table, reclassed
 from ilpmorph.teaching.inventory import Inventory
-from ilpmorph.teaching.lemma_facts import BY_ANALOGY, TAUGHT, LemmaFacts
-from ilpmorph.teaching.peers import Peers
-from ilpmorph.teaching.probe import Supposed, probe_of
-from ilpmorph.teaching.spread import Correction, spread
+from ilpmorph.teaching.lemma_facts import LemmaFacts
+from ilpmorph.teaching.own_stems import Marks, own_stems
 
 
 class LexiconEditor:
@@ -31,172 +34,125 @@ class LexiconEditor:
 
     def __init__(self, model: LoadedModel, source: EditableText, inventory: Inventory) -> None:
         self._model, self._source, self._inventory = model, source, inventory
-        self._probe = probe_of(model)
-        self._concepts, self._table = cache(self._find_concepts), cache(self._find_table)
-        self._peers = cache(self._find_peers)
         self.diff: list[str] = []
 
-    def teach(self, lemma: str, word_class: str, taught: Mapping[str, str]) -> None:
-        """`taught` has all the forms that the lemma was ever taught, by concept. What earlier
-        lessons made of them is worked out anew, so that the entry stays small."""
-        table, facts = self._table(word_class), self._facts(lemma)
-        entry = self._entry(lemma, table, facts, without={TAUGHT})
-        search, wanted = self._search(lemma, word_class, taught)
-        entry = self._explaining(entry, word_class, search, wanted)
-        self._write(word_class, facts, entry, {TAUGHT}, TAUGHT)
-        self._write_forms(word_class, facts, entry, wanted, search.wrong(entry, wanted))
+    def teach(self, lemma: str, word_class: str, taught: Forms, facts: Mapping[str, str]) -> None:
+        """What earlier lessons wrote is worked out anew, so that no patch lies on another."""
+        peers = peers_of(self._model, word_class)
+        stated, new = Stated(peers, lemma), _encoded(peers, taught)
+        given = self._of_grammar(stated.settled(without={INFERRED})) | new
+        tags, facts = self._tags(word_class), {**peers.known.facts_about(lemma), **facts}
+        solution = solved(peers, stated.entry(without=OF_LESSONS), given, tags, facts)
+        origins = {tag: TAUGHT if tag in given else INFERRED for tag in solution.forms}
+        self._write(peers, stated, solution, origins, OF_LESSONS)
 
-    def teach_like(
-        self, lemma: str, word_class: str, taught: Mapping[str, str], exemplar: str
-    ) -> list[str]:
-        """Gives the concepts whose form is attested or taught, and unlike the exemplar's."""
-        probe, table, facts = self._probe, self._table(word_class), self._facts(lemma)
-        entry = self._entry(lemma, table, facts, without={TAUGHT, BY_ANALOGY})
-        search, wanted = self._search(lemma, word_class, taught)
-        moves = telling_classes(probe, table, self._entry(exemplar, table, self._facts(exemplar)))
-        its_forms = self._forms(exemplar, word_class)
-        alike = forms_like(
-            probe, table, reclassed(entry, moves), probe.encoded(exemplar), its_forms
-        )
-        listed = {p: cut.listed for p, cut in enumerate(search.cuts(entry)) if cut.listed}
-        fixed = {**search.kept, **listed, **wanted}
-        guessed = {place: form for place, form in enumerate(alike) if place not in fixed}
-        entry = search.with_classes(entry, {**guessed, **wanted}, moves) if moves else entry
-        entry = search.with_changes(entry, wanted, guessed)
-        self._write(word_class, facts, entry, {TAUGHT, BY_ANALOGY}, BY_ANALOGY)
-        self._write_forms(word_class, facts, entry, wanted, search.wrong(entry, wanted))
-        return [self._concepts(word_class)[p] for p, form in fixed.items() if form != alike[p]]
-
-    def corrections(
-        self, lemma: str, word_class: str, taught: Mapping[str, str]
-    ) -> list[Correction]:
-        """Those that no class explains, for fitting the weights of their clues."""
-        entry = self._entry(lemma, self._table(word_class), self._facts(lemma))
-        search, wanted = self._search(lemma, word_class, taught)
-        return self._corrections(search.with_classes(entry, wanted), word_class, search, wanted)
-
-    def _explaining(
-        self, entry: Supposed, word_class: str, search: EntrySearch, wanted: Forms
-    ) -> Supposed:
-        """A class if there is one, and then changes. Of a class that reaches further than the
-        corpus bears out, only the likely forms are taken."""
-        guessed: dict[int, str] = {}
-        if (moved := search.with_classes(entry, wanted)) != entry:
-            corrections = self._corrections(entry, word_class, search, wanted)
-            tables = enumerate(zip(search.cuts(entry), search.cuts(moved), strict=True))
-            changed = {place: new.form for place, (old, new) in tables if old.answer != new.answer}
-            likely = {p for p in changed if not all(its.is_doubtful(p) for its in corrections)}
-            if len(likely) == len(changed):
-                entry = moved
-            else:
-                guessed = {place: changed[place] for place in likely if place not in wanted}
-        guessed = {**spread(self._corrections(entry, word_class, search, wanted)), **guessed}
-        return search.with_changes(entry, wanted, guessed) if guessed else entry
-
-    def _corrections(
-        self, entry: Supposed, word_class: str, search: EntrySearch, wanted: Forms
-    ) -> list[Correction]:
-        table, cuts = self._table(word_class), search.cuts(entry)
-        settled = {**search.kept, **{p: x.listed for p, x in enumerate(cuts) if x.listed}, **wanted}
-        return [
-            Correction(self._peers(word_class), table, cuts, place, form, settled)
-            for place, form in wanted.items()
-            if cuts[place].form != form
-        ]
-
-    def _search(
-        self, lemma: str, word_class: str, taught: Mapping[str, str]
-    ) -> tuple[EntrySearch, Forms]:
-        """A listed form is safe whatever the rules do, so only the others need be kept."""
-        probe, table = self._probe, self._table(word_class)
-        places = {concept: place for place, concept in enumerate(self._concepts(word_class))}
-        wanted = {places[c]: probe.encoded(form) for c, form in taught.items() if c in places}
-        attested = {places.get(c) for c in self._inventory.attested(lemma, word_class)}
-        cuts = enumerate(probe.cuts([probe.encoded(lemma)], table.cells)[0])
-        kept = {p: c.form for p, c in cuts if p in attested and p not in wanted and not c.listed}
-        return EntrySearch(probe, table, kept), wanted
-
-    def _entry(
-        self, lemma: str, table: Table, facts: LemmaFacts, without: Iterable[str] = ()
-    ) -> Supposed:
-        entries = _entries_in(table, facts)
-        dropped = _changes_in(table, facts, without)
-        changes = tuple(change for change in facts.changes if change not in dropped)
-        return Supposed(self._probe.encoded(lemma), entries[0].classes if entries else (), changes)
-
-    def _write(
-        self, word_class: str, facts: LemmaFacts, entry: Supposed, redone: set[str], origin: str
-    ) -> None:
-        table = self._table(word_class)
-        old = _entries_in(table, facts)[:1]
-        if entry.classes != (old[0].classes if old else ()):
-            features = old[0].features if old else table.shared
-            facts.replace(old, [Entry(self._probe.letters(entry.lemma), features, entry.classes)])
-        dropped = _changes_in(table, facts, redone)
-        added = entry.changes[len(facts.changes) - len(dropped) :]
-        facts.replace(dropped, added, origin)
-
-    def _write_forms(
-        self, word_class: str, facts: LemmaFacts, entry: Supposed, wanted: Forms, wrong: list[int]
-    ) -> None:
-        """A form that the entry does not explain is listed, for its cell alone."""
-        letters, concepts = self._probe.letters, self._concepts(word_class)
-        for place, form in wanted.items():
-            concept = concepts[place]
-            old = [x for x in facts.forms if self._inventory.concept_of(x.tag) == concept]
-            is_right = bool(old) and old[0].forms[:1] == (letters(form),)
-            if is_right and (place in wrong or not facts.origin(old[0])):
-                continue
-            fact = Irregular(letters(entry.lemma), self._inventory.tags[concept], (letters(form),))
-            is_needed = place in wrong or not all(map(facts.origin, old))
-            facts.replace(old, [fact] if is_needed else [])
+    def teach_alone(self, lemma: str, word_class: str, taught: Forms) -> None:
+        """Each form is listed, and the lemma's other cells stay as they are."""
+        peers = peers_of(self._model, word_class)
+        stated, forms = Stated(peers, lemma), _encoded(peers, taught)
+        old = [x for x in stated.of_kind(Irregular) if peers.known.usual_tag(x.tag) in forms]
+        facts = LemmaFacts(self._source, stated)
+        facts.replace(old, {_listed(peers, lemma, *cell): ALONE for cell in forms.items()})
         self.diff += facts.diff
 
-    def _facts(self, lemma: str) -> LemmaFacts:
-        lines = self._probe.fact_lines(self._probe.encoded(lemma))
-        return LemmaFacts(self._source, self._model.outline.spelling, lines)
+    def teach_like(self, lemma: str, word_class: str, exemplar: str) -> tuple[list[str], list[str]]:
+        """Gives the tags whose form is attested or taught and unlike the exemplar's, and those in
+        which the exemplar does something that cannot be done to the lemma."""
+        peers, tags = peers_of(self._model, word_class), self._tags(word_class)
+        stated, redone = Stated(peers, lemma), (*OF_LESSONS, BY_ANALOGY)
+        model_entry = Stated(peers, exemplar).entry(without=())
+        start = reclassed(stated.entry(without=redone), telling_classes(peers, model_entry, tags))
+        alike, missed = forms_like(peers, start, model_entry, peers.forms(exemplar, tags))
+        settled = self._of_grammar(stated.settled(without={INFERRED, BY_ANALOGY}))
+        solution = solved(peers, start, alike | settled, tags, {})
+        origins = {tag: TAUGHT if tag in settled else BY_ANALOGY for tag in solution.forms}
+        self._write(peers, stated, solution, origins, redone)
+        kept = [tag for tag, forms in settled.items() if forms[:1] != alike.get(tag, forms)[:1]]
+        return kept, [tag for tag in missed if tag not in settled]
 
-    def _forms(self, lemma: str, word_class: str) -> list[str]:
-        questions = [(lemma, self._inventory.tags[c]) for c in self._concepts(word_class)]
-        return [self._probe.encoded(x or "") for x in self._model.answers("syn", questions)]
-
-    def _find_concepts(self, word_class: str) -> list[str]:
-        return list(
-            filter(self._inventory.follows_grammar, self._inventory.concepts_in(word_class))
+    def _write(
+        self,
+        peers: Peers,
+        stated: Stated,
+        solution: Solution,
+        origins: Mapping[str, str],
+        redone: Collection[str],
+    ) -> None:
+        """The entry, then stems of the lemma's own, and last each form that those do not give."""
+        facts, origin = (
+            LemmaFacts(self._source, stated),
+            BY_ANALOGY if BY_ANALOGY in redone else TAUGHT,
         )
+        entry, old = solution.entry, stated.of_kind(Entry)[:1]
+        if entry.classes != (old[0].classes if old else ()):
+            features = old[0].features if old else peers.shared_features
+            new = Entry(peers.probe.letters(entry.lemma), features, entry.classes)
+            facts.replace(old, {new: origin} if entry.classes else {})
+        stems = list(self._own_stems(peers, solution))
+        facts.replace(stated.written_by(OwnStem, redone), dict.fromkeys(stems, origin))
+        facts.replace(stated.written_by(IrregularChange, redone), {})
+        cuts = peers.table(entry._replace(stems=(*stems, *entry.stems)), list(solution.forms))
+        facts.replace(*_listings(peers, stated, solution.forms, cuts, origins, redone))
+        self.diff += facts.diff
 
-    def _find_table(self, word_class: str) -> Table:
-        cells = self._inventory.cells(self._concepts(word_class))
-        plain = list(map(plain_features, cells))
-        shared = sorted(frozenset.intersection(*plain), key=lambda x: (not x[0].isalpha(), x))
-        return Table(cells, [its | groups_with(self._groups, its) for its in plain], tuple(shared))
+    def _own_stems(self, peers: Peers, solution: Solution) -> Iterator[OwnStem]:
+        """Format 2 has none."""
+        letters, shared, cuts = peers.probe.letters, peers.shared_features, solution.cuts
+        wanted = {tag: forms[0] for tag, forms in solution.forms.items() if forms}
+        marks = {tag: self._marks(peers, tag, cuts[tag]) for tag in wanted}
+        has_stems = self._model.format == FORMAT_VERSION
+        for stem, asked in own_stems(cuts, wanted, marks) if has_stems else ():
+            features, where = parted(sorted(asked.difference(shared), key=str))
+            yield OwnStem(letters(solution.entry.lemma), (*shared, *features), where, letters(stem))
 
-    def _find_peers(self, word_class: str) -> Peers:
-        known, places = self._inventory, {c: p for p, c in enumerate(self._concepts(word_class))}
-        attested = {
-            self._probe.encoded(x): [
-                places[c] for c in known.attested(x, word_class) if c in places
-            ]
-            for x in known.lemmas_in(word_class)
-        }
-        return Peers(self._probe, self._table(word_class).cells, attested)
+    def _marks(self, peers: Peers, tag: str, cut: Cut) -> Marks:
+        features = peers.features(tag)
+        before = Literal("before", peers.probe.letters(cut.back[:1]) or "end")
+        return frozenset({*features, *groups_with(self._cell_sets, features), before})
+
+    def _tags(self, word_class: str) -> list[str]:
+        known = self._inventory
+        return [known.tags[x] for x in known.concepts_in(word_class) if known.follows_grammar(x)]
+
+    def _of_grammar(self, forms: Forms) -> dict[str, tuple[str, ...]]:
+        known = self._inventory
+        return {x: forms[x] for x in forms if known.follows_grammar(known.concept_of(x) or "")}
 
     @cached_property
-    def _groups(self) -> list[Rule]:
-        clauses = (clause for clause in self._source.clauses(RULE) if "cells" in clause.text[:24])
-        rules = [fact for fact in map(fact_in, clauses) if isinstance(fact, Rule)]
+    def _cell_sets(self) -> list[Rule]:
         sets = (x for x in map(fact_in, self._source.clauses("cell_set")) if isinstance(x, CellSet))
-        return [*rules, *(rule for cell_set in sets for rule in cell_set.rules())]
+        return [rule for cell_set in sets for rule in cell_set.rules()]
 
 
-def _entries_in(table: Table, facts: LemmaFacts) -> list[Entry]:
-    return [entry for entry in facts.entries if _bears_on(table, entry.features)]
+def _encoded(peers: Peers, forms: Forms) -> dict[str, tuple[str, ...]]:
+    return {tag: tuple(map(peers.probe.encoded, own)) for tag, own in forms.items()}
 
 
-def _changes_in(table: Table, facts: LemmaFacts, origins: Iterable[str]) -> list[IrregularChange]:
-    own = (change for change in facts.changes if _bears_on(table, parted(change.features)[0]))
-    return [change for change in own if facts.origin(change) in set(origins)]
+def _listed(peers: Peers, lemma: str, tag: str, forms: tuple[str, ...]) -> Irregular:
+    letters = peers.probe.letters
+    return Irregular(letters(peers.probe.encoded(lemma)), tag, tuple(map(letters, forms)))
 
 
-def _bears_on(table: Table, features: Sequence[str]) -> bool:
-    return any(marks.issuperset(features) for marks in table.marks)
+def _listings(
+    peers: Peers,
+    stated: Stated,
+    table: Forms,
+    cuts: Mapping[str, Cut],
+    origins: Mapping[str, str],
+    redone: Collection[str],
+) -> tuple[list[Irregular], dict[LexicalFact, str]]:
+    """The listed forms that go, and those that come. Someone else's stay while they are right."""
+    listed = {tag: _listed(peers, stated.lemma, tag, forms) for tag, forms in table.items()}
+    needed = {tag for tag, forms in table.items() if forms != (cuts[tag].form,)}
+    old = []
+    for fact in stated.of_kind(Irregular):
+        if (tag := peers.known.usual_tag(fact.tag)) not in table:
+            continue
+        if stated.origin(fact) in redone:
+            old.append(fact)
+        elif fact.forms == listed[tag].forms:
+            needed.discard(tag)
+        else:
+            old.append(fact)
+            needed.add(tag)
+    return old, {listed[tag]: origins[tag] for tag in table if tag in needed}

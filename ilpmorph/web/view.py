@@ -9,13 +9,13 @@ from ilpmorph.engine.runner import Firing
 from ilpmorph.model import Model, internals
 from ilpmorph.model.explanation import shown, steps_of
 from ilpmorph.model.grammar_text import Fact, fact_in
+from ilpmorph.model.known import KnownWords
 from ilpmorph.model.loaded import clean_or_empty
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.grammar import Entry, Irregular, Rule, Sound, kind_of
 from ilpmorph.rules.morphology import ClassCell, ClassRule, InflectionClass, ParticleCell, SlotAffix
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal
-from ilpmorph.teaching.known import KnownWords
 from ilpmorph.teaching.lessons import recorded
 from ilpmorph.web import marking
 from ilpmorph.web.layout import layout

@@ -36,7 +36,8 @@ def test_a_lesson_moves_a_lemma_to_another_class_and_a_later_one_back(model):
         "+ lexicon_entry([k,i,l,i,m,a], ['N'], [class(buku)]).  % taught: kilima is like buku",
     )
     back = teach(result.model, pairs("kilima:vilima", "N;PL")).model
-    assert "lexicon_entry([k,i,l,i,m,a], ['N'], [class(kitabu)])" in back.text
+    assert back.synthesize("kilima", "N;PL") == "vilima"
+    assert "lexicon_entry([k,i,l,i,m,a]" not in back.text  # its shape tells that class
 
 
 def test_one_lesson_may_need_a_class_and_a_change(model):

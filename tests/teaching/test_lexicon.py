@@ -11,11 +11,11 @@ from toy_verbs import CORPUS, GRAMMAR, SUFFIXES, table, verbs_model
 
 from ilpmorph import IlpmorphError, Model, Triple, evaluate, induce, load
 from ilpmorph.model import internals
+from ilpmorph.model.known import KnownWords
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.terms import Literal
 from ilpmorph.teaching import teach, teach_like, undo
 from ilpmorph.teaching.examples import examples
-from ilpmorph.teaching.known import KnownWords
 
 DREAMS = pairs("soñar:sueña", "V;PRS;3;SG")
 DREAMING = "sueño sueñas sueña soñamos sueñan soñé soñaste soñó"
@@ -70,7 +70,7 @@ def test_a_later_lesson_keeps_an_earlier_one_and_replaces_what_it_wrote(verbs):
 
 def test_a_taught_fact_that_was_edited_is_the_users(verbs):
     model = teach(verbs, pairs("pensar:piensa", "V;PRS;3;SG")).model
-    [line] = [x for x in model.text.split("\n") if x.startswith("irregular_change([p,e,n")]
+    [line] = [x for x in model.text.split("\n") if x.endswith("% taught: pensar → piensa")]
     noted = edited(model, line, f"{line}; see p. 12")
     assert "; see p. 12" in teach(noted, pairs("pensar:pensamus", "V;PRS;1;PL")).model.text
 

@@ -6,7 +6,8 @@ from functools import partial
 from ilpmorph.learners.grammar.guesses.completion.cells import Guess, Question, Table
 from ilpmorph.learners.grammar.guesses.completion.counting import Counts
 from ilpmorph.learners.grammar.guesses.completion.transducer import transduced
-from ilpmorph.learners.grammar.guesses.completion.voting import Ballot, Election
+from ilpmorph.learners.grammar.guesses.completion.voting import Election
+from ilpmorph.support.voting import Ballot
 from ilpmorph.support.workers import Workers
 
 _AMPLE_FORMS = 25_000

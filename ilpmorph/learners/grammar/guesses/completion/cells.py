@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from ilpmorph.learners.grammar.guesses.completion.guesser import Guesser
-from ilpmorph.learners.grammar.guesses.completion.rewrites import rewrites
 from ilpmorph.learners.grammar.stems.harmony import Alternation
+from ilpmorph.words.guesser import Guesser
+from ilpmorph.words.rewrites import rewrites
 
 
 class Table(NamedTuple):

@@ -10,9 +10,11 @@ from math import log, log1p
 from typing import NamedTuple
 
 from ilpmorph.learners.grammar.guesses.completion.cells import Cell, Question, Table
-from ilpmorph.learners.grammar.guesses.completion.guesser import Guesser
+from ilpmorph.learners.grammar.guesses.completion.factors import FACTORS
 from ilpmorph.learners.grammar.guesses.completion.proportions import analogous, proportions
-from ilpmorph.learners.grammar.guesses.completion.voting import Ballot, Counted, trust
+from ilpmorph.learners.grammar.guesses.completion.voting import Counted
+from ilpmorph.support.voting import Ballot, trust
+from ilpmorph.words.guesser import Guesser
 
 _ATTESTED_PAIRS = 180
 _PAIRS = 60
@@ -62,7 +64,7 @@ class Counts:
         wanted = set(lemmas)
         useful = (cell for cell in near if not wanted.isdisjoint(cell.attested))
         sources = [self._source(cell, target) for cell in islice(useful, _SOURCES_OF_A_CELL)]
-        sources.sort(key=lambda source: -trust("attested", source.measures))
+        sources.sort(key=lambda source: -trust(FACTORS, "attested", (*source.measures, 0, 0)))
         for lemma in lemmas:
             shown = [source for source in sources if lemma in source.cell.attested]
             yield Counted(list(_ballots(lemma, target.by_spelling, shown)), len(shown))

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ilpmorph.learners.grammar.cuts.alignment import shared_runs
-from ilpmorph.learners.grammar.guesses.completion.rewrites import rewrites
+from ilpmorph.words.rewrites import rewrites
 
 _PATTERNS_SEEN = 3
 _MIN_USES = 5

@@ -1,25 +1,13 @@
-"""A vote on a missing form.
-
-A ballot's weight follows from measures of how far its voter can be trusted. The factors are the
-same for all languages; benchmarks/fit_votes.py fits them.
-"""
+"""A vote on a missing form, with the same factors for all languages."""
 
 from collections.abc import Iterator, Sequence
-from math import exp, log, log1p
-from operator import mul
+from math import log, log1p
 from typing import NamedTuple
 
 from ilpmorph.learners.grammar.guesses.completion.cells import Guess, Question, Table
 from ilpmorph.learners.grammar.guesses.completion.factors import FACTORS
 from ilpmorph.learners.grammar.stems.harmony import spelled_out
-
-
-class Ballot(NamedTuple):
-    """What one voter says: `odds` by answer, and `measures` of how far it can be trusted."""
-
-    voter: str
-    measures: tuple[float, ...]
-    odds: dict[str, float]
+from ilpmorph.support.voting import Ballot, chances
 
 
 class Counted(NamedTuple):
@@ -31,21 +19,7 @@ class Counted(NamedTuple):
 
 def winner(ballots: Sequence[Ballot]) -> Guess | None:
     """The answer with the most weight, and the chance that it is right."""
-    votes: dict[str, float] = {}
-    for voter, measures, odds in ballots:
-        weight = exp(trust(voter, measures))
-        for answer, share in odds.items():
-            votes[answer] = votes.get(answer, 0) + share * weight
-    if not votes:
-        return None
-    best = max(votes, key=votes.__getitem__)
-    rivals = (*votes.values(), *FACTORS["none"])
-    return Guess(best, 1 / sum(exp(min(vote - votes[best], 30)) for vote in rivals))
-
-
-def trust(voter: str, measures: Sequence[float]) -> float:
-    """The logarithm of a ballot's weight."""
-    return float(sum(map(mul, FACTORS[voter], measures, strict=False)))
+    return next((Guess(*best) for best in chances(FACTORS, ballots).items()), None)
 
 
 class Election:

@@ -11,6 +11,7 @@ from ilpmorph.engine.swipl import Program, PrologError, request, rows
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.rules.grammar import IrregularChange
 from ilpmorph.rules.library import library
+from ilpmorph.rules.morphology import OwnStem
 from ilpmorph.rules.terms import Letters, Literal, Term, write
 from ilpmorph.support.errors import error_at
 from ilpmorph.tags.tagset import Features
@@ -46,11 +47,12 @@ class Cut(NamedTuple):
 
 
 class Supposed(NamedTuple):
-    """A lemma as if the lexicon gave it just these classes and changes."""
+    """A lemma as if the lexicon gave it just these classes, changes and stems."""
 
     lemma: str
     classes: tuple[Term, ...] = ()
     changes: tuple[IrregularChange, ...] = ()
+    stems: tuple[OwnStem, ...] = ()
 
 
 class Pattern(NamedTuple):
@@ -100,7 +102,7 @@ class Probe:
         }
 
     def fact_lines(self, lemma: str) -> list[int]:
-        """Where the lemma's entries, changes and irregular forms are in the model's text."""
+        """Where the lemma's entries, stems, changes and irregular forms are in the model's text."""
         return [int(line) for line in self._ask("ilp_fact_lines", [lemma], [])[0] if line]
 
     def imitation(self, lemma: Supposed, exemplar: str, cells: Sequence[Features]) -> list[str]:
@@ -125,7 +127,8 @@ class Probe:
         if isinstance(lemma, str):
             return self.letters(lemma)
         changes = tuple((fact.features, fact.change) for fact in lemma.changes)
-        return Literal("with", self.letters(lemma.lemma), lemma.classes, changes)
+        stems = tuple(tuple(fact[1:]) for fact in lemma.stems)
+        return Literal("with", self.letters(lemma.lemma), lemma.classes, changes, stems)
 
     def _words(self, fields: list[str]) -> list[str]:
         if not self._spelling.options():

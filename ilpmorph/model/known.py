@@ -1,20 +1,30 @@
 """What a model knows of lemmas: their word classes, and which of their cells were attested."""
 
 import re
+from collections.abc import Mapping
 from functools import cache, cached_property
 
 from ilpmorph.model.attested import ATTESTED, AttestedCells, attested_cells
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
+from ilpmorph.rules.grammar import LEMMA_FACT
 from ilpmorph.rules.spelling import Spelling, entity_character
+from ilpmorph.rules.terms import Literal, Term
+from ilpmorph.tags.parts_of_speech import part_of_speech
 from ilpmorph.tags.tagset import Features
+
+
+def lemma_fact(lemma: str, attribute: str, value: str, spelling: Spelling) -> Literal:
+    """What a model states of a lemma, such as its gender."""
+    stated = map(spelling.in_comment, (attribute, value))
+    return Literal(LEMMA_FACT, spelling.letters(lemma), *stated)
 
 
 class KnownWords:
     """A **word class** is a set of concepts that make one table, like the feminine nouns."""
 
     def __init__(self, model: LoadedModel, source: ModelText) -> None:
-        self._outline, self._spelling, self._text = model.outline, model.outline.spelling, source
+        self._outline, self.spelling, self.text = model.outline, model.outline.spelling, source
         self.class_of = {name: its for name, its, *_ in source.atoms("ilp_concept")}
         self.tags = {name: tags[0] for name, tags in self._outline.concepts.items()}
         """Each concept's most frequent tag."""
@@ -37,12 +47,12 @@ class KnownWords:
     def lemmas_in(self, word_class: str | None) -> list[str]:
         """The known lemmas. Those in phonemes cannot be read back."""
         keys = list(self._keys.get(word_class or "", ()))
-        if self._spelling.phonemes:
+        if self.spelling.phonemes:
             return []
         names = "|".join(map(re.escape, sorted(self._entities, key=lambda x: (-len(x), x))))
         if names:
             keys = [re.sub(names, lambda name: entity_character(name[0]), key) for key in keys]
-        return [Spelling().word(tuple(key)) for key in keys] if self._spelling.jamo else keys
+        return [Spelling().word(tuple(key)) for key in keys] if self.spelling.jamo else keys
 
     def classes_with(self, lemma: str) -> list[str]:
         """The word classes in which the lemma is known."""
@@ -65,13 +75,66 @@ class KnownWords:
         record = self._record(word_class)
         return record.rows.get(self.key(lemma), 0).bit_count() if record else 0
 
+    def usual_tag(self, tag: str) -> str:
+        """The most frequent tag of the same concept; a new tag itself."""
+        return self.tags.get(self._outline.concept_of(tag) or tag, tag)
+
+    def taught(self, lemma: str) -> list[str]:
+        """The concepts in which the lemma was taught a form."""
+        tags = self._taught.get(self.spelling.letters(lemma), ())
+        return list(filter(None, map(self._outline.concept_of, tags)))
+
+    def taught_lemmas(self) -> list[str]:
+        """Those that were taught a form."""
+        return [
+            self.spelling.word(tuple(map(str, x))) for x in self._taught if isinstance(x, tuple)
+        ]
+
+    @cached_property
+    def _taught(self) -> dict[Term, list[str]]:
+        tags: dict[Term, list[str]] = {}
+        for _, arguments in self.text.facts("ilp_taught"):
+            match arguments:
+                case "syn", str(tag), lemma, _:
+                    tags.setdefault(lemma, []).append(tag)
+        return tags
+
+    def word_class_of(self, tag: str) -> str:
+        """For a new tag, the one that fits best. A word class is named by its part of speech and
+        the features that its lemmas never cross."""
+        if concept := self._outline.concept_of(tag):
+            return self.class_of[concept]
+        pos, features = part_of_speech(tag) or "word", self.features(tag)
+        named = (name.split(" ") for name in self.word_classes())
+        fitting = (x for x in named if x[0] == pos and set(x[1:]) <= set(features))
+        return max(map(" ".join, fitting), key=len, default=pos)
+
+    def facts_about(self, lemma: str) -> Mapping[str, str]:
+        """What is stated of a lemma, such as its gender."""
+        return self._facts.get(self.spelling.letters(lemma), {})
+
+    @cached_property
+    def attributes(self) -> set[str]:
+        """All that is stated of any lemma."""
+        return {attribute for facts in self._facts.values() for attribute in facts}
+
+    @cached_property
+    def _facts(self) -> dict[Term, dict[str, str]]:
+        facts: dict[Term, dict[str, str]] = {}
+        for _, arguments in self.text.facts(LEMMA_FACT):
+            match arguments:
+                case lemma, str(attribute), str(value) | int(value):
+                    stated = map(self.spelling.from_comment, (attribute, str(value)))
+                    facts.setdefault(lemma, {}).setdefault(*stated)
+        return facts
+
     def key(self, lemma: str) -> str:
         """A lemma as the model lists it: its letters, joined."""
-        return "".join(self._spelling.letters(lemma)) if self._spelling.options() else lemma
+        return "".join(self.spelling.letters(lemma)) if self.spelling.options() else lemma
 
     @cached_property
     def _lists(self) -> list[list[str]]:
-        return list(self._text.atoms("ilp_lemmas"))
+        return list(self.text.atoms("ilp_lemmas"))
 
     @cached_property
     def _keys(self) -> dict[str, dict[str, None]]:
@@ -82,7 +145,7 @@ class KnownWords:
 
     def _read_record(self, word_class: str) -> AttestedCells | None:
         concepts = self.concepts_in(word_class)
-        facts = (atoms for atoms in self._text.atoms(ATTESTED) if atoms[1:2] == [word_class])
+        facts = (atoms for atoms in self.text.atoms(ATTESTED) if atoms[1:2] == [word_class])
         lists = [keys for name, *keys in self._lists if name == word_class]
         records = (attested_cells(fact, concepts, keys) for fact in facts for keys in lists)
         return next(filter(None, records), None)

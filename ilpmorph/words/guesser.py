@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from ilpmorph.learners.grammar.guesses.completion.rewrites import Rewrite, likeliest_rewrites
+from ilpmorph.words.rewrites import Rewrite, likeliest_rewrites
 
 _CONTEXT = 4
 _NEGLIGIBLE = 0.03
