@@ -105,6 +105,8 @@ def _read_sheets(
             yield from _recorded(found, source, options, stream.text) if stream.text else found
             stream.understood.append(f"{source.name}: read as {'; '.join(source.understood)}")
             stream.languages.update(filter(None, [source.language]))
+            for triple, gloss in source.glosses.items():
+                stream.glosses[_with_commas(triple) if options.comma_below else triple] = gloss
         except NotATable as problem:
             problems.append(problem)
     if len(problems) == len(sources):

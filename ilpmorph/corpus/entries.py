@@ -25,6 +25,7 @@ class Entry(NamedTuple):
     fields: Mapping[str, str]
     count: int = 1  # type: ignore[assignment]
     part: int | None = None
+    gloss: str = ""
 
     def value(self, name: str) -> str:
         """A field, or nothing if it holds a placeholder. Punctuation may be its own tag."""

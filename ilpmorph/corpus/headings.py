@@ -28,6 +28,7 @@ _CELL_NAMES = (
     " noun verb adjective adverb stem root tense simple form person"
 )
 _CELL_WORDS = frozenset(_CELL_NAMES.split())
+GLOSS_NAMES = ("gloss", "meaning", "english", "translation")
 
 
 def role_of(name: str) -> str:

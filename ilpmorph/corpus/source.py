@@ -17,6 +17,7 @@ from typing import Any, BinaryIO
 from ilpmorph.corpus.encodings import is_mostly_utf8, marked_encoding, safe_code_page
 from ilpmorph.corpus.foreign import foreign_bytes
 from ilpmorph.corpus.sentences import Recorder
+from ilpmorph.corpus.triple import Triple
 from ilpmorph.corpus.workbook import sheet_texts
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import PathLike, os_error
@@ -45,6 +46,7 @@ class Source:
         self.skipped: Counter[str] = Counter()
         self.understood: list[str] = []
         self.language = ""
+        self.glosses: dict[Triple, str] = {}
         self.sheets = 0
         self.is_verbatim = False
         self.recorder: Recorder | None = None

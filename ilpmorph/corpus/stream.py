@@ -16,6 +16,7 @@ class TripleStream(Iterator[Triple]):
     def __init__(self, read: Callable[[TripleStream], Iterator[Triple]]) -> None:
         self.languages: set[str] = set()
         self.understood: list[str] = []
+        self.glosses: dict[Triple, str] = {}
         self.text: Text | None = None
         self._triples = read(self)
 
@@ -38,6 +39,11 @@ def declared_language(corpus: Iterable[Triple]) -> str:
     """The one language that a corpus, once read, has declared; else empty."""
     languages = corpus.languages if isinstance(corpus, TripleStream) else set()
     return next(iter(languages)) if len(languages) == 1 else ""
+
+
+def glosses_in(corpus: Iterable[Triple]) -> dict[Triple, str]:
+    """The gloss of each word that has one, once the corpus is read."""
+    return corpus.glosses if isinstance(corpus, TripleStream) else {}
 
 
 def log_understood(corpus: Iterable[Triple]) -> None:

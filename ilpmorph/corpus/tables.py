@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from ilpmorph.corpus.columns import Layout, Row, one_line
-from ilpmorph.corpus.entries import Entry
+from ilpmorph.corpus.entries import Entry, is_placeholder
+from ilpmorph.corpus.headings import GLOSS_NAMES, plain_name
 from ilpmorph.corpus.layout import find_layout
 from ilpmorph.corpus.paralex import is_paralex, paralex_entries
 from ilpmorph.corpus.source import Source
@@ -61,6 +62,8 @@ class _Table:
         self._place = {role: roles.index(role) for role in roles}
         self._cells = [i for i, role in enumerate(roles) if role == CELL]
         self._fields = {self._names[i].lower(): i for i, r in enumerate(roles) if r in ("", "tag")}
+        headings = list(map(plain_name, layout.names[: len(roles)]))
+        self._gloss = next((headings.index(x) for x in GLOSS_NAMES if x in headings), None)
         # A spreadsheet leaves out the empty fields at the end of a row.
         lone_tag = list(self._fields.values()) if len(self._fields) == 1 and not self._cells else []
         named = [i for i, role in enumerate(roles) if role in ("form", "lemma", "tag")]
@@ -76,7 +79,8 @@ class _Table:
 
     def description(self) -> str:
         if self._cells:
-            unused = [x for x, role in zip(self._names, self._roles, strict=True) if role == "-"]
+            places = (i for i, role in enumerate(self._roles) if role == "-" and i != self._gloss)
+            unused = [self._names[i] for i in places]
             return f"a wide table of {len(self._cells)} cells" + (
                 f", without {', '.join(unused)}" if unused else ""
             )
@@ -95,12 +99,13 @@ class _Table:
         fields = {name: one_line(row[i]) for name, i in self._fields.items()}
         count = "count" in place and _number(row[place["count"]], "count") or 1
         part = _number(row[place["part"]], "part") if "part" in place else None
+        gloss = "" if self._gloss is None or is_placeholder(row[self._gloss]) else row[self._gloss]
         if not self._cells:
             cell = row[place["form"]]
             forms = [cell] if self._is_verbatim else evident_variants(cell, lemma)
-            return [Entry(line, form, lemma, fields, count, part) for form in forms]
+            return [Entry(line, form, lemma, fields, count, part, gloss) for form in forms]
         return [
-            Entry(line, form, lemma, {**fields, CELL: self._names[i]}, count, part)
+            Entry(line, form, lemma, {**fields, CELL: self._names[i]}, count, part, gloss)
             for i in self._cells
             for form in variants(row[i], lemma)
         ]

@@ -31,7 +31,9 @@ def tagged(
         tag = tag_of(entry, names) if names or is_text else PAIR_TAG
         try:
             if tag:
-                yield _triple(entry, tag, is_text, source.is_dotless)
+                yield (triple := _triple(entry, tag, is_text, source.is_dotless))
+                if entry.gloss:
+                    source.glosses.setdefault(triple, entry.gloss)
             else:
                 source.skipped[UNANNOTATED] += 1
         except ValueError as problem:

@@ -13,6 +13,7 @@ from ilpmorph.corpus.source import Source
 _DECLARATION = re.compile(r"^#\s*global\.columns\s*=(.*)", re.MULTILINE)
 # A `CorrectForm` or a `CorrectCase` says as much as `Typo=Yes`, which annotators may leave out.
 _TYPO = re.compile(r"(^|\|)(Typo=Yes($|\|)|Correct(?!Space)\w+=)")
+_GLOSS = re.compile(r"(?:^|\|)Gloss=([^|]+)")
 _RANGE = re.compile(r"(\d{1,4})-(\d{1,4})\t")
 _NO_MORPHOLOGY = {"id", "form", "lemma", "head", "deprel", "deps", "misc"}
 _SPLIT_WORDS = "parts of words split by mistake"
@@ -47,7 +48,8 @@ def parse_word(line: str, columns: tuple[str, ...]) -> Word | None:
 def entry_of(word: Word, line: int | None = None) -> Entry:
     """The columns that may bear on morphology: UPOS, XPOS, FEATS, and any of the file's own."""
     fields = {name: value for name, value in word.items() if name not in _NO_MORPHOLOGY}
-    return Entry(line, word["form"], word["lemma"], fields)
+    gloss = _GLOSS.search(word.get("misc", ""))
+    return Entry(line, word["form"], word["lemma"], fields, gloss=gloss[1] if gloss else "")
 
 
 def columns_tag(word: Word) -> Tag:

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from ilpmorph.corpus.sentences import Text
-from ilpmorph.corpus.stream import keep_text
+from ilpmorph.corpus.stream import glosses_in, keep_text
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.engine.background import MODE_SYNTAX, Background
 from ilpmorph.learners import DEFAULT_LEARNER, learner_named
 from ilpmorph.learners.ending_odds import ending_odds_text
+from ilpmorph.learners.glosses import glosses_text
 from ilpmorph.learners.runtime_facts import tables_text
 from ilpmorph.learners.summary import report
 from ilpmorph.learners.task import Task
@@ -64,21 +65,22 @@ def induce(
         lexicon=lexicon,
         settings=settings or {},
     )
+    glosses = glosses_text(glosses_in(corpus), training, task.spelling)
     with Workers(jobs, progress) as workers:
-        program = _program(learner, learn(task, workers), task, training)
+        program = _program(learner, learn(task, workers), task, training, glosses)
     if text.sentences and not training.tagset.only:
         program = with_its_chooser(program, text, training)
     return Model(program)
 
 
-def _program(learner: str, theory: Theory, task: Task, training: TrainingSet) -> str:
+def _program(learner: str, theory: Theory, task: Task, training: TrainingSet, glosses: str) -> str:
     examples, spelling = task.examples, task.spelling
     size = sum(map(len, examples.values()))
     title = (
         f"Learned by the {learner} learner from {size:,} examples of {len(examples):,} concepts."
     )
     own_text = task.background.text and f"{MODE_SYNTAX.rstrip()}\n{task.background.text}"
-    tables = tables_text(training, spelling, task.word_classes)
+    tables = tables_text(training, spelling, task.word_classes) + glosses
     if not theory.grammar:
         return program_text(theory, spelling, title, own_text, tables)
     tables += ending_odds_text(task)
