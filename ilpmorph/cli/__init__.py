@@ -10,7 +10,18 @@ from typing import Annotated
 
 import typer
 
-from ilpmorph.cli import corpus, demo, experiment, export, learn, paradigm, query, segment, teach
+from ilpmorph.cli import (
+    complete,
+    corpus,
+    demo,
+    experiment,
+    export,
+    learn,
+    paradigm,
+    query,
+    segment,
+    teach,
+)
 from ilpmorph.support.errors import IlpmorphError
 
 app = typer.Typer(
@@ -28,6 +39,7 @@ app.command()(query.synthesize)
 app.command()(query.analyze)
 app.command()(query.lemmatize)
 app.command()(query.explain)
+app.command()(complete.complete)
 app.command()(export.export)
 for module in teach, experiment, corpus, segment, paradigm:
     module.add_to(app)

@@ -40,6 +40,7 @@ class Reader:
     disamb: Annotated[bool, Option("--disamb", help="Only cesAna's <disamb> readings.")] = False
     comma_below: Annotated[bool, Option("--comma-below", help="Read ş, ţ as ș, ț.")] = False
     skip_bad: SkipBad = False
+    no_gaps: Annotated[bool, Option("--no-gaps", help="A dash is an unknown form.")] = False
 
     def read(self, *paths: Path) -> Iterator[Triple]:
         """The triples of the files, read with these options."""
@@ -53,6 +54,7 @@ class Reader:
             disamb=self.disamb,
             comma_below=self.comma_below,
             skip_bad=self.skip_bad,
+            gaps=not self.no_gaps,
         )
 
 

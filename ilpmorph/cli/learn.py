@@ -4,6 +4,7 @@ import json
 import logging
 import re
 import time
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -20,6 +21,7 @@ from ilpmorph.cli.common import (
     progress_bar,
     reads_corpora,
 )
+from ilpmorph.cli.outputs import prepare_output
 from ilpmorph.corpus.facts import fact_lines
 from ilpmorph.learners import DEFAULT_LEARNER, LEARNERS
 from ilpmorph.learners.training import TrainingSet
@@ -29,10 +31,11 @@ from ilpmorph.rules.grammar import ENTRY, IRREGULAR
 from ilpmorph.rules.program import CHOOSER
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.support.errors import IlpmorphError
-from ilpmorph.support.files import atomic_writer, check_writable
+from ilpmorph.support.files import atomic_writer
 from ilpmorph.support.phrases import counted
 from ilpmorph.support.workers import available_cores
 from ilpmorph.tags.tagset import DEFAULT_IGNORE, PAPER, Tagset
+lazy from ilpmorph.teaching.relearning import relearned
 
 Ignore = Annotated[str | None, Option(help="Attributes to ignore, or none; by default type.")]
 Only = Annotated[str | None, Option(help="Tags or concepts to learn, like 'N*,A?p*'.")]
@@ -66,7 +69,7 @@ def convert(
     language: Language = None,
 ) -> None:
     """Write tagged words as syn_ and ana_ Prolog facts."""
-    check_writable(output, corpora)
+    prepare_output(output, corpora)
     tagset = _tagset(ignore, only, paper, language)
     training = TrainingSet.of(reader.read(*corpora), tagset, max_examples)
     concepts = dict(sorted((c.name, triples) for c, triples in training.triples.items()))
@@ -102,15 +105,20 @@ def induce(
         list[str] | None, Option("--set", metavar="NAME=N", help="A setting of the learner.")
     ] = None,
     jobs: Jobs = None,
+    keep: Annotated[
+        Path | None,
+        Option(metavar="OLD.pl", help="Keep this model's lessons, class names and hand edits."),
+    ] = None,
 ) -> None:
     """Learn rules from tagged words, and write them as a Prolog program."""
-    check_writable(output, [*corpora, *filter(None, [background])])
+    old = keep and ilpmorph.load(keep)
+    prepare_output(output, [*corpora, *filter(None, [background])])
     tagset = _tagset(ignore, only, paper, language)
     logging.getLogger("ilpmorph").setLevel(logging.INFO)  # say what was understood
     start = time.monotonic()
     with progress_bar() as progress:
-        model = ilpmorph.induce(
-            reader.read(*corpora),
+        learn = partial(
+            ilpmorph.induce,
             learner=learner,
             direction=direction,
             max_examples=max_examples,
@@ -126,6 +134,8 @@ def induce(
             jobs=jobs or available_cores(),
             progress=progress,
         )
+        corpus = reader.read(*corpora)
+        model = relearned(old, corpus, learn) if old else learn(corpus)
     model.save(output)
     chooser = ", a chooser for running text" * (f"\n{CHOOSER} " in model.text)
     note(f"{output}: {_size(model.text, learner)}{chooser}, {time.monotonic() - start:.1f} s")

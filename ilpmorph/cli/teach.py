@@ -10,18 +10,21 @@ import typer
 from typer import Argument, Option
 
 from ilpmorph.cli.common import ModelPath, Reader, as_utf8, note, reads_corpora
+from ilpmorph.cli.outputs import prepare_output
 from ilpmorph.cli.rules import rules
 from ilpmorph.cli.serve import serve
 from ilpmorph.corpus.source import open_source
+from ilpmorph.corpus.stream import keep_notes
 from ilpmorph.corpus.triple import Triple
-from ilpmorph.model import Model, load
+from ilpmorph.model import Model, internals, load
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import check_writable, write_text
 from ilpmorph.support.spreadsheet import is_spreadsheet, write_spreadsheet
 lazy from ilpmorph import teaching
+lazy from ilpmorph.model.entries.peers import known_words
 lazy from ilpmorph.teaching import Teaching, teach_like, undo
 lazy from ilpmorph.teaching.backwards import first_backwards
-lazy from ilpmorph.teaching.examples import examples
+lazy from ilpmorph.teaching.examples import examples, examples_in
 lazy from ilpmorph.teaching.journal import latest_subject
 lazy from ilpmorph.teaching.model_file import save_taught
 lazy from ilpmorph.teaching.questions import questions
@@ -92,7 +95,8 @@ def teach(
         return _list(model, ask, among, reader, output)
     files = _Files(model, output or model, dry_run)
     if not dry_run:
-        check_writable(files.target, corpora or [])
+        is_in_place = files.target.resolve() == model.resolve()
+        (check_writable if is_in_place else prepare_output)(files.target, corpora or [])
     pupil = load(model)
     if undo:
         return _undo(pupil, files)
@@ -124,8 +128,11 @@ def _given(words: list[str], pupil: Model) -> list[Triple]:
 
 def _from_files(paths: list[Path], pupil: Model, reader: Reader) -> Iterator[Triple]:
     for path in paths:
-        examples = list(reader.read(path))
+        examples = examples_in(corpus := reader.read(path))
         yield from examples if reader.columns else _forwards(examples, pupil, path)
+        attributes = known_words(internals(pupil)).attributes
+        for lemma, facts in keep_notes(corpus).facts.items():
+            yield from (Triple(facts[name], lemma, name) for name in facts if name in attributes)
 
 
 def _forwards(examples: list[Triple], pupil: Model, path: Path | None = None) -> list[Triple]:
@@ -142,7 +149,7 @@ def _list(
     model: Path, ask: int | None, among: Path | None, reader: Reader, output: Path | None
 ) -> None:
     if output:
-        check_writable(output, [model, among] if among else [model])
+        prepare_output(output, [model, among] if among else [model])
     pupil = load(model)
     if ask:
         pool = list(candidates_in(among, reader.encoding, reader.skip_bad)) if among else None

@@ -59,6 +59,7 @@ class _Options:
     parts: frozenset[int] | None = None
     disamb: bool = False
     comma_below: bool = False
+    gaps: bool = True
 
 
 def read(
@@ -71,20 +72,22 @@ def read(
     disamb: bool = False,
     comma_below: bool = False,
     skip_bad: bool = False,
+    gaps: bool = True,
 ) -> Iterator[Triple]:
     """Stream the tagged words of corpus files: plain, gzipped, or `.xlsx` workbooks.
 
     The format, encoding, column order and the columns or attributes that tags are taken from are
     recognised by content unless given. `parts` keeps those parts of the text; `disamb` keeps only
-    cesAna's disambiguated readings; `comma_below` reads ş and ţ as ș and ț. What is skipped is
-    counted in a logged warning.
+    cesAna's disambiguated readings; `comma_below` reads ş and ţ as ș and ț. Without `gaps`, a dash
+    in a table is an unknown form, and not one that does not exist. What is skipped is counted
+    in a logged warning.
     """
 
     def triples(stream: TripleStream) -> Iterator[Triple]:
         if format not in (None, *FORMATS):
             raise IlpmorphError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
         options = _Options(
-            format, _roles(columns), _names(tag_from), _parts(parts), disamb, comma_below
+            format, _roles(columns), _names(tag_from), _parts(parts), disamb, comma_below, gaps
         )
         for path in paths:
             with open_sources(path, encoding, skip_bad) as sources:
@@ -99,6 +102,7 @@ def _read_sheets(
     """A workbook may have sheets of notes beside its tables."""
     problems = []
     for source in sources:
+        source.notes, source.has_gaps = stream.notes, options.gaps
         try:
             found = _in_parts(source, _read_source(source, options), options.parts)
             found = map(_with_commas, found) if options.comma_below else found

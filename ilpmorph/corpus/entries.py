@@ -26,6 +26,7 @@ class Entry(NamedTuple):
     count: int = 1  # type: ignore[assignment]
     part: int | None = None
     gloss: str = ""
+    column: int = 0
 
     def value(self, name: str) -> str:
         """A field, or nothing if it holds a placeholder. Punctuation may be its own tag."""

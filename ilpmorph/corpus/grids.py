@@ -1,6 +1,7 @@
 """The grid of one lemma, which stands in its corner: say, cases as rows and numbers as columns."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 
 from ilpmorph.corpus.columns import Row, Rows, one_line
 from ilpmorph.corpus.entries import Entry
@@ -31,11 +32,12 @@ def grid_entries(source: Source, rows: Rows) -> Iterator[Entry]:
         elif len(row) > len(heading) or not row[0]:
             source.bad(number, "a form needs a label to its left and another above it")
         else:
-            for name, cell in zip(heading[1:], row[1:], strict=False):
-                fields = {CELL: one_line(f"{row[0]};{name}")}
-                yield from (
-                    Entry(number, x, heading[0], fields) for x in variants(cell, heading[0])
+            for column, (name, cell) in enumerate(zip_longest(heading[1:], row[1:]), 1):
+                fields, forms = (
+                    {CELL: one_line(f"{row[0]};{name}")},
+                    variants(cell or "", heading[0]),
                 )
+                yield from (Entry(number, x, heading[0], fields, column=column) for x in forms)
 
 
 def _heads_a_grid(row: Row) -> bool:

@@ -16,6 +16,7 @@ from typing import Any, BinaryIO
 
 from ilpmorph.corpus.encodings import is_mostly_utf8, marked_encoding, safe_code_page
 from ilpmorph.corpus.foreign import foreign_bytes
+from ilpmorph.corpus.notes import Notes
 from ilpmorph.corpus.sentences import Recorder
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.corpus.workbook import sheet_texts
@@ -38,7 +39,8 @@ class Source:
     Its reader notes what it has `understood`, any `language` that the file declares, and whether
     it `is_verbatim`: a star or a slash in a form is then a letter like any other.
     `sheets` says how many its workbook has, if it is a sheet. If there is a `recorder`, a reader
-    of running text gives it each word.
+    of running text gives it each word. A table's reader fills any `notes`, and takes a dash for a
+    gap if the source `has_gaps`.
     """
 
     def __init__(self, name: str, raw: BinaryIO, encoding: str | None, skip_bad: bool) -> None:
@@ -47,6 +49,8 @@ class Source:
         self.understood: list[str] = []
         self.language = ""
         self.glosses: dict[Triple, str] = {}
+        self.notes: Notes | None = None
+        self.has_gaps = True
         self.sheets = 0
         self.is_verbatim = False
         self.recorder: Recorder | None = None

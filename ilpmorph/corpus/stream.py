@@ -1,7 +1,9 @@
 """The triples of some files, with what the files say of themselves."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 
+from ilpmorph.corpus.notes import Notes
 from ilpmorph.corpus.sentences import Text
 from ilpmorph.corpus.source import log
 from ilpmorph.corpus.triple import Triple
@@ -10,7 +12,8 @@ from ilpmorph.corpus.triple import Triple
 class TripleStream(Iterator[Triple]):
     """`read` gets the stream, and notes the files' `languages` and what it has `understood`.
 
-    Whoever wants the sentences too sets `text` before the first triple is read.
+    Whoever wants the sentences too sets `text`, and whoever wants what tables say beside their
+    forms sets `notes`, before the first triple is read.
     """
 
     def __init__(self, read: Callable[[TripleStream], Iterator[Triple]]) -> None:
@@ -18,6 +21,7 @@ class TripleStream(Iterator[Triple]):
         self.understood: list[str] = []
         self.glosses: dict[Triple, str] = {}
         self.text: Text | None = None
+        self.notes: Notes | None = None
         self._triples = read(self)
 
     def __iter__(self) -> Iterator[Triple]:
@@ -25,6 +29,28 @@ class TripleStream(Iterator[Triple]):
 
     def __next__(self) -> Triple:
         return next(self._triples)
+
+    def amend(self, triples: Sequence[Triple], gaps: Sequence[tuple[str, str]]) -> Notes:
+        """These take the place of whatever the files have in their cells. A gap is a lemma and a
+        tag."""
+        cells = {*((triple.lemma, triple.tag) for triple in triples), *gaps}
+        others = (triple for triple in self._triples if (triple.lemma, triple.tag) not in cells)
+        self._triples, notes = chain(others, triples), keep_notes(self)
+        notes.gaps += gaps
+        return notes
+
+
+def stream_of(triples: Iterable[Triple]) -> TripleStream:
+    """Triples that come from no file."""
+    return TripleStream(lambda _: iter(triples))
+
+
+def keep_notes(corpus: Iterable[Triple]) -> Notes:
+    """Where the corpus's gaps and facts about lemmas will be once it is read."""
+    if not isinstance(corpus, TripleStream):
+        return Notes()
+    corpus.notes = corpus.notes or Notes()
+    return corpus.notes
 
 
 def keep_text(corpus: Iterable[Triple]) -> Text:

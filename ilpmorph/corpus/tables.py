@@ -7,6 +7,7 @@ from ilpmorph.corpus.columns import Layout, Row, one_line
 from ilpmorph.corpus.entries import Entry, is_placeholder
 from ilpmorph.corpus.headings import GLOSS_NAMES, plain_name
 from ilpmorph.corpus.layout import find_layout
+from ilpmorph.corpus.notes import numbered_rows, with_superscripts
 from ilpmorph.corpus.paralex import is_paralex, paralex_entries
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.textbook import read_textbook
@@ -18,13 +19,20 @@ from ilpmorph.corpus.wide import CELL
 
 def read_table(source: Source, format: str, columns: tuple[str, ...] | None) -> Iterator[Entry]:
     """An entry for each row, like `mize, miza, Ncfsg`, or for each cell of a wide table."""
-    layout = find_layout(source, format, columns)
+    return table_entries(source, find_layout(source, format, columns))
+
+
+def table_entries(source: Source, layout: Layout) -> Iterator[Entry]:
+    """The same for a layout that is known. An empty cell has an entry too."""
     if layout.has_cells_as_rows:
         return read_textbook(source, layout)
     if is_paralex(layout.names) and "tag" in layout.columns:
         source.understood.append("Paralex, with tags like gen;pl")
         return paralex_entries(source, _read_rows(source, layout))
-    return _read_rows(source, layout)
+    entries = _read_rows(source, layout)
+    if CELL in layout.columns:
+        return iter(numbered_rows(with_superscripts(entries), CELL))
+    return with_superscripts(entries) if layout.names else entries
 
 
 def _read_rows(source: Source, layout: Layout) -> Iterator[Entry]:
@@ -103,9 +111,12 @@ class _Table:
         if not self._cells:
             cell = row[place["form"]]
             forms = [cell] if self._is_verbatim else evident_variants(cell, lemma)
-            return [Entry(line, form, lemma, fields, count, part, gloss) for form in forms]
+            return [
+                Entry(line, form, lemma, fields, count, part, gloss, place["form"])
+                for form in forms
+            ]
         return [
-            Entry(line, form, lemma, {**fields, CELL: self._names[i]}, count, part, gloss)
+            Entry(line, form, lemma, {**fields, CELL: self._names[i]}, count, part, gloss, i)
             for i in self._cells
             for form in variants(row[i], lemma)
         ]

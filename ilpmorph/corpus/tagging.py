@@ -4,9 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
 from ilpmorph.corpus.entries import Entry, is_gap
+from ilpmorph.corpus.notes import Notes, fact_fields
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.tag_choice import Names, choose_fields, tag_of
 from ilpmorph.corpus.triple import PAIR_TAG, Triple, clean, text_triple
+from ilpmorph.support.phrases import counted
 from ilpmorph.tags.msd import is_msd
 
 _SAMPLE_WORDS = 20_000
@@ -17,12 +19,17 @@ def tagged(
     source: Source, entries: Iterator[Entry], tag_from: Sequence[str] | None, is_text: bool
 ) -> Iterator[Triple]:
     """`is_text` says that the words come from sentences, and so cannot be plain pairs."""
-    entries = _without_placeholders(source, entries)
+    gaps: list[Entry] = []
+    entries = _without_placeholders(source, entries, gaps)
     sample = list(islice(entries, _SAMPLE_WORDS))
     present = list(dict.fromkeys(name for entry in sample for name in entry.fields))
     names = _checked(source, tag_from, present) if tag_from and sample else _chosen(sample, present)
     filled = {name for name in present if any(entry.value(name) for entry in sample)}
-    source.understood += _described(names, [x for x in present if x in filled and x not in names])
+    unused = [x for x in present if x in filled and x not in names]
+    facts = fact_fields(sample, unused) if source.notes and not is_text else []
+    source.understood += _described(names, [x for x in unused if x not in facts])
+    source.understood += [f"{' and '.join(facts)} of each lemma"] * bool(facts)
+    previous: tuple[object, ...] = ()
     unjudged = [] if tag_from else [x for x in present if x not in filled and x not in names]
     for entry in chain(sample, entries):
         if unjudged and (late := next(filter(entry.value, unjudged), None)):
@@ -32,21 +39,41 @@ def tagged(
         try:
             if tag:
                 yield (triple := _triple(entry, tag, is_text, source.is_dotless))
+                if source.notes and not is_text:
+                    is_variant, previous = (
+                        previous == (cell := (entry.line, entry.lemma, tag)),
+                        cell,
+                    )
+                    _note(source.notes, entry, triple, facts, is_variant)
                 if entry.gloss:
                     source.glosses.setdefault(triple, entry.gloss)
             else:
                 source.skipped[UNANNOTATED] += 1
         except ValueError as problem:
             source.bad(entry.line, problem)
+    if source.notes and gaps:
+        source.notes.gaps += ((clean(x.lemma), tag_of(x, names) or PAIR_TAG) for x in gaps)
+        source.understood.append(counted(len(gaps), "gap"))
 
 
-def _without_placeholders(source: Source, entries: Iterator[Entry]) -> Iterator[Entry]:
+def _note(notes: Notes, entry: Entry, triple: Triple, facts: list[str], is_variant: bool) -> None:
+    for name in filter(entry.value, facts):
+        notes.facts.setdefault(triple.lemma, {})[name] = clean(entry.value(name), name)
+    if is_variant:
+        notes.variants.add((triple.lemma, triple.tag))
+
+
+def _without_placeholders(
+    source: Source, entries: Iterator[Entry], gaps: list[Entry]
+) -> Iterator[Entry]:
     for entry in entries:
         if not entry.has_placeholder():
             yield entry
         elif entry.lemma in ("", "_"):
             source.skipped[UNANNOTATED] += 1
-        elif is_gap(entry.form):
+        elif is_gap(entry.form) and source.has_gaps and source.notes:
+            gaps.append(entry)
+        elif is_gap(entry.form) and source.has_gaps:
             source.skipped["empty forms marked as gaps"] += 1
         else:
             source.skipped["empty forms or placeholders such as NA"] += 1

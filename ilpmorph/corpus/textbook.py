@@ -8,13 +8,12 @@ from ilpmorph.corpus.columns import Layout, Row, Rows, one_line
 from ilpmorph.corpus.entries import Entry
 from ilpmorph.corpus.evidence import likeness, looks_like_tag, share
 from ilpmorph.corpus.grids import grid_entries, is_grid
-from ilpmorph.corpus.headings import is_cell_name, plain_name, role_of
+from ilpmorph.corpus.headings import is_cell_name, role_of
+from ilpmorph.corpus.notes import is_class_heading
 from ilpmorph.corpus.source import Source
 from ilpmorph.corpus.totals import TOTALS, is_total
 from ilpmorph.corpus.variants import variants
 from ilpmorph.corpus.wide import CELL
-
-_ABOUT_THE_LEMMA = {"class", "declension", "conjugation", "paradigm", "type", "pattern"}
 
 
 def has_cells_as_rows(rows: list[Row]) -> bool:
@@ -107,7 +106,7 @@ def _entries(source: Source, table: Rows, width: int) -> Iterator[Entry]:
         seen.add(tag)
         for place in places:
             for form in variants("".join(row[place : place + 1]), heading[place]):
-                yield Entry(number, form, heading[place], {CELL: tag})
+                yield Entry(number, form, heading[place], {CELL: tag}, column=place)
 
 
 def _tagged_rows(source: Source, rows: Rows, width: int) -> Iterator[tuple[int, str, Row]]:
@@ -118,7 +117,7 @@ def _tagged_rows(source: Source, rows: Rows, width: int) -> Iterator[tuple[int, 
     for number, row in rows:
         if len(row) <= width and has_sections:
             section = row[-1]
-        elif len(row) <= width or role_of(row[0]) or plain_name(row[0]) in _ABOUT_THE_LEMMA:
+        elif len(row) <= width or role_of(row[0]) or is_class_heading(row[0]):
             source.skipped["rows without forms"] += 1
         else:
             first = next(i for i, field in enumerate(row) if field)

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 
+from ilpmorph.corpus.notes import Notes
 from ilpmorph.corpus.sentences import Text
-from ilpmorph.corpus.stream import glosses_in, keep_text
+from ilpmorph.corpus.stream import glosses_in, keep_notes, keep_text
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.engine.background import MODE_SYNTAX, Background
 from ilpmorph.learners import DEFAULT_LEARNER, learner_named
@@ -15,7 +17,9 @@ from ilpmorph.learners.summary import report
 from ilpmorph.learners.task import Task
 from ilpmorph.learners.training import TrainingSet
 from ilpmorph.model import Model
+from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.rules.grammar_program import grammar_text
+from ilpmorph.rules.morphology import Morphology
 from ilpmorph.rules.program import Theory, program_text
 from ilpmorph.rules.spelling import Spelling, has_hangul
 from ilpmorph.support.errors import IlpmorphError
@@ -23,7 +27,9 @@ from ilpmorph.support.files import PathLike
 from ilpmorph.support.workers import Progress, Workers
 from ilpmorph.tags.tagset import DEFAULT_IGNORE, Tagset
 from ilpmorph.tags.word_classes import word_classes
+lazy from ilpmorph.learners.notes import facts_text, with_gaps, with_users_names
 lazy from ilpmorph.learners.running_text import with_its_chooser
+lazy from ilpmorph.model.learned import with_record
 
 DIRECTIONS = {"syn": ("syn",), "ana": ("ana",), "both": ("syn", "ana")}
 
@@ -56,6 +62,7 @@ def induce(
     if learner == DEFAULT_LEARNER:
         own.refuse_grammar_facts()
     text = keep_text(corpus) if chooser and direction != "syn" and not phonemes else Text()
+    notes = keep_notes(corpus) if learner == DEFAULT_LEARNER else Notes()
     training = TrainingSet.of(corpus, Tagset.of(ignore, only, language), max_examples)
     report(training)
     task = replace(
@@ -65,22 +72,32 @@ def induce(
         lexicon=lexicon,
         settings=settings or {},
     )
-    glosses = glosses_text(glosses_in(corpus), training, task.spelling)
+    stated = glosses_text(glosses_in(corpus), training, task.spelling)
+    stated += facts_text(notes, task.spelling)
     with Workers(jobs, progress) as workers:
-        program = _program(learner, learn(task, workers), task, training, glosses)
+        theory = learn(task, workers)
+    written = partial(_program, learner, task, training, stated)
+    if isinstance(theory.grammar, Morphology):
+        grammar = with_gaps(theory.grammar, notes, training, task.spelling)
+        if notes.class_names or notes.stated_classes():
+            draft = LoadedModel(written(replace(theory, grammar=grammar)), "the model")
+            grammar = with_users_names(grammar, draft, notes)
+        program = with_record(written(replace(theory, grammar=grammar)))
+    else:
+        program = written(theory)
     if text.sentences and not training.tagset.only:
         program = with_its_chooser(program, text, training)
     return Model(program)
 
 
-def _program(learner: str, theory: Theory, task: Task, training: TrainingSet, glosses: str) -> str:
+def _program(learner: str, task: Task, training: TrainingSet, stated: str, theory: Theory) -> str:
     examples, spelling = task.examples, task.spelling
     size = sum(map(len, examples.values()))
     title = (
         f"Learned by the {learner} learner from {size:,} examples of {len(examples):,} concepts."
     )
     own_text = task.background.text and f"{MODE_SYNTAX.rstrip()}\n{task.background.text}"
-    tables = tables_text(training, spelling, task.word_classes) + glosses
+    tables = tables_text(training, spelling, task.word_classes) + stated
     if not theory.grammar:
         return program_text(theory, spelling, title, own_text, tables)
     tables += ending_odds_text(task)

@@ -1,7 +1,7 @@
 """What a model knows of lemmas: their word classes, and which of their cells were attested."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache, cached_property
 
 from ilpmorph.model.attested import ATTESTED, AttestedCells, attested_cells
@@ -86,9 +86,7 @@ class KnownWords:
 
     def taught_lemmas(self) -> list[str]:
         """Those that were taught a form."""
-        return [
-            self.spelling.word(tuple(map(str, x))) for x in self._taught if isinstance(x, tuple)
-        ]
+        return self._words(self._taught)
 
     @cached_property
     def _taught(self) -> dict[Term, list[str]]:
@@ -112,6 +110,13 @@ class KnownWords:
     def facts_about(self, lemma: str) -> Mapping[str, str]:
         """What is stated of a lemma, such as its gender."""
         return self._facts.get(self.spelling.letters(lemma), {})
+
+    def lemmas_with_facts(self) -> list[str]:
+        """Those of which anything is stated."""
+        return self._words(self._facts)
+
+    def _words(self, keys: Iterable[Term]) -> list[str]:
+        return [self.spelling.word(tuple(map(str, x))) for x in keys if isinstance(x, tuple)]
 
     @cached_property
     def attributes(self) -> set[str]:

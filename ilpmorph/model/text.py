@@ -31,6 +31,10 @@ class ModelText:
             by_head.setdefault(head[0] if head else _DIRECTIVES, []).append(clause)
         return by_head
 
+    def predicates(self) -> list[str]:
+        """The name of each that has a clause."""
+        return list(self._by_head)
+
     def lists(self) -> list[str]:
         """The predicates that are decision lists, such as `syn_n0fsg`, in the order of the text."""
         return [name for name in self._by_head if name.startswith(("syn_", "ana_"))]

@@ -1,16 +1,23 @@
 """The examples that a model was learned from and taught, read back out of it."""
 
-from collections.abc import Iterator
+import logging
+from collections.abc import Iterable, Iterator
 
+from ilpmorph.corpus.stream import keep_notes
 from ilpmorph.corpus.triple import Triple
+from ilpmorph.corpus.workbook import CELL_BREAK
 from ilpmorph.model import Model, internals
 from ilpmorph.model.grammar_text import fact_in
 from ilpmorph.model.known import KnownWords
+from ilpmorph.model.learned import Authorship
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.grammar import IRREGULAR, Irregular
 from ilpmorph.support.errors import error_at
 from ilpmorph.teaching.lessons import recorded
+
+log = logging.getLogger("ilpmorph")
+GAP = "—"
 
 
 def settled_cells(model: LoadedModel, text: ModelText, known: KnownWords) -> list[tuple[str, str]]:
@@ -36,10 +43,30 @@ def examples(model: Model) -> Iterator[Triple]:
         raise error_at(loaded.name, None, "does not record its examples; use its corpus")
     cells = settled_cells(loaded, text, known)
     forms = loaded.answers_as_written("syn", [(x, known.tags[concept]) for x, concept in cells])
-    variants = _variants(loaded, text)
-    for (lemma, concept), form in zip(cells, forms, strict=True):
-        for its in variants.get((lemma, concept, form), [form] if form else []):
-            yield Triple(its, lemma, known.tags[concept])
+    listed = listed_forms(loaded, text)
+    if edits := Authorship(text).by_hand():
+        problem = "was edited by hand, so a form may be your edit's and not the corpus's"
+        log.warning("%s:%d: %s", loaded.name, edits[0].line, problem)
+    answers = dict(zip(cells, forms, strict=True))
+    for (lemma, concept), form in answers.items():
+        own = listed.get((lemma, concept), [])
+        for variant in own if form in own else filter(None, [form]):
+            yield Triple(variant, lemma, known.tags[concept])
+    gaps = ((x, concept) for (x, concept), own in listed.items() if concept and not own)
+    yield from (Triple(GAP, lemma, known.tags[concept]) for lemma, concept in gaps)
+
+
+def examples_in(corpus: Iterable[Triple]) -> list[Triple]:
+    """A corpus as examples to teach: with the variants of a cell as one, and its gaps."""
+    notes, cells, others = keep_notes(corpus), dict[tuple[str, str], list[str]](), []
+    for triple in list(corpus):
+        if (triple.lemma, triple.tag) in notes.variants:
+            cells.setdefault((triple.lemma, triple.tag), []).append(triple.form)
+        else:
+            others.append(triple)
+    others += (Triple(CELL_BREAK.join(forms), *cell) for cell, forms in cells.items())
+    others += (Triple(GAP, *cell) for cell in notes.gaps)
+    return others
 
 
 def examples_text(model: Model) -> str:
@@ -48,12 +75,9 @@ def examples_text(model: Model) -> str:
     return "".join(["lemma\ttag\tform\n", *rows])
 
 
-def _variants(model: LoadedModel, text: ModelText) -> dict[tuple[str, object, object], list[str]]:
-    """The forms that a grammar lists, by their lemma, concept and first form."""
-    word = model.outline.spelling.word
-    found: dict[tuple[str, object, object], list[str]] = {}
-    for fact in map(fact_in, text.clauses(IRREGULAR) if model.outline.has_grammar else []):
-        if isinstance(fact, Irregular) and len(fact.forms) > 1:
-            forms = list(map(word, fact.forms))
-            found[word(fact.lemma), model.outline.concept_of(fact.tag), forms[0]] = forms
-    return found
+def listed_forms(model: LoadedModel, text: ModelText) -> dict[tuple[str, str | None], list[str]]:
+    """The forms that a grammar lists, by their lemma and concept. A gap has none."""
+    word, concept_of = model.outline.spelling.word, model.outline.concept_of
+    facts = map(fact_in, reversed(text.clauses(IRREGULAR) if model.outline.has_grammar else []))
+    listed = (fact for fact in facts if isinstance(fact, Irregular))
+    return {(word(x.lemma), concept_of(x.tag)): list(map(word, x.forms)) for x in listed}

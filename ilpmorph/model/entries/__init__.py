@@ -70,4 +70,4 @@ def analogies_of(
     """The voters on the cells of `tags`, once the entry is found."""
     tags = list(dict.fromkeys([*given, *tags]))
     entry = likeliest_entry(peers, start, given, tags, facts)
-    return Analogies(peers, entry, peers.table(entry, tags), given)
+    return Analogies(peers, entry, peers.table(entry, tags), given, facts)

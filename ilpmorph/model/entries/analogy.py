@@ -1,8 +1,8 @@
 """What a lemma's given forms say of its other cells: `tuviste` is to `tuvimos` as `comiste` is to
 `comimos`. The grammar's own form has a vote too."""
 
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterator, Mapping
+from functools import cache, partial
 from math import log, log1p
 from typing import NamedTuple
 
@@ -30,7 +30,15 @@ class _Source(NamedTuple):
 class Analogies:
     """`cuts` has what the `entry` makes of each cell. A surprise is a given form that it misses."""
 
-    def __init__(self, peers: Peers, entry: Supposed, cuts: dict[str, Cut], given: Forms) -> None:
+    def __init__(
+        self,
+        peers: Peers,
+        entry: Supposed,
+        cuts: dict[str, Cut],
+        given: Forms,
+        facts: Mapping[str, str],
+    ) -> None:
+        self._guesser = partial(peers.guesser, lemma=entry.lemma, facts=facts)
         self._peers, self.entry, self.cuts = peers, entry, cuts
         self._given = {
             tag: cuts[tag].form if cuts[tag].form in forms else forms[0]
@@ -51,7 +59,7 @@ class Analogies:
         )
         if regular:
             yield Ballot("entry", doubts, {regular: 1})
-        guesser = self._peers.guesser(LEMMA, tag, self.entry.lemma)
+        guesser = self._guesser(LEMMA, tag)
         is_misled = bool(sources) and self._misleads(sources[0].tag)
         measures = *doubts, guesser.purity, is_misled
         yield Ballot("lemma", measures, guesser.guesses(self.entry.lemma))
@@ -60,13 +68,13 @@ class Analogies:
 
     def _find_misleads(self, tag: str) -> bool:
         """Whether the lemma alone would have suggested another form for this given cell."""
-        odds = self._peers.guesser(LEMMA, tag, self.entry.lemma).guesses(self.entry.lemma)
+        odds = self._guesser(LEMMA, tag).guesses(self.entry.lemma)
         return odds.get(self._given[tag], 0) < 0.5
 
     def _of_source(self, source: _Source, tag: str, rank: int) -> Iterator[Ballot]:
         """The known lemmas show how the two cells relate, and so do the lemma's regular forms."""
         form, regular = self._given[source.tag], (self.cuts[source.tag].form, self.cuts[tag].form)
-        guesser = self._peers.guesser(source.tag, tag, self.entry.lemma)
+        guesser = self._guesser(source.tag, tag)
         is_surprise = source.tag in self._surprises
         measures = (
             *(1, guesser.purity, guesser.variety, log1p(source.distance), log(rank), is_surprise),

@@ -82,6 +82,7 @@ def _of_word_class(
     stated, encoded, word = Stated(peers, respelled(lemma)), peers.probe.encoded, peers.probe.word
     forms = stated.settled(without={INFERRED})
     forms |= {tag: tuple(encoded(respelled(x)) for x in own) for tag, own in given.items()}
+    facts = {**peers.known.facts_about(stated.lemma), **facts}
     solution = solved(peers, stated.entry(without=OF_LESSONS), forms, tags.values(), facts)
     for asked, tag in tags.items():
         rival = next((x for x in solution.rivals.get(tag, ()) if x not in solution.forms[tag]), "")

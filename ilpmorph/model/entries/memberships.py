@@ -13,6 +13,8 @@ from ilpmorph.words.alignment import shared_end, shared_start
 # In given forms that come out right.
 _OTHER_CLASS, _RARITY, _OTHER_CHANGE, _ODD_FACT = 0.3, 0.03, 0.4, 0.3
 _RIGHT_AFFIXES, _RIGHT_LETTERS = 0.15, 0.35
+_STEM_LETTER = 0.04
+"""Of two classes that fit `mwili`, the one for `mw-` is likelier than that for any `m-`."""
 _MOST_CLASSES, _MOST_FORMS = 3, 40
 
 Forms = Mapping[str, tuple[str, ...]]
@@ -36,13 +38,13 @@ def likeliest_entry(
     right = [tag for tag in now if tag not in wrong]
     judge = _Judge(peers, {tag: given[tag] for tag in _sample(wrong) + _sample(right)})
     asked = peers.probe.memberships(start, [peers.known.features(x) for x in wrong or tags[:1]])
-    classes = [
-        (reclassed(start, {name: True}), _class_cost(peers, name, facts))
-        for name, is_own in asked.items()
-        if is_class(name) and not is_own
-    ]
     own = next((name for name, is_own in asked.items() if is_class(name) and is_own), None)
-    options = judge.ranked([(start, _fact_cost(peers, own, facts)), *classes])
+    others = [name for name, is_own in asked.items() if is_class(name) and not is_own]
+    entries = [start, *(reclassed(start, {name: True}) for name in others)]
+    costs = [_fact_cost(peers, own, facts), *(_class_cost(peers, x, facts) for x in others)]
+    stems = (cut.base for (cut,) in peers.tables(entries, tags[:1]))
+    costs = [cost + _STEM_LETTER * len(stem) for cost, stem in zip(costs, stems, strict=True)]
+    options = judge.ranked(list(zip(entries, costs, strict=True)))
     improved = (judge.with_changes(option) for option in options[:_MOST_CLASSES])
     return _without_idle(peers, max(improved, key=lambda x: x.worth).entry, start, tags)
 

@@ -1,7 +1,7 @@
 """The known lemmas of a word class, as evidence of how a new one goes."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
 from weakref import WeakKeyDictionary, proxy
 
@@ -17,8 +17,8 @@ from ilpmorph.words.runs import longest_run
 # Samples, so that a lesson is quick however large the lexicon is.
 _MOST_TABLES, _MOST_CLASSIFIED = 120, 2000
 _NEARLY_ALL = 0.95
-_UNATTESTED = 0.3
-"""The weight of a pair of forms that rests on the grammar alone."""
+_UNATTESTED, _UNLIKE = 0.3, 0.02
+"""The weight of a pair of forms that rests on the grammar alone, and of one with another gender."""
 
 LEMMA = ""
 """In place of a tag, the lemma itself."""
@@ -51,9 +51,11 @@ class Peers:
         found = zip(tags, answers, strict=True)
         return {tag: (self.probe.encoded(form),) if form else () for tag, form in found}
 
-    def guesser(self, source: str, target: str, without: str) -> Guesser:
-        """How the forms of one cell turn into those of another. No lemma is its own witness."""
-        return self._guesser(source, target, without if without in self._column(LEMMA) else "")
+    def guesser(self, source: str, target: str, lemma: str, facts: Mapping[str, str]) -> Guesser:
+        """How the forms of one cell turn into those of another, above all in lemmas of which the
+        same `facts` hold. No lemma is its own witness."""
+        without = lemma if lemma in self._column(LEMMA) else ""
+        return self._guesser(source, target, without, tuple(sorted(facts.items())))
 
     def agreement(self, one: str, other: str) -> float:
         """How often two cells have the same stem, in the lemmas that change it in either."""
@@ -121,11 +123,16 @@ class Peers:
         tables = self.probe.cuts(lemmas, [self.known.features(self.tags[0])])
         return {lemma: cut.base for lemma, (cut,) in zip(lemmas, tables, strict=True)}
 
-    def _find_guesser(self, source: str, target: str, without: str) -> Guesser:
+    def _find_guesser(
+        self, source: str, target: str, without: str, facts: tuple[tuple[str, str], ...]
+    ) -> Guesser:
         old, new = self._column(source), self._column(target)
-        both = [(old[x], new[x]) for x in new if x in old and x != without]
-        weights = [1 if one[1] and other[1] else _UNATTESTED for one, other in both]
-        return Guesser([(one[0], other[0]) for one, other in both], weights)
+        lemmas = [x for x in new if x in old and x != without]
+        weights = [1 if old[x][1] and new[x][1] else _UNATTESTED for x in lemmas]
+        for place, lemma in enumerate(lemmas if facts else ()):
+            stated = self.known.facts_about(self.probe.word(lemma))
+            weights[place] *= _UNLIKE ** sum(stated.get(name, x) != x for name, x in facts)
+        return Guesser([(old[x][0], new[x][0]) for x in lemmas], weights)
 
 
 def _spread(lemmas: list[str], most: int) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
+from ilpmorph.corpus.notes import SUPERSCRIPTS
 from ilpmorph.learners.grammar.cuts import Cut, Pair
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.stems.alphabet import Alphabet
@@ -58,6 +59,7 @@ class Paradigms:
         self.concepts = list(task.examples)
         self.features = [plain_features(concept.features) for concept in self.concepts]
         self.forms = [self._column(task, concept) for concept in self.concepts]
+        self.numbers = self._homograph_numbers(task)
         named = _word_classes([task.word_classes[x.name] for x in self.concepts], self.features)
         classes = Numbers[Features]()
         self.class_of = [classes[max(filter(x.issuperset, named), key=len)] for x in self.features]
@@ -86,6 +88,17 @@ class Paradigms:
             column[lemma] = (*column.get(lemma, ()), form)
         return column
 
+    def _homograph_numbers(self, task: Task) -> str:
+        """The superscripts of `lie¹` and `lie²`. Where forms have them too, they are tones."""
+        forms = (example.form for examples in task.examples.values() for example in examples)
+        if not all(map(set(SUPERSCRIPTS).isdisjoint, forms)):
+            return ""
+        return "".join(x for x in map(self.alphabet.encode, SUPERSCRIPTS) if len(x) == 1)
+
+    def bare(self, lemma: str) -> str:
+        """Without its homograph number."""
+        return lemma.rstrip(self.numbers) or lemma
+
     def _whole_pairs(self) -> list[Pair]:
         return [
             Pair(lemma, forms[0], concept, self.class_of[concept])
@@ -97,7 +110,9 @@ class Paradigms:
         """Those of each part of speech, with that feature."""
         groups: dict[Features, list[Pair]] = {}
         for pair in self._whole_pairs():
-            groups.setdefault(self.part_of_speech(pair.word_class), []).append(pair)
+            groups.setdefault(self.part_of_speech(pair.word_class), []).append(
+                pair._replace(stem=self.bare(pair.stem))
+            )
         if len(groups) > 1:
             groups.pop((), None)
         return [(part, found) for part, pairs in groups.items() for found in particles_in(pairs)]
@@ -141,6 +156,7 @@ class Paradigms:
 
     def detached(self, lemma: str, word_class: int) -> tuple[Particle, str, str]:
         """The lemma's kind of particle, its base, and the particle's letters."""
+        lemma = self.bare(lemma)
         for features, particle in self.particles:
             if set(features) <= set(self.class_features[word_class]) and (
                 parts := particle.split(lemma)

@@ -22,7 +22,8 @@ class Sounds:
     def __init__(self, paradigms: Paradigms, background: Background) -> None:
         self._alphabet = alphabet = paradigms.alphabet
         columns = paradigms.forms
-        words = {w: None for column in columns for x, forms in column.items() for w in (x, *forms)}
+        cells = (cell for column in columns for cell in column.items())
+        words = {w: None for x, forms in cells for w in (paradigms.bare(x), *forms)}
         letters = sorted(set("".join(words)))
         self.classes: dict[str, list[str]] = {}
         stated = {}
