@@ -7,25 +7,29 @@ from pathlib import Path
 from statistics import mean
 from unicodedata import normalize
 
+import spanish_verbs
 from common import data_folder, in_parallel, print_header, print_row, table_parser
 
 import ilpmorph
 from ilpmorph.model import internals
 from ilpmorph.model.entries import SURE
 from ilpmorph.model.entries.completion import completed
+from ilpmorph.teaching import teach_like
 
 SIZES = {"low": 10, "medium": 50, "high": 200}
 CORRECTED = "spanish french finnish polish hungarian icelandic"
 
 
-def learned(language, size, folder):
+def learned(language, size, folder, task=2):
     """A model in `folder` is known by its name, so empty it when the learner changes."""
     name = f"{language}-train-{size}"
-    if folder and (folder / f"{name}.pl").exists():
-        return ilpmorph.load(folder / f"{name}.pl")
-    model = ilpmorph.induce(ilpmorph.read(data_folder() / "tables" / f"{name}.gz"), direction="syn")
-    if folder:
-        model.save(folder / f"{name}.pl")
+    corpus = data_folder() / (f"tables/{name}.gz" if task == 2 else f"conll2017/{name}")
+    path = folder and folder / f"{name}{'-task-1' * (task == 1)}.pl"
+    if path and path.exists():
+        return ilpmorph.load(path)
+    model = ilpmorph.induce(ilpmorph.read(corpus), direction="syn")
+    if path:
+        model.save(path)
     return model
 
 
@@ -100,7 +104,19 @@ def corrections(options):
     print_row("all", tables, lessons, breaking, f"{lessons / tables:.2f}")
 
 
-TABLES = {size: partial(completion, size) for size in SIZES} | {"corrections": corrections}
+def spanish(options):
+    """The model is that of task 1. Cells are corrected in the order of a textbook."""
+    model = learned("spanish", "medium", options.models, task=1)
+    print_header("Lemma", "Wrong cells", "Lessons", "That broke a form", "Then, with --like")
+    for lemma, other in ("pedir", "servir"), ("tener", "mantener"):
+        taught, *counts = corrected(model, lemma, spanish_verbs.TABLES[lemma])
+        left = wrong_tags(teach_like(taught, other, lemma).model, other, spanish_verbs.TABLES[other])
+        wrong = wrong_tags(model, lemma, spanish_verbs.TABLES[lemma])
+        print_row(lemma, len(wrong), *counts, f"{other}: wrong in {', '.join(left) or 'no cell'}")
+
+
+TABLES = {size: partial(completion, size) for size in SIZES}
+TABLES |= {"corrections": corrections, "spanish": spanish}
 
 if __name__ == "__main__":
     parser = table_parser(__doc__, TABLES)
