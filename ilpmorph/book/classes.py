@@ -91,6 +91,7 @@ class _Classes:
                 "name": name,
                 "parent": parent and self._words.name(parent.name),
                 "word_class": self._word_class.paradigm.title,
+                "lemma_affixes": self._words.affixes(fact.beginning, fact.ending),
                 "affixes": self._affixes_by_tag(fact),
             },
         )

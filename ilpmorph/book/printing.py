@@ -53,7 +53,7 @@ def _article(article: Article) -> Iterator[str]:
     yield from _lines(article.lines)
     for place, grid in enumerate(article.grids):
         yield from [""] * bool(place)
-        yield from _grid(grid)
+        yield from grid_lines(grid)
 
 
 def _lines(lines: Sequence[Line]) -> Iterator[str]:
@@ -68,13 +68,13 @@ def _lines(lines: Sequence[Line]) -> Iterator[str]:
             yield from [" " * _INDENT + _padded(what, column) + first[start:], *others]
 
 
-def _grid(grid: Grid) -> Iterator[str]:
+def grid_lines(grid: Grid) -> Iterator[str]:
     """Columns that do not fit beside the others follow below them."""
     lines = [*grid.headings, *grid.rows]
     label, *widths = (max(map(_width, column)) + _GAP for column in zip(*lines, strict=True))
     for columns in _shelves(widths, WIDTH + _GAP - _INDENT - label):
-        for name, *cells in lines:
-            if any(cells[n] for n in columns):
+        for place, (name, *cells) in enumerate(lines):
+            if any(cells[n] for n in columns) or name and place < len(grid.headings):
                 row = "".join(_padded(cells[n], widths[n]) for n in columns)
                 yield (" " * _INDENT + _padded(name, label if label > _GAP else 0) + row).rstrip()
 

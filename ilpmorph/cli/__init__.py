@@ -20,6 +20,7 @@ from ilpmorph.cli import (
     paradigm,
     query,
     segment,
+    table,
     teach,
 )
 from ilpmorph.support.errors import IlpmorphError
@@ -37,6 +38,7 @@ app.command()(learn.induce)
 app.command()(learn.evaluate)
 app.command()(query.synthesize)
 app.command()(query.analyze)
+app.command()(table.table)
 app.command()(query.lemmatize)
 app.command()(query.explain)
 app.command()(complete.complete)

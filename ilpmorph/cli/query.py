@@ -16,6 +16,7 @@ from ilpmorph.model.choices import explain_choice
 from ilpmorph.model.loaded import Question, clean_or_empty
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer, check_writable
+lazy from ilpmorph.book.glossing import Glosser
 lazy from ilpmorph.text import stretches
 lazy from ilpmorph.text.options import Options
 
@@ -53,6 +54,9 @@ def analyze(
     scores: Annotated[
         bool, Option("--scores", help="Add each reading's score, and known or guessed.")
     ] = False,
+    gloss: Annotated[
+        bool, Option("--gloss", help="Add the morphemes and their glosses: miz-e, table-GEN.SG.")
+    ] = False,
 ) -> None:
     """Find a form's lemma; without a tag, print its readings, best first.
 
@@ -66,7 +70,21 @@ def analyze(
         found = rules.readings(word, lemmas=allowed, constraint=constraint, top=top)
         return [(r.tag, r.lemma + (_scored(r) if scores else "")) for r in found]
 
-    _answer(rules, form, tag, rules.analyze_many, readings)
+    answers: tuple[Tagged, Untagged] = rules.analyze_many, readings
+    _answer(rules, form, tag, *(_with_glosses(rules, *answers) if gloss else answers))
+
+
+def _with_glosses(model: Model, tagged: Tagged, untagged: Untagged) -> tuple[Tagged, Untagged]:
+    """Each answer, which begins with its lemma, gets two more fields."""
+    glosser = Glosser(internals(model))
+
+    def glossed(form: str, tag: str, answer: str) -> str:
+        return "\t".join([answer, *glosser.gloss(form, answer.partition("\t")[0], tag)])
+
+    return (
+        lambda asked: [x and glossed(*q, x) for q, x in zip(asked, tagged(asked), strict=True)],
+        lambda form: [(tag, glossed(form, tag, answer)) for tag, answer in untagged(form)],
+    )
 
 
 def _scored(reading: Reading) -> str:

@@ -3,7 +3,7 @@
 import json
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 from typer import Argument, Option
 
@@ -11,10 +11,11 @@ from ilpmorph.cli.common import as_utf8
 from ilpmorph.corpus.source import read_text
 from ilpmorph.model import internals, load
 from ilpmorph.rules.program import HEADER
-from ilpmorph.support.errors import error_at
+from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import check_writable, write_text
 lazy from ilpmorph.book import as_data, book
 lazy from ilpmorph.book.listing import listing
+lazy from ilpmorph.book.markdown import markdown
 lazy from ilpmorph.book.printing import printed
 lazy from ilpmorph.learners.prism.compiler import compiled
 
@@ -27,12 +28,15 @@ def rules(
     ] = "",
     tag: Annotated[str, Option(help="Of a grammar, only what bears on this tag.")] = "",
     lemma: Annotated[str, Option(help="Of a grammar, only what makes this lemma's forms.")] = "",
+    to: Annotated[Literal["text", "markdown"], Option(help="The format.")] = "text",
     as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Print a model's grammar as a book would, or its lists in its learner's notation.
 
     From a file of PRISM instructions, make a model.
     """
+    if as_json and to != "text":
+        raise IlpmorphError("give either --json or --to")
     if output:
         check_writable(output, [file])
     is_model = any(line.startswith(HEADER) for line in read_text(file).split("\n"))
@@ -40,11 +44,15 @@ def rules(
     has_grammar = model and internals(model).outline.has_grammar
     if (word_class or tag or lemma) and not has_grammar:
         raise error_at(file, None, "--class, --tag and --lemma need a grammar; induce one")
-    if model and (has_grammar or as_json):
+    option = "--json" if as_json else "--to markdown" if to == "markdown" else ""
+    if model and (has_grammar or option):
         chapters = book(internals(model), *map(as_utf8, (word_class, tag, lemma)))
-        text = _json(as_data(chapters)) if as_json else printed(chapters)
-    elif as_json:
-        raise error_at(file, None, "--json needs a model; make one of these instructions with -o")
+        write = markdown if to == "markdown" else printed
+        text = _json(as_data(chapters)) if as_json else write(chapters)
+    elif option:
+        raise error_at(
+            file, None, f"{option} needs a model; make one of these instructions with -o"
+        )
     else:
         text = listing(model) if model else compiled(file)
     if output:

@@ -3,12 +3,15 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
+from contextlib import suppress
 
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.learners.training import TrainingSet
+from ilpmorph.model.text import ModelText
 from ilpmorph.rules.program import fact_text
 from ilpmorph.rules.spelling import Spelling
 from ilpmorph.rules.terms import Literal
+from ilpmorph.runtime.program import Unsupported, atoms, text_of
 from ilpmorph.tags.parts_of_speech import part_of_speech
 
 GLOSS = "ilp_gloss"
@@ -33,6 +36,16 @@ def glosses_text(glosses: Mapping[Triple, str], training: TrainingSet, spelling:
             )
     facts = (_fact(*key, votes[key].most_common(1)[0][0], spelling) for key in sorted(votes))
     return _TITLE * bool(votes) + "".join(map(fact_text, facts))
+
+
+def stated_glosses(text: ModelText, spelling: Spelling) -> dict[tuple[str, str], str]:
+    """By lemma and part of speech. A fact that an edit has given another shape is passed over."""
+    glosses = {}
+    for _, arguments in text.facts(GLOSS):
+        with suppress(Unsupported, ValueError):
+            lemma, part, meaning = arguments
+            glosses[spelling.word(atoms(lemma)), text_of(part)] = text_of(meaning)
+    return glosses
 
 
 def _meaning(gloss: str) -> str:

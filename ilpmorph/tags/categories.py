@@ -44,6 +44,8 @@ _NAMES = {
     }
     for category, values in _CATEGORIES.items()
 }
+ABBREVIATIONS = {name: short for own in _NAMES.values() for short, name in reversed(own.items())}
+"""For each name, the first of its abbreviations."""
 _CATEGORY_OF = {short: name for name in reversed(ORDER) for short in _NAMES[name]}
 # Only the MSDs of nouns and adjectives have tables. In others a position is known by its letters.
 _BY_LETTERS = {

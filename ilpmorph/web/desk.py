@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -33,13 +34,19 @@ class Desk:
     @property
     def version(self) -> str:
         """That of the text which was last read or written."""
-        return hashlib.sha256(self._view.model.text.encode()).hexdigest()[:16]
+        return _digest(self._view.model.text.encode())
 
     def overview(self) -> Data:
-        """The view's, with the lesson that can be undone."""
+        """The view's, with the lesson that can be undone and the cells that it was about.
+        `file` keeps a browser's drafts for one model apart from those for another."""
         view = self.view()
-        subject = latest_subject(view.model.text)
-        return view.overview() | {"latestLesson": subject and subject.title}
+        title, questions = latest_subject(view.model.text) or ("", ())
+        cells = ((word, view.place_of(tag)) for way, tag, word in questions if way == "syn")
+        return view.overview() | {
+            "file": _digest(os.fsencode(self.path.resolve())),
+            "latestLesson": view.in_words(title),
+            "latestCells": [{"lemma": lemma, **place} for lemma, place in cells if place],
+        }
 
     def book(self) -> list[Data]:
         """It takes every form of every lemma to write, so it is kept until the file changes."""
@@ -65,6 +72,10 @@ class Desk:
             save_taught(self.path, before.model.text, result.model.text)
             self._view = View(result.model)
         return result, warnings
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:16]
 
 
 class _Collector(logging.Handler):

@@ -3,6 +3,7 @@
 import logging
 import socket
 import threading
+import unicodedata
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -13,6 +14,7 @@ from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from ilpmorph.corpus.triple import Triple
+from ilpmorph.model.loaded import clean_or_empty
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.teaching import teach, teach_like, undo
 from ilpmorph.teaching.examples import examples_text
@@ -101,28 +103,48 @@ def _text(asked: Data, name: str, default: str | None = None) -> str:
     return value
 
 
+def _word(asked: Data, name: str) -> str:
+    """A zero-width space or a lone joiner would be taught as a form that nobody can see."""
+    text = _text(asked, name)
+    if not any(unicodedata.category(x) != "Cf" and not x.isspace() for x in text):
+        hint = "; it has only invisible characters" if text.strip() else ""
+        abort(400, f"the {'lemma' if name == 'like' else name} is empty{hint}")
+    return text
+
+
 def _lesson(desk: Desk, asked: Data) -> Data:
     """A form or an exemplar, tried out or saved."""
-    lemma = _text(asked, "lemma")
-    if like := _text(asked, "like", ""):
-        name: object = lemma, like
+    lemma = _word(asked, "lemma")
+    if "like" in asked:
+        name: object = lemma, (like := _word(asked, "like"))
         change = partial(teach_like, lemma=lemma, exemplar=like)
     else:
-        name = Triple(_text(asked, "form"), lemma, _text(asked, "tag"))
+        name = Triple(_word(asked, "form"), lemma, _text(asked, "tag"))
         change = partial(teach, examples=[name])
     result, warnings = desk.lesson(
         _text(asked, "version"), name, change, save=asked.get("save") is True
     )
+    view = desk.view()
+    forms = (answer for answer in result.answers if answer.direction == "syn")
     return {
-        "answers": [answer._asdict() for answer in result.answers],
+        "forms": [answer._asdict() | (view.place_of(answer.tag) or {}) for answer in forms],
         "rules": result.rules,
-        "warnings": warnings,
+        "warnings": list(map(view.in_words, warnings)),
     }
 
 
-def _undo(desk: Desk, asked: Data) -> Data:
-    result, _ = desk.lesson(_text(asked, "version"), "undo", undo, save=True)
-    return {"answers": [answer._asdict() for answer in result.answers]}
+def _undo(desk: Desk, asked: Data) -> None:
+    desk.lesson(_text(asked, "version"), "undo", undo, save=True)
+
+
+def _forms(desk: Desk, asked: Data) -> list[list[str]]:
+    """The forms in some cells, each given as a line of a lemma, a tab and a tag."""
+    view, cells = desk.view(), (x.partition("\t") for x in _text(asked, "cells").splitlines())
+    places = ((lemma, view.place_of(tag)) for lemma, _, tag in cells)
+    return [
+        view.tables.forms(clean_or_empty(x), at["wordClass"])[at["cell"]] if at else []
+        for x, at in places
+    ]
 
 
 def _questions(desk: Desk, asked: Data) -> list[Data]:
@@ -141,6 +163,7 @@ _ACTIONS: dict[str, Callable[[Desk, Data], Any]] = {
     ),
     "examples": lambda desk, _: examples_text(desk.view().model),
     "questions": _questions,
+    "forms": _forms,
     "lesson": _lesson,
     "undo": _undo,
 }

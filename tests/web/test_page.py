@@ -1,67 +1,15 @@
 """The page, served and saved, in headless Chromium."""
 
-import shutil
-
-import pytest
-from playwright.sync_api import expect, sync_playwright
+from browsing import cell, correct, forms, look_up
+from playwright.sync_api import expect
 from support import FROZEN, cli, pairs
 from toy_grammar import edited, toy_model
 from toy_morphology import morphology_model
-from toy_verbs import table, verbs_model
+from toy_verbs import table
 
 from ilpmorph import load
 from ilpmorph.rules.grammar import Grammar, Rule
 from ilpmorph.rules.terms import Literal
-
-QUIET = ["--no-sandbox", "--no-proxy-server", "--disable-background-networking"]
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])))
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
-
-
-@pytest.fixture
-def page(browser):
-    """A script's error, a breach of the page's policy or a request elsewhere fails the test."""
-    page, errors, requests = browser.new_page(), [], []
-    page.on("pageerror", lambda error: errors.append(str(error)))
-    page.on("console", lambda said: errors.append(said.text))
-    page.on("request", lambda request: requests.append(request.url))
-    yield page
-    page.close()
-    assert [error for error in errors if "status of 40" not in error] == []
-    assert all(url.startswith(("http://127.0.0.1:", "file:", "blob:")) for url in requests)
-
-
-@pytest.fixture(scope="module")
-def verbs():
-    return verbs_model()
-
-
-def look_up(page, word, lemma=None):
-    page.get_by_role("searchbox", name="A lemma or a form").fill(word)
-    page.keyboard.press("Enter")
-    expect(page.locator("h2")).to_have_text(lemma or word)
-
-
-def cell(page, tag):
-    return page.locator(f'button.cell[title="{tag}"]')
-
-
-def forms(page, selector="button.cell"):
-    return page.locator(f"{selector} > .word").all_text_contents()
-
-
-def correct(page, tag, form):
-    cell(page, tag).focus()
-    page.keyboard.press("F2")
-    page.keyboard.insert_text(form)
-    page.keyboard.press("Enter")
-    expect(page.get_by_role("button", name="Accept")).to_be_focused()
 
 
 def check_reading(page):
@@ -181,6 +129,7 @@ def test_questions_are_answered(page, serve, verbs):
     expect(page.locator("#answer-1")).to_be_focused()
     page.keyboard.press("Enter")
     expect(page.locator("#answer-2")).to_be_focused()
+    expect(page.locator(".saved")).to_have_count(2)
     assert load(path).synthesize(lemma, tag) == "nuevo"
     with page.expect_download() as download:
         page.get_by_role("button", name="Download the examples").click()

@@ -8,13 +8,14 @@ from jinja2 import Environment, StrictUndefined
 
 _SELF = "'self'"
 _STYLES = ("base.css", "page.css", "tables.css")
-_READING = ("dom.js", "tables.js", "words.js", "book.js")
+_READING = ("dom.js", "place.js", "fitting.js", "tables.js", "words.js", "book.js")
+_TEACHING = ("served.js", "drafts.js", "lessons.js", "questions.js")
 
 
 def page_html(name: str, saved: str = "") -> str:
     """`saved` is the data of an offline page. Without it the page asks its server."""
-    scripts = (*_READING, *(["saved.js"] if saved else ["served.js", "lessons.js"]), "main.js")
-    style, script = ("\n" + "\n".join(map(_text, its)) for its in (_STYLES, scripts))
+    scripts = (*_READING, *(["saved.js"] if saved else _TEACHING), "main.js")
+    style, script = ("\n" + "\n".join(map(_text, names)) for names in (_STYLES, scripts))
     policy = (
         f"default-src 'none'; style-src {_digest(style)}; script-src {_digest(script)}; "
         f"img-src data:; connect-src {'data:' if saved else _SELF}; "

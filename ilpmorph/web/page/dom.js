@@ -1,6 +1,6 @@
 // Building elements. Words only ever become text nodes, never markup.
 
-const state = { overview: null, version: "" };
+const state = { overview: null, version: "", addresses: new Map() };
 const main = document.getElementById("main");
 
 /** An element like `make("a.chip", {href}, "text")`. A function listens; false is left out. */
@@ -48,8 +48,8 @@ function prolog(text, line) {
 }
 
 function wordInput(attributes) {
-  const asTyped = { dir: "auto", autocomplete: "off", autocapitalize: "none", spellcheck: "false" };
-  return make("input", { required: true, ...asTyped, ...attributes });
+  const unaided = { dir: "auto", autocomplete: "off", autocapitalize: "none", spellcheck: "false" };
+  return make("input", { required: true, ...unaided, ...attributes });
 }
 
 function notify(message, isProblem = false) {
@@ -68,7 +68,7 @@ function action(work) {
     try {
       await work(event);
     } catch (error) {
-      if (error.isStale) await showPage();
+      if (error.isStale) await state.refresh();
       notify(error.message, true);
     } finally {
       isBusy = false;

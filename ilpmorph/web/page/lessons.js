@@ -2,59 +2,89 @@
 
 const CHANGES_SHOWN = 12;
 
+const formKey = (lemma, tag) => ["form", lemma, tag];
+const cellKey = (table, place) => formKey(table.lemma, layoutOf(table).tags[place]);
+/** Variants and gaps as a lesson takes them. */
+const asTyped = (forms) => forms.filter(Boolean).join("/") || "–";
+
+function cellName({ wordClass, cell, tag }) {
+  return state.overview.layouts[wordClass]?.names[cell] || tag;
+}
+
 function editCell(sheet, place) {
   sheet.draw();
   sheet.select(place, false);
-  const [button, layout] = [sheet.button(place), layoutOf(sheet.table)];
-  const input = wordInput({ value: formOf(sheet.table.cells[place]), size: 1, "aria-label": `The right form: ${layout.names[place]}` });
-  const submit = action(() => preview(sheet, { tag: layout.tags[place], form: input.value }));
-  const keydown = (event) => event.key === "Escape" && restore(sheet);
-  button.replaceWith(make("form", { submit, keydown }, input));
+  sheet.remember();
+  const input = sheet.body.querySelector(`#form-${place}`) ?? showEditor(sheet, place);
+  sheet.body.firstChild.fit();
   input.focus();
   input.select();
 }
 
-function restore(sheet) {
+/** A cell where something was typed keeps its field until that is saved or dropped. */
+function showDrafts(sheet) {
+  const places = [...sheet.table.cells.keys()].filter((place) => drafts.get(cellKey(sheet.table, place)) !== undefined);
+  for (const place of places) showEditor(sheet, place);
+  if (places.length && sheet.body.isConnected) sheet.body.firstChild.fit();
+}
+
+function showEditor(sheet, place) {
+  const [cell, layout, key] = [sheet.table.cells[place], layoutOf(sheet.table), cellKey(sheet.table, place)];
+  const value = asTyped([formOf(cell), ...cell[3]]);
+  const input = drafted(wordInput({ id: `form-${place}`, value, size: 1, "aria-label": `The right form: ${layout.names[place]}` }), key);
+  const submit = action(() => {
+    sheet.select(place, false);
+    sheet.remember();
+    return preview(sheet, { tag: layout.tags[place], form: input.value }, key);
+  });
+  const keydown = (event) => event.key === "Escape" && discard(sheet, key, place);
+  sheet.button(place).hidden = true;
+  sheet.button(place).after(make("form", { submit, keydown }, input));
+  return input;
+}
+
+function discard(sheet, key, place = sheet.selected) {
+  drafts.drop(key);
   sheet.draw();
-  sheet.select(sheet.selected, false);
-  sheet.button(sheet.selected).focus();
+  sheet.select(place, false);
+  (sheet.body.querySelector(`#form-${place}`) ?? sheet.button(place)).focus();
 }
 
 function likeForm(sheet) {
-  const input = wordInput({ id: "like", placeholder: "another lemma" });
-  return state.overview.hasGrammar && make("form", { submit: action(() => preview(sheet, { like: input.value })) },
+  const key = ["like", sheet.table.lemma];
+  const input = drafted(wordInput({ id: "like", placeholder: "another lemma" }), key);
+  return state.overview.hasGrammar && make("form", { submit: action(() => preview(sheet, { like: input.value }, key)) },
     make("h3", {}, make("label", { for: "like" }, "This lemma inflects like")),
     make("p.row", {}, input, make("button.plain", {}, "Try")));
 }
 
-async function preview(sheet, lesson) {
-  const { lemma, wordClass } = sheet.table;
-  const question = { ...lesson, lemma, wordClass, version: state.version };
-  const { answers, rules, warnings } = await ask("lesson", question);
-  const forms = answers.filter((answer) => answer.direction === "syn");
-  const accept = make("button", { click: action(() => save(sheet, question, forms)) }, "Accept");
-  const discard = () => restore(sheet);
+/** `key` is that of the lesson's draft. */
+async function preview(sheet, lesson, key) {
+  const question = { ...lesson, lemma: sheet.table.lemma, version: state.version };
+  const { forms, rules, warnings } = await ask("lesson", question);
+  const accept = make("button", { "aria-describedby": "effect", click: action(() => save(sheet, question, forms, key)) }, "Accept");
+  const spreads = "form" in lesson && forms.some(({ tag }) => tag !== lesson.tag);
+  const other = (text, isAlone) => make("button.plain", { click: action(() => preview(sheet, { ...lesson, isAlone }, key)) }, text);
   const lines = rules.map((line) => make(`code.prolog.${line[0] === "+" ? "added" : "removed"}`, {}, prose(line)));
   notify("");
   sheet.body.replaceChildren(panels(foreseen(sheet.table, forms), (place) => editCell(sheet, place), sheet.table));
   sheet.tell([
-    make("div", { keydown: (event) => event.key === "Escape" && discard() },
+    make("div", { keydown: (event) => event.key === "Escape" && discard(sheet, key) },
       make("h3", {}, "Not saved yet"),
       make("p", { id: "effect" }, effect(forms)),
       warnings.map((warning) => make("p.warning", {}, prose(warning))),
-      make("div.row", {}, accept, make("button.plain", { click: discard }, "Discard"))),
-    forms.length > 0 && make("div", {}, make("h3", {}, "Forms"),
-      make("ul.changes", {}, firstOf(forms, CHANGES_SHOWN, changeOf))),
+      make("div.row", {}, accept, lesson.isAlone ? other("Other forms too", false) : spreads && other("This form only", true),
+        make("button.plain", { click: () => discard(sheet, key) }, "Discard"))),
+    forms.length > 0 && make("div", {}, make("h3", {}, "Forms"), changeList(forms)),
     lines.length > 0 && make("div", {}, make("h3", {}, "In the file"), lines),
   ], true);
-  accept.setAttribute("aria-describedby", "effect");
   accept.focus();
 }
 
 /** The table with a lesson's `forms`. Deriving them would load the model again, and is left until it is saved. */
 function foreseen(table, forms) {
   const cells = table.cells.map((cell, place) => {
-    const answer = forms.find(({ tag }) => tag === layoutOf(table).tags[place]);
+    const answer = forms.find((form) => form.wordClass === table.wordClass && form.cell === place);
     return answer ? [amended(cell[0], answer.after ?? ""), "predicted", [], []] : cell;
   });
   return { ...table, cells };
@@ -67,7 +97,7 @@ function amended(parts, form) {
   while (old.length && old[0][0] === letters[0]) start.push([letters.shift(), old.shift()[1]]);
   while (old.length && old.at(-1)[0] === letters.at(-1)) end.unshift([letters.pop(), old.pop()[1]]);
   const joined = [];
-  for (const [letter, role] of [...start, ...letters.map((its) => [its, "change"]), ...end]) {
+  for (const [letter, role] of [...start, ...letters.map((added) => [added, "change"]), ...end]) {
     if (joined.at(-1)?.[1] === role) joined.at(-1)[0] += letter;
     else joined.push([letter, role]);
   }
@@ -78,75 +108,40 @@ function effect(forms) {
   return forms.length ? `${counted(forms.length, "form")} would change.` : "No form would change.";
 }
 
-function changeOf({ tag, before, after }) {
-  return make("li", {}, make("del", {}, word(before ?? "–")), "→", make("ins", {}, word(after ?? "–")), make("small", {}, tag));
+function changeList(forms) {
+  const change = (answer) => make("li", {},
+    make("del", {}, word(answer.before || "–")), " → ", make("ins", {}, word(answer.after || "–")), " ",
+    make("small", {}, cellName(answer)));
+  return make("ul.changes", {}, firstOf(forms, CHANGES_SHOWN, change));
 }
 
-async function save(sheet, question, forms) {
-  await ask("lesson", { ...question, save: true });
-  history.replaceState(null, "", address({ lemma: question.lemma, class: question.wordClass, cell: sheet.selected }));
-  await showPage();
+async function save(sheet, question, forms, key) {
+  await inTurn(() => ask("lesson", { ...question, save: true }));
+  drafts.drop(key, question.form ?? question.like);
+  sheet.remember();
+  await state.refresh();
   notify(`Saved. ${counted(forms.length, "form")} changed.`);
 }
 
 function showUndo() {
   const [button, lesson] = [document.getElementById("undo"), state.overview.latestLesson];
+  if (!lesson && document.activeElement === button) main.focus({ preventScroll: true });
   button.hidden = !lesson;
-  button.replaceChildren(...prose(`Undo ${lesson}`).filter(Boolean));
+  button.title = `Undo ${lesson}`;
+  button.replaceChildren(...prose(button.title).filter(Boolean));
+}
+
+async function takeBack() {
+  await ask("undo", { version: state.version });
+  state.afterUndo?.();
 }
 
 document.getElementById("undo").addEventListener("click", action(async () => {
-  const lesson = state.overview.latestLesson;
-  await ask("undo", { version: state.version });
-  await showPage();
+  const lesson = await inTurn(async () => {
+    const { latestLesson } = state.overview;
+    await takeBack();
+    return latestLesson;
+  });
+  await state.refresh();
   notify(`Took back ${lesson}.`);
 }));
-
-async function questionsView() {
-  const list = make("ol.card");
-  const lemmas = make("textarea.word", { id: "lemmas", rows: 3, dir: "auto", spellcheck: "false" });
-  const refill = async () => {
-    const found = await ask("questions", { lemmas: lemmas.value });
-    list.replaceChildren(...found.map(question));
-    if (!found.length) notify("Every form of these lemmas is attested or taught. Add some lemmas below.");
-  };
-  const next = action(async () => {
-    await refill();
-    list.querySelector("input")?.focus();
-  });
-  await refill();
-  return make("section.questions", {},
-    make("h2", {}, "Questions"),
-    make("p", {}, "These forms would teach the most. Each shows the model's guess: mend it if it is wrong, ",
-      "and press Enter. An answer is saved at once. To turn many answers into new rules, ",
-      "download the examples and run ", make("code", {}, "ilpmorph induce"), " on them."),
-    list,
-    make("label.quiet", { for: "lemmas" }, "Ask about these lemmas instead, one a line"), lemmas,
-    make("div.row", {}, make("button", { click: next }, "Next questions"),
-      make("button.plain", { click: action(downloadExamples) }, "Download the examples")));
-}
-
-function question({ lemma, tag, guess, wordClass, cell }, number) {
-  const input = wordInput({ id: `answer-${number}`, value: guess ?? "" });
-  const output = make("output");
-  const submit = action(async () => {
-    const { answers } = await ask("lesson", { lemma, tag, form: input.value, version: state.version, save: true });
-    const others = answers.filter((its) => its.direction === "syn" && its.tag !== tag).map((its) => its.after);
-    output.replaceChildren(make("span", {}, prose(others.length ? `Saved, and with it ${others.join(", ")}.` : "Saved.")));
-    state.overview = await source.overview();
-    showUndo();
-    document.getElementById(`answer-${number + 1}`)?.focus();
-  });
-  const name = state.overview.layouts[wordClass]?.names[cell];
-  return make("li", {}, make("form", { submit },
-    make("label", { for: input.id },
-      make("a", { href: address({ lemma, class: wordClass, cell }), tabindex: -1 }, word(lemma)),
-      make("span.quiet", { title: tag }, name || tag)),
-    input, make("button.plain", {}, "Save"), output));
-}
-
-async function downloadExamples() {
-  const href = URL.createObjectURL(new Blob([await ask("examples")], { type: "text/tab-separated-values" }));
-  make("a", { href, download: "examples.tsv" }).click();
-  URL.revokeObjectURL(href);
-}

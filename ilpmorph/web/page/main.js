@@ -1,13 +1,16 @@
-// The address says what to show, so that Back and bookmarks work.
+// The address says what to show.
 
 const search = document.getElementById("word");
 let latestRequest = 0;
 
+/** A view gives its content. It may set `state.refresh`, to follow the file without being drawn anew,
+    and `state.afterUndo`. */
 async function showPage() {
-  const place = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  const [place, entry] = [currentPlace(), history.state];
   const views = new Map([["book", bookView], ["questions", source.teaches && questionsView]]);
   const view = views.get(place.view) ? place.view : "words";
   const request = ++latestRequest;
+  Object.assign(state, { drawnAddress: null, refresh: redraw, afterUndo: null });
   notify("");
   main.setAttribute("aria-busy", "true");
   try {
@@ -15,9 +18,12 @@ async function showPage() {
     showFrame(view);
     const content = await (views.get(view) || wordsView)(place);
     if (request !== latestRequest) return;
+    const focus = entry?.focus || focusKey();
     main.replaceChildren(content);
-    if (place.word) search.value = place.word;
-    if ("cell" in place) main.querySelector("[aria-pressed]")?.focus();
+    showSearch(place.word);
+    returnTo(place, focus, !entry);
+    Object.assign(state, { drawnAddress: location.hash, wasDrawn: true });
+    rememberScroll();
   } catch (error) {
     notify(error.message, true);
   } finally {
@@ -25,18 +31,33 @@ async function showPage() {
   }
 }
 
+function redraw() {
+  rememberScroll();
+  return showPage();
+}
+
+/** A word that is still being typed stays. */
+function showSearch(typed) {
+  if (typed && search.value === search.defaultValue) search.value = search.defaultValue = typed;
+}
+
+/** The tab of another view leads back to where it was left, and that of this one to its start. */
 function showFrame(view) {
   const { rules, lemmas, tags } = state.overview;
   const size = [counted(rules, "rule"), counted(lemmas, "lemma"), counted(tags, "tag")];
   document.getElementById("size").textContent = size.join(" · ");
   for (const link of document.querySelectorAll("nav a")) {
-    link.ariaCurrent = link.dataset.view === view ? "page" : null;
+    const isCurrent = link.dataset.view === view;
+    link.ariaCurrent = isCurrent ? "page" : null;
+    link.href = (!isCurrent && state.addresses.get(link.dataset.view)) || address({ view: link.dataset.view });
   }
   if (source.teaches) showUndo();
 }
 
 document.getElementById("look-up").addEventListener("submit", (event) => {
   event.preventDefault();
+  rememberScroll();
+  search.defaultValue = search.value;
   history.pushState(null, "", address({ word: search.value.trim() }));
   showPage();
 });
@@ -46,8 +67,5 @@ addEventListener("keydown", (event) => {
   search.focus();
   search.select();
 });
-addEventListener("hashchange", () => {
-  scrollTo(0, 0);
-  showPage();
-});
+addEventListener("hashchange", showPage);
 showPage();

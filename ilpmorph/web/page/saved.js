@@ -30,7 +30,8 @@ const source = {
     const found = [typed.trim().normalize(), folded(typed.trim())].map((its) => ({
       word: its, classes: tablesOf(its, lines).map((table) => table.wordClass), readings: readingsOf(its, lines),
     }));
-    return found.find((its) => its.classes.length || its.readings.length) ?? found[0];
+    const best = found.find((one) => one.classes.length || one.readings.length) ?? found[0];
+    return { ...best, isForm: !best.classes.length };
   },
   async table(lemma, wordClass) {
     const { lines, clauses } = await unpacked;

@@ -7,13 +7,22 @@ async function ask(name, question = {}) {
   });
   const { data, version, error } = await response.json();
   if (response.status === 409) {
-    const message = "The file was changed elsewhere, so nothing was saved. This is how it is now.";
+    const message = "The file was changed elsewhere, so nothing was saved. This is how it is now, with what you typed.";
     throw Object.assign(new Error(message), { isStale: true });
   }
   if (error) throw new Error(error);
   // A lesson names the version that the page was drawn from.
-  if (name === "overview" || question.save) state.version = version;
+  if (["overview", "undo"].includes(name) || question.save) state.version = version;
   return data;
+}
+
+let latestTurn = Promise.resolve();
+
+/** Changes to the file wait for each other, since each starts from the version that the last one left. */
+function inTurn(work) {
+  const turn = latestTurn.then(work);
+  latestTurn = turn.catch(() => {});
+  return turn;
 }
 
 const source = {

@@ -58,32 +58,20 @@ function panels(table, choose, former = table) {
       isChanged && make("del", {}, word(old)), make("span.unseen", {}, `, ${status}`));
   };
   const looks = `${isRightToLeft(table.lemma) ? "rtl" : ""}.${table.cells.length <= ROOMY ? "roomy" : ""}`;
-  const all = make(`div.panels.${looks}`, { keydown: moveByArrow, focusin: rememberFocus },
-    layout.panels.map((its) => panel(its, button)));
+  const all = make(`fitted-tables.panels.${looks}`, { keydown: moveByArrow, focusin: rememberFocus },
+    layout.panels.map((one) => panel(one, button)));
   all.querySelector(".cell").tabIndex = 0;
-  all.style.setProperty("--width", `${Math.max(...layout.panels.map((its) => remsFor(its, table)))}rem`);
   return all;
-}
-
-/** About how wide a panel is, so that all can be given the same room. */
-function remsFor({ columns, rows }, table) {
-  const shown = (place) => [formOf(table.cells[place]), ...table.cells[place][3]].join(", ");
-  const letters = (place) => shown(place).replace(/\p{Mn}/gu, "").length + 0.7 * layoutOf(table).notes[place].length;
-  const rems = (places) => 1.9 + 0.54 * Math.max(4, ...places.map(letters));
-  const across = Math.max(columns.length, 1);
-  const widths = Array.from({ length: across }, (_, column) =>
-    rems(rows.flatMap(({ cells }) => (cells.length === across ? cells[column] : []))));
-  const label = 0.42 * Math.min(Math.max(...rows.map((row) => row.label.length)), LONGEST_LABEL);
-  return 2.5 + label + widths.reduce((sum, width) => sum + width);
 }
 
 function panel({ title, columns, rows }, button) {
   const hasLabels = rows.some((row) => row.label);
   const heads = columns.map((name) => make("th", { scope: "col" }, name));
-  const row = ({ label, cells }) => make("tr", {},
+  const row = ({ label, spans, cells }) => make("tr", {},
     hasLabels && make(`th.${label.length > LONGEST_LABEL ? "long" : ""}`, { scope: "row" }, label),
-    cells.map((places) => make("td", { colspan: cells.length < heads.length && heads.length }, places.map(button))));
-  return make("div.panel.card.scroll", {}, make("table", {},
+    cells.map((places, column) =>
+      make("td", spans ? { colspan: heads.length || 1 } : { "data-column": columns[column] }, places.map(button))));
+  return make("div.panel.card", {}, make("table", {},
     title && make("caption", {}, title),
     heads.length > 0 && make("thead", {}, make("tr", {}, hasLabels && make("td"), heads)),
     make("tbody", {}, rows.map(row))));
@@ -104,7 +92,7 @@ function moveByArrow(event) {
     return [box.left + box.width / 2, box.top + box.height / 2];
   };
   const [x, y] = centre(event.target);
-  const ahead = [...event.currentTarget.querySelectorAll(".cell")].flatMap((cell) => {
+  const ahead = [...event.currentTarget.querySelectorAll(".cell:not([hidden])")].flatMap((cell) => {
     const [across, down] = [centre(cell)[0] - x, centre(cell)[1] - y];
     const [forward, aside] = [across * dx + down * dy, Math.abs(across * dy + down * dx)];
     return forward > 5 ? [{ cell, distance: forward + aside * (dx ? 20 : 1) }] : [];

@@ -1,5 +1,6 @@
 // The view of one word: its readings, its lemma's table, and how a cell is derived.
 
+const GUESSES_SHOWN = 3;
 const STATUSES = {
   attested: "attested in the corpus", taught: "taught", predicted: "predicted by the rules", unrecorded: "",
 };
@@ -9,7 +10,7 @@ async function wordsView(place) {
   const typed = place.word ?? (place.lemma ? "" : state.overview.suggestions[0]);
   if (!typed && !place.lemma) return make("p.quiet", {}, "Type a lemma or a form above.");
   const found = typed ? await source.word(typed) : { word: "", classes: [], readings: [] };
-  const best = found.classes.length ? null : found.readings.find((reading) => reading.known);
+  const best = found.isForm ? found.readings.find((reading) => reading.known) ?? found.readings[0] : null;
   const lemma = place.lemma ?? best?.lemma ?? found.word;
   const wordClass = place.class ?? (place.lemma ? "" : best?.wordClass ?? "");
   const table = state.overview.directions.includes("syn") && (await source.table(lemma, wordClass));
@@ -17,7 +18,7 @@ async function wordsView(place) {
   if (!table) return make("div", {}, strip, make("p.quiet", {}, "There is no table for ", word(lemma), " here."));
   const sheet = new Sheet(table, found.word === table.lemma ? "" : found.word);
   sheet.select(Number(place.cell ?? (!place.lemma && best ? best.cell : NaN)), "cell" in place);
-  const others = state.overview.suggestions.map((its) => chip({ lemma: its }, its, ""));
+  const others = state.overview.suggestions.map((other) => chip({ lemma: other }, other, ""));
   return make("div.desk", {},
     make("div", {}, strip, headword(table), legend(table), sheet.body,
       others.length > 0 && make("div.others", {}, make("h3", {}, "Well attested"), make("ul.chips", {}, others))),
@@ -31,7 +32,7 @@ function chip(place, lemma, label, looks = "") {
 /** Guesses are left out where a known lemma has the form, and so is the table's own lemma. */
 function readings(found, table) {
   const known = found.readings.filter((reading) => reading.known);
-  const shown = known.length || found.classes.length ? known : found.readings.slice(0, 6);
+  const shown = known.length || found.classes.length ? known : found.readings.slice(0, GUESSES_SHOWN);
   const isLemmaShown = table && table.lemma === found.word;
   if (isLemmaShown && shown.every((reading) => reading.lemma === found.word)) return null;
   const chips = shown.map(({ lemma, wordClass, cell, known }) => {
@@ -51,11 +52,11 @@ function headword(table) {
   const classes = source.teaches ? Object.keys(layouts) : table.classes;
   const options = classes.map((name) =>
     make("option", { value: name, selected: name === table.wordClass }, layouts[name].title));
-  const change = (event) => (location.hash = address({ lemma: table.lemma, class: event.target.value }));
+  const change = (event) => go({ lemma: table.lemma, class: event.target.value });
   return make("div.headword", {},
     make("h2", {}, word(table.lemma)),
     classes.length > 1
-      ? make("select", { "aria-label": "Word class", change }, options)
+      ? make("select", { id: "word-class", "aria-label": "Word class", change }, options)
       : make("span.quiet", {}, layoutOf(table).title),
     !table.classes.includes(table.wordClass) && make("span.badge", {}, "not in the lexicon"));
 }
@@ -72,11 +73,23 @@ class Sheet {
   draw() {
     this.body.replaceChildren(panels(this.table, (place) => {
       if (place === this.selected && this.wasChosen) this.correct(this.button(place));
-      else this.select(place, true);
+      else this.choose(place);
     }));
     this.table.cells.forEach((cell, place) => {
-      this.button(place).classList.toggle("matching", formOf(cell) === this.form);
+      this.button(place).classList.toggle("matching", [formOf(cell), ...cell[3]].includes(this.form || null));
     });
+    if (source.teaches) showDrafts(this);
+  }
+
+  choose(place) {
+    this.select(place, true);
+    this.remember();
+    this.button(place).scrollIntoView({ block: "nearest" });
+  }
+
+  /** With its lemma, since a lesson may change how the word that was typed is read. */
+  remember() {
+    remember({ lemma: this.table.lemma, class: this.table.wordClass, cell: this.selected });
   }
 
   button(place) {
@@ -98,6 +111,7 @@ class Sheet {
   tell(sections, isRaised) {
     this.aside.replaceChildren(...sections.filter(Boolean));
     this.aside.classList.toggle("raised", isRaised);
+    this.aside.scrollTop = 0;
   }
 
   correct(button) {
@@ -107,7 +121,10 @@ class Sheet {
   summary(place) {
     const [parts, status] = this.table.cells[place];
     const layout = layoutOf(this.table);
-    const lower = () => this.aside.classList.remove("raised");
+    const lower = () => {
+      this.select(place, false);
+      this.button(place).focus({ preventScroll: true });
+    };
     return make("div", { "aria-live": "polite" },
       make("button.plain.close", { click: lower }, "Close"),
       make("h3", {}, layout.names[place]),
@@ -128,9 +145,9 @@ class Sheet {
         support && make("p.support", {}, prose(support)));
     };
     const changes = cell[2].filter(([, before, after]) => before !== after);
-    const idle = cell[2].filter((its) => !changes.includes(its));
+    const idle = cell[2].filter((one) => !changes.includes(one));
     const stage = (text) => make("li", {}, make("div.stage", {}, word(text)));
-    const none = formOf(cell) ? "No rule changes the lemma." : "No rule applies.";
+    const none = formOf(cell) ? "No rule changes the lemma." : "This cell has no form.";
     return make("div", {}, make("h3", {}, "Derivation"),
       changes.length
         ? make("ol.steps", {}, stage(this.table.lemma), changes.map(step),

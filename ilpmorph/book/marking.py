@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from difflib import SequenceMatcher
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from ilpmorph.words.alignment import longest_shared, shared_end, shared_start
 
@@ -36,9 +36,14 @@ def _carried(roles: list[str], before: str, after: str, role: str) -> list[str]:
         return roles
     if role.startswith("prefix"):
         end = shared_end(before, after)
-        start = 0
+        # A clitic may go inside the prefixes that are there: `no se lave`.
+        inside = len(list(takewhile(lambda x: x.startswith("prefix"), roles[: len(roles) - end])))
+        start = shared_start(before[:inside], after[: len(after) - end])
     else:
-        start = shared_start(before, after)
+        # In `make+ed`, it is the stem that loses its e.
+        suffix = len(list(takewhile(lambda x: x.startswith("suffix"), reversed(roles))))
+        kept = suffix if role == CHANGE and shared_end(before, after) >= suffix else 0
+        start = shared_start(before[: len(before) - kept], after[: len(after) - kept])
         end = shared_end(before[start:], after[start:])
     old, new = before[start : len(before) - end], after[start : len(after) - end]
     if role == SOUND:
@@ -52,4 +57,4 @@ def _carried(roles: list[str], before: str, after: str, role: str) -> list[str]:
 
 def _parts(form: str, roles: list[str]) -> Parts:
     stretches = groupby(zip(form, roles, strict=True), key=lambda letter: letter[1])
-    return [("".join(letter for letter, _ in its), role) for role, its in stretches]
+    return [("".join(letter for letter, _ in own), role) for role, own in stretches]

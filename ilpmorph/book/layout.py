@@ -5,8 +5,8 @@ Numbers are columns. Cases, or else persons, are rows. Every mix of the other fe
 """
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple, TypedDict
 
 from ilpmorph.tags.categories import ORDER, Value, category_rank, table_rank, values_of
 from ilpmorph.tags.parts_of_speech import table_row
@@ -20,6 +20,30 @@ Values = tuple[Value, ...]
 _OTHER = (Value("", "other forms"),)
 
 
+class Row(TypedDict):
+    """A cell has the places of its tags. A row of forms without a number `spans` the columns."""
+
+    label: str
+    spans: bool
+    cells: list[list[int]]
+
+
+class Panel(TypedDict):
+    title: str
+    columns: list[str]
+    rows: list[Row]
+
+
+class Layout(TypedDict):
+    """For each of the `tags`, its name in words, and a note if it shares its cell."""
+
+    title: str
+    tags: Sequence[str]
+    names: list[str]
+    notes: list[str]
+    panels: list[Panel]
+
+
 class _Place(NamedTuple):
     panel: Values
     row: Values
@@ -28,24 +52,26 @@ class _Place(NamedTuple):
     """What tells the form from others in the same row and column."""
 
 
-def layout(word_class: str, tags: Sequence[str], tagset: Tagset) -> dict[str, Any]:
-    """The panels refer to a cell by the place of its tag."""
+def layout(
+    word_class: str, tags: Sequence[str], tagset: Tagset, order: Sequence[str] = ()
+) -> Layout:
+    """Panels, rows and columns follow the `order` of the tags, or else the usual one."""
     values = values_of(tags, tagset)
-    shared = [value for value in values[0] if all(value in its for its in values)]
+    shared = [value for value in values[0] if all(value in own for own in values)]
     is_named = table_row(tags[0]) != "other"
     inherent = [x for x in shared if x.category in ORDER or not is_named]
     kind = table_row(tags[0]).removesuffix("s") if is_named else ""
-    own = [[x for x in its if x not in shared and x.name != word_class] for its in values]
-    places = _joined([_place(sorted(its, key=category_rank)) for its in own])
-    panels = sorted(
-        {place.panel for place in places}, key=lambda its: (its == _OTHER, table_rank(its))
-    )
+    own = [[x for x in own if x not in shared and x.name != word_class] for own in values]
+    places = _joined([_place(sorted(own, key=category_rank)) for own in own])
+    by_tag = dict(zip(tags, places, strict=True))
+    listed = [by_tag[tag] for tag in order]
+    panels = _ordered(places, listed, "panel", lambda x: (x == _OTHER, table_rank(x)))
     return {
         "title": " ".join([*_names(inherent), kind]).strip() or word_class,
         "tags": tags,
-        "names": [" ".join(_names(sorted(its, key=category_rank))) for its in own],
+        "names": [" ".join(_names(sorted(own, key=category_rank))) for own in own],
         "notes": [" ".join(_names(place.note)) for place in places],
-        "panels": [_panel(panel, places, is_alone=len(panels) == 1) for panel in panels],
+        "panels": [_panel(panel, places, listed, is_alone=len(panels) == 1) for panel in panels],
     }
 
 
@@ -82,29 +108,41 @@ def _moved(place: _Place, host: Values, own_rows: set[tuple[Values, Values]]) ->
 
 def _host(panel: Values, sizes: Counter[Values]) -> Values:
     fitting = (
-        its for its in sizes if set(its) < set(panel) and sizes[panel] <= _SMALL * sizes[its]
+        own for own in sizes if set(own) < set(panel) and sizes[panel] <= _SMALL * sizes[own]
     )
     return max(fitting, key=len, default=panel)
 
 
-def _panel(panel: Values, places: list[_Place], is_alone: bool) -> dict[str, Any]:
+def _panel(panel: Values, places: list[_Place], listed: list[_Place], is_alone: bool) -> Panel:
     cells: dict[tuple[Values, Values], list[int]] = {}
     for number, place in enumerate(places):
         if place.panel == panel:
             cells.setdefault((place.row, place.column), []).append(number)
-    rows = sorted({row for row, _ in cells}, key=table_rank if panel == _OTHER else _row_rank)
-    columns = sorted({column for _, column in cells if column}, key=table_rank)
+    own, listed = ([x for x in each if x.panel == panel] for each in (places, listed))
+    rows = _ordered(own, listed, "row", table_rank if panel == _OTHER else _row_rank)
+    columns = list(filter(None, _ordered(own, listed, "column", table_rank)))
     return {
         "title": "" if is_alone and panel == _OTHER else " ".join(_names(panel)),
         "columns": [" ".join(_names(column)) for column in columns],
         "rows": [
-            {"label": " ".join(_names(row)), "cells": [cells.get((row, x), []) for x in across]}
+            {
+                "label": " ".join(_names(row)),
+                "spans": across == [()],
+                "cells": [cells.get((row, x), []) for x in across],
+            }
             for row in rows
-            # A form without a number spans the columns.
             for across in ([()], columns)
             if any((row, column) in cells for column in across)
         ],
     }
+
+
+def _ordered(
+    places: list[_Place], listed: list[_Place], axis: str, rank: Callable[[Values], Any]
+) -> list[Values]:
+    """The panels, rows or columns: as they are `listed`, if they are, and else by `rank`."""
+    found = list(dict.fromkeys(getattr(place, axis) for place in listed or places))
+    return found if listed else sorted(found, key=rank)
 
 
 def _names(values: Iterable[Value]) -> list[str]:
