@@ -22,7 +22,7 @@ from ilpmorph.teaching.model_file import ChangedMeanwhile
 from ilpmorph.teaching.questions import questions
 from ilpmorph.web.desk import Desk
 from ilpmorph.web.page import page_html
-from ilpmorph.web.view import Data
+from ilpmorph.web.view import Data, View
 
 LOOPBACK = "127.0.0.1"
 _QUESTIONS = 12
@@ -114,22 +114,23 @@ def _word(asked: Data, name: str) -> str:
 
 def _lesson(desk: Desk, asked: Data) -> Data:
     """A form or an exemplar, tried out or saved."""
-    lemma = _word(asked, "lemma")
+    lemma, before, tags = _word(asked, "lemma"), desk.view(), []
     if "like" in asked:
         name: object = lemma, (like := _word(asked, "like"))
         change = partial(teach_like, lemma=lemma, exemplar=like)
     else:
-        name = Triple(_word(asked, "form"), lemma, _text(asked, "tag"))
-        change = partial(teach, examples=[name])
+        example = Triple(_word(asked, "form"), lemma, _text(asked, "tag"))
+        name = example, (is_alone := asked.get("isAlone") is True)
+        change = partial(teach, examples=[example], only_these_forms=is_alone)
+        tags.append(example.tag)
     result, warnings = desk.lesson(
         _text(asked, "version"), name, change, save=asked.get("save") is True
     )
-    view = desk.view()
-    forms = (answer for answer in result.answers if answer.direction == "syn")
+    tags += [answer.tag for answer in result.answers if answer.direction == "syn"]
     return {
-        "forms": [answer._asdict() | (view.place_of(answer.tag) or {}) for answer in forms],
+        "forms": before.changes(View(result.model), lemma, tags),
         "rules": result.rules,
-        "warnings": list(map(view.in_words, warnings)),
+        "warnings": list(map(before.in_words, warnings)),
     }
 
 

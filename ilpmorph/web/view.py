@@ -134,6 +134,20 @@ class View:
             cells.append([derived.parts, status, steps, variants])
         return cells
 
+    def changes(self, taught: View, lemma: str, tags: Iterable[str]) -> list[Data]:
+        """The cells whose forms or variants differ in the `taught` model, in the lemma's tables
+        that have these tags."""
+        lemma, changes = self._outline.respelled(clean_or_empty(lemma)), []
+        places = filter(None, map(self.place_of, tags))
+        for word_class in dict.fromkeys(place["wordClass"] for place in places):
+            tables = (view.tables.forms(lemma, word_class) for view in (self, taught))
+            changes += [
+                {"wordClass": word_class, "cell": cell, "before": old, "after": new}
+                for cell, (old, new) in enumerate(zip(*tables, strict=False))
+                if old != new
+            ]
+        return changes
+
     def in_words(self, message: str) -> str:
         """With each tag as its cell's name: `soñar + present 3rd singular`."""
 

@@ -3,6 +3,7 @@
 import pytest
 from browsing import cell, correct, drawn, forms, open_view
 from playwright.sync_api import expect
+from support import cli
 from toy_verbs import table
 
 from ilpmorph import load
@@ -119,3 +120,40 @@ def test_accept_in_a_stale_tab_keeps_what_was_typed(page, serve, verbs):
     expect(cell(page, "V;PRS;3;SG")).to_contain_text("sueña, taught")
     expect(cell(page, "V;PRS;3;SG")).to_be_focused()
     expect(page.locator("#undo")).to_have_text("Undo soñar + present 3rd singular → sueña")
+
+
+def test_a_preview_can_be_narrowed_to_its_own_form(page, serve, verbs):
+    address, path = serve(verbs)
+    page.goto(f"{address}/#lemma=soñar")
+    correct(page, "V;PRS;3;SG", "sueña")
+    assert len(forms(page, "button.changed")) > 1
+    page.get_by_role("button", name="This form only").click()
+    expect(page.locator("button.changed > .word")).to_have_text(["sueña"])
+    page.get_by_role("button", name="Accept").click()
+    expect(page.get_by_role("status")).to_have_text("Saved. 1 form changed.")
+    assert table(load(path), "soñar").startswith("soño soñas sueña soñamos soñan")
+
+
+def test_an_answer_can_be_narrowed_to_its_own_form(page, asked):
+    answer(page, "V;PRS;3;SG", "sueña")
+    expect(field(page, "V;PRS;1;SG")).to_have_value("sueño")
+    page.get_by_role("button", name="This form only").click()
+    expect(field(page, "V;PRS;1;SG")).to_have_value("soño")
+    expect(page.locator(".saved")).to_have_text("Saved.")
+    assert table(load(asked), "soñar").startswith("soño soñas sueña soñamos soñan")
+
+
+def test_variants_and_a_gap_are_previewed_saved_and_printed(page, serve, verbs):
+    address, path = serve(verbs)
+    page.goto(f"{address}/#lemma=tomar")
+    for tag, typed, shown in [
+        ("V;PST;3;SG", "tomó/tomió", ["tomó", "tomió"]),
+        ("V;PST;1;SG", "-", ["–"]),
+    ]:
+        correct(page, tag, typed)
+        assert forms(page, "button.changed") == shown
+        page.keyboard.press("Enter")
+        expect(cell(page, tag)).to_contain_text("taught")
+        assert cell(page, tag).locator("> .word").all_text_contents() == shown
+    printed = cli("table", path, "tomar", "--to", "csv").stdout
+    assert "past 1st,—\n" in printed and 'past 3rd,"tomó, tomió"\n' in printed

@@ -5,10 +5,11 @@ const CHANGES_SHOWN = 12;
 const formKey = (lemma, tag) => ["form", lemma, tag];
 const cellKey = (table, place) => formKey(table.lemma, layoutOf(table).tags[place]);
 /** Variants and gaps as a lesson takes them. */
-const asTyped = (forms) => forms.filter(Boolean).join("/") || "–";
+const asTyped = (forms) => forms.join("/") || "–";
 
-function cellName({ wordClass, cell, tag }) {
-  return state.overview.layouts[wordClass]?.names[cell] || tag;
+function cellName({ wordClass, cell }) {
+  const { names, tags } = state.overview.layouts[wordClass];
+  return names[cell] || tags[cell];
 }
 
 function editCell(sheet, place) {
@@ -30,7 +31,7 @@ function showDrafts(sheet) {
 
 function showEditor(sheet, place) {
   const [cell, layout, key] = [sheet.table.cells[place], layoutOf(sheet.table), cellKey(sheet.table, place)];
-  const value = asTyped([formOf(cell), ...cell[3]]);
+  const value = asTyped(formsOf(cell));
   const input = drafted(wordInput({ id: `form-${place}`, value, size: 1, "aria-label": `The right form: ${layout.names[place]}` }), key);
   const submit = action(() => {
     sheet.select(place, false);
@@ -63,7 +64,7 @@ async function preview(sheet, lesson, key) {
   const question = { ...lesson, lemma: sheet.table.lemma, version: state.version };
   const { forms, rules, warnings } = await ask("lesson", question);
   const accept = make("button", { "aria-describedby": "effect", click: action(() => save(sheet, question, forms, key)) }, "Accept");
-  const spreads = "form" in lesson && forms.some(({ tag }) => tag !== lesson.tag);
+  const spreads = "form" in lesson && forms.some(({ cell }) => cell !== sheet.selected);
   const other = (text, isAlone) => make("button.plain", { click: action(() => preview(sheet, { ...lesson, isAlone }, key)) }, text);
   const lines = rules.map((line) => make(`code.prolog.${line[0] === "+" ? "added" : "removed"}`, {}, prose(line)));
   notify("");
@@ -85,7 +86,7 @@ async function preview(sheet, lesson, key) {
 function foreseen(table, forms) {
   const cells = table.cells.map((cell, place) => {
     const answer = forms.find((form) => form.wordClass === table.wordClass && form.cell === place);
-    return answer ? [amended(cell[0], answer.after ?? ""), "predicted", [], []] : cell;
+    return answer ? [amended(cell[0], answer.after[0] ?? ""), "predicted", [], answer.after.slice(1)] : cell;
   });
   return { ...table, cells };
 }
@@ -110,7 +111,7 @@ function effect(forms) {
 
 function changeList(forms) {
   const change = (answer) => make("li", {},
-    make("del", {}, word(answer.before || "–")), " → ", make("ins", {}, word(answer.after || "–")), " ",
+    make("del", {}, word(asTyped(answer.before))), " → ", make("ins", {}, word(asTyped(answer.after))), " ",
     make("small", {}, cellName(answer)));
   return make("ul.changes", {}, firstOf(forms, CHANGES_SHOWN, change));
 }

@@ -16,8 +16,8 @@ const tablesOf = (lemma, lines) => lines.filter((line) => line.startsWith(`${lem
 
 function readingsOf(form, lines) {
   return lines.filter((line) => line.includes(`\t${form}\t`)).map(parsed).flatMap(({ lemma, wordClass, cells }) =>
-    cells.flatMap((its, cell) =>
-      ([formOf(its), ...its[3]].includes(form) ? [{ lemma, wordClass, cell, known: true, status: its[1] }] : [])))
+    cells.flatMap((one, cell) =>
+      (formsOf(one).includes(form) ? [{ lemma, wordClass, cell, known: true, status: one[1] }] : [])))
     .sort((one, other) => (one.status === "predicted") - (other.status === "predicted"));
 }
 
@@ -27,8 +27,8 @@ const source = {
   book: async () => (await unpacked).book,
   async word(typed) {
     const { lines } = await unpacked;
-    const found = [typed.trim().normalize(), folded(typed.trim())].map((its) => ({
-      word: its, classes: tablesOf(its, lines).map((table) => table.wordClass), readings: readingsOf(its, lines),
+    const found = [typed.trim().normalize(), folded(typed.trim())].map((one) => ({
+      word: one, classes: tablesOf(one, lines).map((table) => table.wordClass), readings: readingsOf(one, lines),
     }));
     const best = found.find((one) => one.classes.length || one.readings.length) ?? found[0];
     return { ...best, isForm: !best.classes.length };
@@ -36,7 +36,7 @@ const source = {
   async table(lemma, wordClass) {
     const { lines, clauses } = await unpacked;
     const tables = tablesOf(lemma, lines);
-    const table = tables.find((its) => its.wordClass === wordClass) ?? tables[0];
-    return table && { ...table, clauses, classes: tables.map((its) => its.wordClass) };
+    const table = tables.find((one) => one.wordClass === wordClass) ?? tables[0];
+    return table && { ...table, clauses, classes: tables.map((one) => one.wordClass) };
   },
 };

@@ -1,6 +1,7 @@
 // A lemma's table. A cell is [parts, status, steps, further forms].
 
 const formOf = (cell) => cell[0].map(([text]) => text).join("");
+const formsOf = (cell) => [formOf(cell), ...cell[3]].filter(Boolean);
 const layoutOf = (table) => state.overview.layouts[table.wordClass];
 const ROOMY = 30;
 const LONGEST_LABEL = 18;
@@ -49,8 +50,8 @@ function panels(table, choose, former = table) {
   const layout = layoutOf(table);
   const button = (place) => {
     const [parts, status, , variants] = table.cells[place];
-    const old = formOf(former.cells[place]);
-    const isChanged = old !== formOf(table.cells[place]);
+    const old = formsOf(former.cells[place]).join(", ");
+    const isChanged = old !== formsOf(table.cells[place]).join(", ");
     return make(`button.cell.${status}.${isChanged ? "changed" : ""}`,
       { type: "button", tabindex: -1, "data-cell": place, title: layout.tags[place], click: () => choose(place) },
       marked(parts), variants.map((variant) => [", ", word(variant)]),

@@ -76,7 +76,7 @@ class Sheet {
       else this.choose(place);
     }));
     this.table.cells.forEach((cell, place) => {
-      this.button(place).classList.toggle("matching", [formOf(cell), ...cell[3]].includes(this.form || null));
+      this.button(place).classList.toggle("matching", formsOf(cell).includes(this.form));
     });
     if (source.teaches) showDrafts(this);
   }
