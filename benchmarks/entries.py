@@ -110,7 +110,9 @@ def spanish(options):
     print_header("Lemma", "Wrong cells", "Lessons", "That broke a form", "Then, with --like")
     for lemma, other in ("pedir", "servir"), ("tener", "mantener"):
         taught, *counts = corrected(model, lemma, spanish_verbs.TABLES[lemma])
-        left = wrong_tags(teach_like(taught, other, lemma).model, other, spanish_verbs.TABLES[other])
+        left = wrong_tags(
+            teach_like(taught, other, lemma).model, other, spanish_verbs.TABLES[other]
+        )
         wrong = wrong_tags(model, lemma, spanish_verbs.TABLES[lemma])
         print_row(lemma, len(wrong), *counts, f"{other}: wrong in {', '.join(left) or 'no cell'}")
 

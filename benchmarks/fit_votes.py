@@ -17,7 +17,7 @@ from entries import learned, tables_of
 import ilpmorph
 from ilpmorph.learners.grammar import prepared
 from ilpmorph.learners.grammar.guesses import table_of
-from ilpmorph.learners.grammar.guesses.completion import ballots, factors
+from ilpmorph.learners.grammar.guesses.completion import Completion, factors
 from ilpmorph.learners.grammar.guesses.completion.cells import Question
 from ilpmorph.learners.induction import task_of
 from ilpmorph.learners.training import TrainingSet
@@ -65,11 +65,11 @@ def elections(*files):
         if not paradigms.lexemes[lexeme].particle:
             right[Question(triple.lemma, paradigms.cell(lexeme, concept))] = triple.form
     table = table_of(paradigms, sounds, paradigms.attested)
-    return list(zip(right.values(), ballots(table, list(right), Workers()), strict=True))
+    return list(zip(right.values(), Completion(table, Workers()).ballots(list(right)), strict=True))
 
 
 def cell_elections(language, models):
-    """The same for some cells of each table: given a fifth of items forms, and given lessons."""
+    """The same for some cells of each table: given a fifth of its forms, and given lessons."""
     model, chance = internals(learned(language, "medium", models)), random.Random(0)
     known, cases = known_words(model), []
     for lemma, table, given in tables_of(language):
@@ -142,4 +142,5 @@ if __name__ == "__main__":
     if "guesses" in arguments.tables:
         rewrite(factors, elections, SETS)
     if "entries" in arguments.tables:
-        rewrite(entry_factors, cell_elections, [(x, arguments.models) for x in OF_TABLES.split()])
+        jobs = [(language, arguments.models) for language in OF_TABLES.split()]
+        rewrite(entry_factors, cell_elections, jobs)

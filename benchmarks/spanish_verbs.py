@@ -1,6 +1,6 @@
 """Whole tables of four irregular Spanish verbs, model-labelled, with the tags of CoNLL 2017."""
 
-PERSONS = "1;SG 2;SG 3;SG 1;PL 2;PL 3;PL".split()
+PERSONS = ["1;SG", "2;SG", "3;SG", "1;PL", "2;PL", "3;PL"]
 OF_SUBJUNCTIVE = "a as a amos áis an"
 
 

@@ -6,14 +6,16 @@ only steers the search; none is ever written into the model.
 
 import random
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import cycle, islice
 from math import sqrt
 
 from ilpmorph.learners.grammar.changes.differences import narrowest_letters
 from ilpmorph.learners.grammar.cuts import cuts_of
-from ilpmorph.learners.grammar.guesses.completion import ballots
-from ilpmorph.learners.grammar.guesses.completion.cells import Question, Table
+from ilpmorph.learners.grammar.guesses.borrowing import Place, borrowed
+from ilpmorph.learners.grammar.guesses.completion import Completion
+from ilpmorph.learners.grammar.guesses.completion.cells import Guess, Question, Table
 from ilpmorph.learners.grammar.guesses.completion.voting import winner
 from ilpmorph.learners.grammar.guesses.new_tags import TagAnalogies
 from ilpmorph.learners.grammar.stems.harmony import abstracted
@@ -42,14 +44,25 @@ def guessed_examples(
     wanted = Counter(_wanted(paradigms, attested, sounds.vowels))
     if not wanted:
         return {}
-    questions = [Question(paradigms.lexemes[lexeme].base, cell) for lexeme, cell in wanted]
-    polls = ballots(table_of(paradigms, sounds, attested), questions, workers)
+    completion = Completion(table_of(paradigms, sounds, attested), workers)
+    guess = partial(_guesses, paradigms, completion, len(paradigms.cells))
     guessed = {
-        Example(*place, guess.answer): guess.odds * min(draws, _MOST_DRAWS)
-        for (place, draws), guess in zip(wanted.items(), map(winner, polls), strict=True)
-        if guess
+        Example(*place, form): odds * min(wanted[place], _MOST_DRAWS)
+        for place, (form, odds) in guess(wanted).items()
     }
+    for example, odds in borrowed(paradigms, attested, wanted, guess).items():
+        guessed[example] = guessed.get(example, 0) + odds
     return _with_citation_forms(paradigms, guessed)
+
+
+def _guesses(
+    paradigms: Paradigms, completion: Completion, cells: int, wanted: Iterable[Place]
+) -> dict[Place, Guess]:
+    """By lexeme and cell, where there is one. The `completion` has so many cells."""
+    places = [(lexeme, cell) for lexeme, cell in wanted if cell < cells]
+    questions = [Question(paradigms.lexemes[lexeme].base, cell) for lexeme, cell in places]
+    found = zip(places, map(winner, completion.ballots(questions)), strict=True)
+    return {place: guess for place, guess in found if guess}
 
 
 def _with_citation_forms(

@@ -35,11 +35,15 @@ _MAX_HIDING = 0.45
 _BATCH = 1000
 
 
-def transduced(table: Table, questions: Sequence[Question]) -> list[Guess]:
-    """A form for each question. Where the transducer has none, the probability is 0."""
+def transduced(
+    source: Table | Transducer, questions: Sequence[Question]
+) -> tuple[Transducer, list[Guess]]:
+    """The transducer, trained first if need be, and its form for each question. Where it has none,
+    the probability is 0."""
     with one_thread():
-        transducer, batches = Transducer(table), batched(questions, _BATCH, strict=False)
-        return [guess for batch in batches for guess in transducer.guesses(batch)]
+        transducer = source if isinstance(source, Transducer) else Transducer(source)
+        batches = batched(questions, _BATCH, strict=False)
+        return transducer, [guess for batch in batches for guess in transducer.guesses(batch)]
 
 
 class Transducer:
