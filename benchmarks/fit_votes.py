@@ -1,7 +1,7 @@
 """Fit the factors that weigh the ballots of a vote, and write them into the package.
 
     python benchmarks/fit_votes.py guesses    the learner's vote on a guessed form
-    python benchmarks/fit_votes.py entries    the vote on a cell, given other forms of items lemma
+    python benchmarks/fit_votes.py entries    the vote on a cell, given other forms of its lemma
 
 It maximises the likelihood of the right forms in the development sets of some unlike languages.
 The ballots depend a little on the factors, so a second run may move them again.
@@ -94,12 +94,12 @@ def fitted(cases, factors):
 
     Each case also has the answer "none", which is the right one if no voter gave the form.
     """
-    sizes = [len(items) for items in factors.values()]
+    sizes = [len(own) for own in factors.values()]
     starts = dict(zip(factors, np.cumsum(sizes) - sizes, strict=True))
     measures, votes, answers = [], [], []
-    for number, (form, items) in enumerate(cases):
+    for number, (form, cast) in enumerate(cases):
         places = {}
-        for voter, own, odds in items:
+        for voter, own, odds in cast:
             for answer, share in odds.items():
                 place = places.setdefault(answer, len(answers) + len(places))
                 votes.append((len(measures), place, share))
@@ -121,7 +121,7 @@ def fitted(cases, factors):
         squares += slope**2
         found += RATE * slope / np.sqrt(squares)
     pieces = np.split(found.round(2), np.cumsum(sizes)[:-1])
-    return {voter: tuple(items.tolist()) for voter, items in zip(starts, pieces, strict=True)}
+    return {voter: tuple(own.tolist()) for voter, own in zip(starts, pieces, strict=True)}
 
 
 def rewrite(module, function, jobs):

@@ -17,7 +17,7 @@ LAYERS = [
     {"engine", "chooser"},
     {"model"},
     {"learners"},
-    {"evaluation", "teaching", "text"},
+    {"evaluation", "proofreading", "teaching", "text"},
     {"book"},
     {"web"},
     {"export", "experiments", "segmentation", "paradigms"},

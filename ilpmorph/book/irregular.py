@@ -59,7 +59,8 @@ def _article(
     endings = {x.lemma for x in stems if isinstance(x.lemma, Literal)}
     own = [members[name]] if name in members else []
     own += [x for key in endings for x in members.values() if source.covers(key, x.lemma)]
-    texts = {cell: " or ".join(map(source.words.letters, x.forms)) for cell, x in listed.items()}
+    spelled = {cell: map(source.words.letters, x.forms) for cell, x in listed.items()}
+    texts = {cell: " or ".join(forms) or "no form" for cell, forms in spelled.items()}
     lines, grids = lines_or_grids(word_class, texts)
     has_choice = len(word_class.classes) > 1 and len(listed) < len(word_class.cells)
     like = source.words.name(own[0].inflection_class) if own and has_choice else name

@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 from ilpmorph.cli import (
+    check,
     complete,
     corpus,
     demo,
@@ -42,6 +43,7 @@ app.command()(table.table)
 app.command()(query.lemmatize)
 app.command()(query.explain)
 app.command()(complete.complete)
+app.command()(check.check)
 app.command()(export.export)
 for module in teach, experiment, corpus, segment, paradigm:
     module.add_to(app)

@@ -23,9 +23,9 @@ from ilpmorph.cli.common import (
     progress_bar,
     reads_corpora,
 )
+from ilpmorph.cli.outputs import prepare_output
 from ilpmorph.cli.stdin import question_batches
 from ilpmorph.support.errors import IlpmorphError
-from ilpmorph.support.files import check_writable
 from ilpmorph.tags.msd import is_msd
 lazy from ilpmorph.paradigms import (
     ParadigmModel,
@@ -65,7 +65,7 @@ def train(
     ] = None,
 ) -> None:
     """Induce paradigms from a lexicon, and learn to choose among them."""
-    check_writable(output, [*lexicons, *filter(None, [frequencies])])
+    prepare_output(output, [*lexicons, *filter(None, [frequencies])])
     start = time.monotonic()
     counts = None
     if frequencies:
@@ -189,5 +189,5 @@ def features(model: ModelPath) -> None:
 
 def export(model: ModelPath, output: Output) -> None:
     """Write the grammar and the lexicon as a Prolog program."""
-    check_writable(output, [model])
+    prepare_output(output, [model])
     load_paradigms(model).export(output)

@@ -8,11 +8,12 @@ from typing import Annotated, Literal
 from typer import Argument, Option
 
 from ilpmorph.cli.common import as_utf8
+from ilpmorph.cli.outputs import prepare_output
 from ilpmorph.corpus.source import read_text
 from ilpmorph.model import internals, load
 from ilpmorph.rules.program import HEADER
 from ilpmorph.support.errors import IlpmorphError, error_at
-from ilpmorph.support.files import check_writable, write_text
+from ilpmorph.support.files import write_text
 lazy from ilpmorph.book import as_data, book
 lazy from ilpmorph.book.listing import listing
 lazy from ilpmorph.book.markdown import markdown
@@ -38,7 +39,7 @@ def rules(
     if as_json and to != "text":
         raise IlpmorphError("give either --json or --to")
     if output:
-        check_writable(output, [file])
+        prepare_output(output, [file])
     is_model = any(line.startswith(HEADER) for line in read_text(file).split("\n"))
     model = load(file) if is_model else None
     has_grammar = model and internals(model).outline.has_grammar

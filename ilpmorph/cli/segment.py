@@ -11,6 +11,7 @@ import typer
 from typer import Argument, Option
 
 from ilpmorph.cli.common import Encoding, ModelPath, Output, SkipBad, note, progress_bar
+from ilpmorph.cli.outputs import prepare_output
 from ilpmorph.cli.stdin import question_batches
 from ilpmorph.segmentation.analysis import Segmentation
 from ilpmorph.segmentation.notation import PARSERS
@@ -21,7 +22,6 @@ from ilpmorph.segmentation.options import (
     METHODS,
 )
 from ilpmorph.segmentation.reader import read_segmentations
-from ilpmorph.support.files import check_writable
 lazy from ilpmorph.segmentation.report import SegmentationReport
 lazy from ilpmorph.segmentation.segmenter import Segmenter
 
@@ -67,7 +67,7 @@ def train(
     skip_bad: SkipBad = False,
 ) -> None:
     """Learn from segmented words, and write a model."""
-    check_writable(output, data)
+    prepare_output(output, data)
     start = time.monotonic()
     with progress_bar() as progress:
         analyses = _read(data, format, encoding, skip_bad)
@@ -176,5 +176,5 @@ def _print_report(report: SegmentationReport, as_json: bool, errors: bool) -> No
 
 def export(model: ModelPath, output: Output) -> None:
     """Write an igtree model as a Prolog program."""
-    check_writable(output, [model])
+    prepare_output(output, [model])
     _segmenter().load(model).export(output)

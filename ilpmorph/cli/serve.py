@@ -7,8 +7,9 @@ from typing import Annotated
 from typer import Option
 
 from ilpmorph.cli.common import ModelPath, note, progress_bar
+from ilpmorph.cli.outputs import prepare_output
 from ilpmorph.model import load
-from ilpmorph.support.files import check_writable, write_text
+from ilpmorph.support.files import write_text
 from ilpmorph.support.optional import require
 lazy from ilpmorph.web.offline import offline_html
 lazy from ilpmorph.web.server import LOOPBACK, server_for
@@ -39,7 +40,7 @@ def serve(
 
 
 def _save(model: Path, output: Path) -> None:
-    check_writable(output, [model])
+    prepare_output(output, [model])
     with progress_bar() as progress:
         write_text(output, offline_html(load(model), model.name, progress))
     note(f"{output}: {output.stat().st_size / 1e6:.2f} MB; open it in a browser")

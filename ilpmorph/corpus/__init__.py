@@ -102,7 +102,7 @@ def _read_sheets(
     """A workbook may have sheets of notes beside its tables."""
     problems = []
     for source in sources:
-        source.notes, source.has_gaps = stream.notes, options.gaps
+        stream.source, source.notes, source.has_gaps = source, stream.notes, options.gaps
         try:
             found = _in_parts(source, _read_source(source, options), options.parts)
             found = map(_with_commas, found) if options.comma_below else found

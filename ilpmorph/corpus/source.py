@@ -51,6 +51,7 @@ class Source:
         self.glosses: dict[Triple, str] = {}
         self.notes: Notes | None = None
         self.has_gaps = True
+        self.line: int | None = None
         self.sheets = 0
         self.is_verbatim = False
         self.recorder: Recorder | None = None
@@ -121,6 +122,11 @@ class Source:
             if len(rest) > MAX_LINE_LENGTH:
                 raise self.error(number, f"over {MAX_LINE_LENGTH:,} characters without a tag")
         yield number, rest
+
+    @property
+    def place(self) -> str:
+        """That of the latest triple, as far as its reader has noted the `line`."""
+        return f"{self.name}:{self.line}" if self.line else self.name
 
     def error(self, line: int | None, message: str) -> IlpmorphError:
         """An error to raise, which names this file and the line."""

@@ -5,7 +5,7 @@ from itertools import chain
 
 from ilpmorph.corpus.notes import Notes
 from ilpmorph.corpus.sentences import Text
-from ilpmorph.corpus.source import log
+from ilpmorph.corpus.source import Source, log
 from ilpmorph.corpus.triple import Triple
 
 
@@ -22,6 +22,7 @@ class TripleStream(Iterator[Triple]):
         self.glosses: dict[Triple, str] = {}
         self.text: Text | None = None
         self.notes: Notes | None = None
+        self.source: Source | None = None
         self._triples = read(self)
 
     def __iter__(self) -> Iterator[Triple]:
@@ -29,6 +30,19 @@ class TripleStream(Iterator[Triple]):
 
     def __next__(self) -> Triple:
         return next(self._triples)
+
+    def keep_places(self) -> dict[Triple, str]:
+        """Where each distinct triple will be, with its first file and line, once all is read."""
+        places: dict[Triple, str] = {}
+
+        def noted(triples: Iterator[Triple]) -> Iterator[Triple]:
+            for triple in triples:
+                place = self.source.place if self.source else ""
+                places.setdefault(Triple(triple.form, triple.lemma, triple.tag), place)
+                yield triple
+
+        self._triples = noted(self._triples)
+        return places
 
     def amend(self, triples: Sequence[Triple], gaps: Sequence[tuple[str, str]]) -> Notes:
         """These take the place of whatever the files have in their cells. A gap is a lemma and a

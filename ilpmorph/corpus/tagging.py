@@ -38,6 +38,7 @@ def tagged(
         tag = tag_of(entry, names) if names or is_text else PAIR_TAG
         try:
             if tag:
+                source.line = entry.line
                 yield (triple := _triple(entry, tag, is_text, source.is_dotless))
                 if source.notes and not is_text:
                     is_variant, previous = (

@@ -86,7 +86,7 @@ class KnownWords:
 
     def taught_lemmas(self) -> list[str]:
         """Those that were taught a form."""
-        return self._words(self._taught)
+        return self.words(self._taught)
 
     @cached_property
     def _taught(self) -> dict[Term, list[str]]:
@@ -113,9 +113,10 @@ class KnownWords:
 
     def lemmas_with_facts(self) -> list[str]:
         """Those of which anything is stated."""
-        return self._words(self._facts)
+        return self.words(self._facts)
 
-    def _words(self, keys: Iterable[Term]) -> list[str]:
+    def words(self, keys: Iterable[Term]) -> list[str]:
+        """The lemmas that facts name by these lists of letters."""
         return [self.spelling.word(tuple(map(str, x))) for x in keys if isinstance(x, tuple)]
 
     @cached_property

@@ -5,6 +5,7 @@ import socket
 import threading
 import unicodedata
 from collections.abc import Callable
+from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,10 @@ from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from ilpmorph.corpus.triple import Triple
+from ilpmorph.model import internals
 from ilpmorph.model.loaded import clean_or_empty
+from ilpmorph.proofreading.forms import suspect_forms
+from ilpmorph.rules.program import FORMAT_VERSION
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.teaching import teach, teach_like, undo
 from ilpmorph.teaching.examples import examples_text
@@ -25,7 +29,7 @@ from ilpmorph.web.page import page_html
 from ilpmorph.web.view import Data, View
 
 LOOPBACK = "127.0.0.1"
-_QUESTIONS = 12
+_QUESTIONS, _DOUBTS = 12, 50
 _LONGEST_REQUEST = 1_000_000
 _HEADERS = {
     "Cache-Control": "no-store",
@@ -155,6 +159,16 @@ def _questions(desk: Desk, asked: Data) -> list[Data]:
     return [question._asdict() | (view.place_of(question.tag) or {}) for question in found]
 
 
+def _doubts(desk: Desk, _: Data) -> list[Data]:
+    """Only a grammar of classes records enough to judge its forms by."""
+    view = desk.view()
+    suspects = suspect_forms(view.model) if internals(view.model).format == FORMAT_VERSION else []
+    return [
+        asdict(x) | {"reason": view.in_words(x.reason)} | (view.place_of(x.tag) or {})
+        for x in suspects[:_DOUBTS]
+    ]
+
+
 _ACTIONS: dict[str, Callable[[Desk, Data], Any]] = {
     "overview": lambda desk, _: desk.overview(),
     "book": lambda desk, _: desk.book(),
@@ -164,6 +178,7 @@ _ACTIONS: dict[str, Callable[[Desk, Data], Any]] = {
     ),
     "examples": lambda desk, _: examples_text(desk.view().model),
     "questions": _questions,
+    "doubts": _doubts,
     "forms": _forms,
     "lesson": _lesson,
     "undo": _undo,

@@ -22,3 +22,9 @@ def longest_run(first: str, second: str) -> Run:
         else:
             here += 1
     return Run(start, second.find(first[start : start + length]), length)
+
+
+def runs_of(word: str, length: int) -> set[str]:
+    """Each stretch of so many letters. A newline stands for the end of the word."""
+    word += "\n"
+    return {word[start : start + length] for start in range(len(word) - length + 1)}

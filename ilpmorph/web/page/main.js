@@ -7,7 +7,8 @@ let latestRequest = 0;
     and `state.afterUndo`. */
 async function showPage() {
   const [place, entry] = [currentPlace(), history.state];
-  const views = new Map([["book", bookView], ["questions", source.teaches && questionsView]]);
+  const views = new Map([["book", bookView], ["questions", source.teaches && questionsView],
+    ["doubts", source.teaches && doubtsView]]);
   const view = views.get(place.view) ? place.view : "words";
   const request = ++latestRequest;
   Object.assign(state, { drawnAddress: null, refresh: redraw, afterUndo: null });

@@ -8,6 +8,7 @@ from ilpmorph.learners.grammar.guesses.completion.cells import Guess, Question, 
 from ilpmorph.learners.grammar.guesses.completion.factors import FACTORS
 from ilpmorph.learners.grammar.stems.harmony import spelled_out
 from ilpmorph.support.voting import Ballot, chances
+from ilpmorph.words.runs import runs_of
 
 
 class Counted(NamedTuple):
@@ -30,7 +31,7 @@ class Election:
         self._size = log(sum(map(len, table.columns)) / 1000)
         words = {word for column in table.columns for pair in column.items() for word in pair}
         spelled = [spelled_out(word, table.alternations) for word in words]
-        self._runs = {n: {run for word in spelled for run in _runs_of(word, n)} for n in (2, 3)}
+        self._runs = {n: {run for word in spelled for run in runs_of(word, n)} for n in (2, 3)}
 
     def ballots(self, question: Question, counted: Counted, transduced: Guess) -> list[Ballot]:
         cast = [*counted.ballots, *self._of_transducer(question, transduced, counted.other_forms)]
@@ -51,8 +52,8 @@ class Election:
     def _by_sound(self, lemma: str, answers: Sequence[str]) -> Iterator[Ballot]:
         """An answer sounds right if its runs of letters occur in the corpus or in its lemma."""
         for length, known in self._runs.items():
-            own = _runs_of(lemma, length)
-            odds = {x: 0.5 ** len(_runs_of(x, length) - known - own) for x in answers}
+            own = runs_of(lemma, length)
+            odds = {x: 0.5 ** len(runs_of(x, length) - known - own) for x in answers}
             yield Ballot(f"runs of {length}", (1, self._size), odds)
 
     def _spelled(self, ballot: Ballot) -> Ballot:
@@ -63,9 +64,3 @@ class Election:
             answer = spelled_out(written, self._table.alternations)
             odds[answer] = odds.get(answer, 0) + share
         return ballot._replace(odds=odds)
-
-
-def _runs_of(word: str, length: int) -> set[str]:
-    """A newline stands for the end of the word."""
-    word += "\n"
-    return {word[start : start + length] for start in range(len(word) - length + 1)}
