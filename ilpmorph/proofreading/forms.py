@@ -5,26 +5,28 @@ put to the vote without itself. A true irregular has the support of its kin: `tu
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from math import log
 
 from ilpmorph.model import Model, internals
 from ilpmorph.model.entries.analogy import Analogies
 from ilpmorph.model.entries.factors import FACTORS
-from ilpmorph.model.entries.memberships import Forms
+from ilpmorph.model.entries.memberships import Forms, reclassed
 from ilpmorph.model.entries.peers import Peers, known_words, peers_of
 from ilpmorph.model.entries.probe import Cut, Supposed
 from ilpmorph.model.entries.stated import INFERRED, Stated
 from ilpmorph.model.grammar_text import GrammarText
 from ilpmorph.proofreading.lemmas import wrong_lemma
 from ilpmorph.proofreading.suspect import Suspect, slip
+from ilpmorph.rules.grammar import Entry, is_class, membership
+from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.support.voting import chances
 from ilpmorph.words.runs import runs_of
 
 # In log odds. A form is more suspect if one slip explains it, and if no other lemma has its letters
 # in a row. It is less so in a lemma with many odd forms, and if its oddity recurs in other lemmas.
-_SLIP, _SWAP, _NEW_RUN, _ODD_LEMMA, _RECURRENT = 4.0, 6.0, 1.0, 0.8, 1.0
+_SLIP, _SWAP, _NEW_RUN, _ODD_LEMMA, _RECURRENT = 4.0, 6.0, 1.0, 1.5, 1.0
 _LEAST_CHANCE = 0.01
 
 
@@ -32,41 +34,47 @@ def suspect_forms(model: Model, variants: Collection[tuple[str, str]] = ()) -> l
     """The likeliest first. A taught form is no suspect, nor is a cell with typed `variants`."""
     loaded, known = internals(model), known_words(internals(model))
     grammar, found = GrammarText(known.text, loaded.outline).morphology, []
-    keys = (fact.lemma for fact in (*grammar.entries, *grammar.stems, *grammar.irregulars))
-    letters = (key if isinstance(key, tuple) else key.arguments[0] for key in keys)
+    listed: dict[Term, list[Term]] = {}
+    for fact in *grammar.entries, *grammar.stems, *grammar.irregulars:
+        letters = fact.lemma.arguments[0] if isinstance(fact.lemma, Literal) else fact.lemma
+        listed.setdefault(letters, []).extend(fact.classes if isinstance(fact, Entry) else ())
     typed = {(lemma, known.usual_tag(tag)) for lemma, tag in variants}
-    for lemma in known.words(dict.fromkeys(letters)):
+    for lemma, items in zip(known.words(listed), listed.values(), strict=True):
         for word_class in known.classes_with(lemma):
-            suspects = _of_lemma(peers_of(loaded, word_class), lemma)
+            suspects = _of_lemma(peers_of(loaded, word_class), lemma, items)
             found += (x for x in suspects if (lemma, x.tag) not in typed)
     return sorted(_compared(found, model), key=lambda suspect: -suspect.suspicion)
 
 
-def _of_lemma(peers: Peers, lemma: str) -> list[Suspect]:
+def _of_lemma(peers: Peers, lemma: str, items: Sequence[Term]) -> list[Suspect]:
+    """`items` are the classes and changes that the lexicon names for it."""
     stated, known = Stated(peers, lemma), peers.known
     forms = {tag: own for tag, own in stated.settled(without={INFERRED}).items() if own}
     entry = stated.entry(without=())
-    bare = Supposed(entry.lemma)
-    cuts, plain = (peers.table(x, list(forms)) for x in (entry, bare))
-    odd = [tag for tag in forms if forms[tag] != (plain[tag].form,)]
+    changes = (membership(item) for item in items if not is_class(item))
+    plainer = [Supposed(entry.lemma), *(reclassed(entry, {x: not has}) for x, has in changes)]
+    cuts, *tables = (peers.table(x, list(forms)) for x in (entry, *plainer))
+    odd = [tag for tag in forms if forms[tag] != (tables[0][tag].form,)]
     if suspect := wrong_lemma(peers, lemma, forms, odd):
         return [suspect]
+    asked = {tag: (entry, cuts) for tag in forms if forms[tag] != (cuts[tag].form,)}
+    for other, table in zip(plainer, tables, strict=True):
+        support = [x for x in forms if forms[x] == (cuts[x].form,) != (table[x].form,)]
+        asked |= {tag: (other, table) for tag in support if len(support) == 1}
     taught = {known.tags[concept] for concept in known.taught(lemma)}
-    explained = [tag for tag in odd if forms[tag] == (cuts[tag].form,)]
-    listed = [tag for tag in forms if forms[tag] != (cuts[tag].form,)]
-    asked = [(tag, entry) for tag in listed] + [(x, bare) for x in explained if not explained[1:]]
     suspects = [
         replace(suspect, suspicion=suspect.suspicion - _ODD_LEMMA * log(len(asked)))
-        for tag, own in asked
+        for tag in asked
         if tag not in taught
-        for suspect in _judged(peers, own, cuts if own is entry else plain, forms, tag)
+        for suspect in _judged(peers, *asked[tag], forms, tag, {x[tag].form for x in tables[1:]})
     ]
     return [_if_swapped(suspect, suspects) for suspect in suspects]
 
 
 def _judged(
-    peers: Peers, entry: Supposed, cuts: dict[str, Cut], forms: Forms, tag: str
+    peers: Peers, entry: Supposed, cuts: dict[str, Cut], forms: Forms, tag: str, plainer: set[str]
 ) -> Iterator[Suspect]:
+    """`plainer` has what the cell would be without one of the lemma's changes."""
     word, others = peers.probe.word, {x: own for x, own in forms.items() if x != tag}
     odds = chances(FACTORS, Analogies(peers, entry, cuts, others, {}).ballots(tag))
     for form in forms[tag]:
@@ -79,9 +87,11 @@ def _judged(
             continue
         best = max(worths, key=worths.__getitem__)
         reason = slip(word(best), word(form)) or "the lemma's other forms suggest another"
+        if is_unchanged := form in plainer and best == cuts[tag].form and not slip(best, form):
+            reason = "lacks a change that the lemma's other forms have"
         if len(forms[tag]) > 1:
             reason = f"clashes with {word(next(x for x in forms[tag] if x != form))}; {reason}"
-        suspicion = worths[best] - log(odds.get(form, 0) + _LEAST_CHANCE)
+        suspicion = worths[best] + _SLIP * is_unchanged - log(odds.get(form, 0) + _LEAST_CHANCE)
         yield Suspect(word(entry.lemma), tag, word(form), word(best), reason, suspicion)
 
 

@@ -4,8 +4,8 @@ Its lemmas are then also guessed as if they were of the large one. Such a guess 
 as that has worked for the forms that they have. This pays only in a corpus that lacks many tags.
 """
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import cache, partial
 from itertools import islice
 from statistics import mode
@@ -13,7 +13,7 @@ from statistics import mode
 from ilpmorph.learners.grammar.guesses.completion.cells import Guess
 from ilpmorph.learners.grammar.stems.paradigms import Cell, Example, Paradigms, simple_features
 
-_NEW_TAGS = 0.1
+_NEW_TAGS = 0.2
 _LARGER = 3
 _MOST_TRIED = 100
 _LEAST_SUCCESS = 0.3
@@ -25,18 +25,19 @@ Guesser = Callable[[Iterable[Place]], Mapping[Place, Guess]]
 
 
 def borrowed(
-    paradigms: Paradigms, attested: Sequence[Example], wanted: Iterable[Place], guess: Guesser
+    paradigms: Paradigms, attested: Sequence[Example], wanted: Collection[Place], guess: Guesser
 ) -> dict[Example, float]:
     """Guesses for the `wanted` places in small word classes, each with its chance."""
-    uses = Counter(example.cell for example in attested)
-    if sum(count == 1 for count in uses.values()) < _NEW_TAGS * len(attested):
+    cells = list(paradigms.cells)
+    new = sum(cells[cell].concept >= len(paradigms.concepts) for _, cell in wanted)
+    if new < _NEW_TAGS * len(wanted):
         return {}
     shown, asked = defaultdict(list), defaultdict(list)
     for example in attested:
         shown[paradigms.lexemes[example.lexeme].word_class].append(example)
     for place in wanted:
         asked[paradigms.lexemes[place[0]].word_class].append(place)
-    found, cells = {}, list(paradigms.cells)
+    found = {}
     for word_class, places in asked.items():
         larger = {n for n in shown if len(shown[n]) >= _LARGER * len(shown[word_class])}
         lenders = [cell for cell in cells if paradigms.class_of[cell.concept] in larger]
