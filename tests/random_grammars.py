@@ -132,7 +132,7 @@ _CLASS_FACTS = st.tuples(
     _some("lexicon_entry", _key, _features, _list(_change_name | _term("not", _change_name))),
     _some("lexicon_entry", _key, _features, _list(_term("class", _class), 1, 1)),
     _some("own_stem", _key, _features, _where, _letters),
-    _some("irregular_form", _lemma, _any(*map(write, TAGS)), _list(_letters, 1), most=2),
+    _some("irregular_form", _lemma, _any(*map(write, TAGS)), _list(_letters), most=2),
 )
 
 

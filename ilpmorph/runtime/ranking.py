@@ -93,7 +93,7 @@ class Analyser:
                 continue
             if form in self._plan.forms(lemma):
                 best, odds = lemma, its
-            elif its > miss_odds:
+            elif its > miss_odds and not self._plan.has_gap(lemma):
                 miss, miss_odds = lemma, its
         shorter = max(0, min(len(best) - len(miss), _MAX_SHORTER))
         lemma = miss if near_misses and miss_odds > _TIMES * odds * _SHORTER**shorter else best

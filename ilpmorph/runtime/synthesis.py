@@ -56,6 +56,10 @@ class Plan:
             return self.irregular[lemma]
         return [form] if lemma and (form := self.form(lemma)) else []
 
+    def has_gap(self, lemma: str) -> bool:
+        """Whether the lexicon says that the lemma has no form in this cell."""
+        return self.irregular.get(lemma) == []
+
     def makeup(self, lemma: str) -> Makeup:
         """What the rules make of a lemma, though its form may be listed."""
         own, word = self.own.get(lemma), self.grammar.alphabet.word

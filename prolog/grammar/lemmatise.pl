@@ -53,6 +53,8 @@ ilp_known_lemmas([Lemma|Lemmas], Question, Known) :-
 
 ilp_is_irregular(Plan, Lemma) :- term_hash(Lemma, Hash), ilp_irregular(Hash, Plan, Lemma, _).
 
+ilp_has_gap(Plan, Lemma) :- term_hash(Lemma, Hash), ilp_irregular(Hash, Plan, Lemma, Forms), !, Forms == [].
+
 ilp_fits(Plan, Lemma, Form) :- ilp_form(Plan, Lemma, Its), Its == Form, !.
 
 ilp_by_odds([Lemma], _, Lemma) :- !.
@@ -75,7 +77,8 @@ ilp_likeliest_two([Lemma|Lemmas], Question, Fitting0, Missing0, Fitting, Missing
     ->  Odds is ByLetters * Factor,
         (   ilp_fits(Plan, Lemma, Form)
         ->  Fitting1 = Odds-Lemma, Missing1 = Missing0
-        ;   Fitting1 = Fitting0, ( Odds > Other -> Missing1 = Odds-Lemma ; Missing1 = Missing0 )
+        ;   Fitting1 = Fitting0,
+            ( Odds > Other, \+ ilp_has_gap(Plan, Lemma) -> Missing1 = Odds-Lemma ; Missing1 = Missing0 )
         )
     ;   Fitting1 = Fitting0, Missing1 = Missing0
     ),

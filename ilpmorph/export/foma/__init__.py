@@ -35,7 +35,8 @@ define Guessed [Letter+ Tag];
 define Known [Lexicon.u & Guessed];
 define Words Guessed;
 define Irregular [Lexicon .o. [Letter+ "{FORM_MARK}":0]];
-define Regular [Words - Irregular.u];
+# A gap is listed with an empty form.
+define Regular [Words - [Lexicon .o. [Letter* "{FORM_MARK}"]].u];
 """
 
 

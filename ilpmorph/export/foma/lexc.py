@@ -116,6 +116,8 @@ class Lexc:
                 for lemma in listed:
                     forms = list(dict.fromkeys(syn(lemma)))
                     yield from ((lemma, tag, form, form == forms[0]) for form in forms if form)
+                    if not forms and self._routes.has_grammar and plan.has_gap(lemma):
+                        yield lemma, tag, "", True
                 for form in own.get(("ana", tag), ()):
                     for lemma in filter(None, self._routes.route("ana", tag).answers(form)):
                         if next(iter(syn(lemma)), None) != form:
