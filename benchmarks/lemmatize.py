@@ -1,5 +1,6 @@
 """Lemmatising Slovene: words alone, a lexicon's help, and memory. Needs the extra `benchmarks`."""
 
+import runpy
 import tempfile
 from functools import cache
 from itertools import groupby
@@ -11,6 +12,7 @@ from rivals import cpu_timed, sentences_of
 from speed import LEXICON, NOVEL, ROUNDS, command
 
 import ilpmorph
+from ilpmorph.export import export
 from ilpmorph.support.workers import available_cores
 
 TRAIN, DEV = "treebank/sl-train.conllu.gz", "treebank/sl-dev.conllu.gz"
@@ -44,6 +46,12 @@ def ours(context):
     return lambda words: model.lemmatize(words, context=context)
 
 
+def exported():
+    with tempfile.TemporaryDirectory() as folder:
+        [path] = export(learned(TRAIN), "python", Path(folder, "exported.py"))
+        return runpy.run_path(str(path))["lemmatize"]
+
+
 def lemmagen():
     from lemmagen3 import Lemmatizer
 
@@ -73,6 +81,7 @@ def speed():
         "lemmagen3": lemmagen,
         "simplemma": simplemma,
         "ilpmorph, `context=False`": lambda: ours(False),
+        "the exported module": exported,
         "ilpmorph": lambda: ours(True),
     }
     rates = {name: rate(make) for name, make in systems.items()}

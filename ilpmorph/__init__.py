@@ -17,6 +17,7 @@ lazy from ilpmorph.segmentation.reader import read_segmentations
 lazy from ilpmorph.segmentation.segmenter import Segmenter
 lazy from ilpmorph.teaching import teach
 
+__version__ = "0.1.0"
 __all__ = [
     "Evaluation",
     "Explanation",

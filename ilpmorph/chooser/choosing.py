@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ilpmorph.chooser.alone import Guesser
+from ilpmorph.chooser.alone import guess_tables
+from ilpmorph.chooser.capitals import with_own_capitals
 from ilpmorph.chooser.given import GivenTags
+from ilpmorph.chooser.guesser import Guesser
 from ilpmorph.chooser.lexicon import Lexicon
 from ilpmorph.chooser.measures import Word, measured
 from ilpmorph.chooser.passage import Passage
@@ -34,12 +36,13 @@ class Chooser:
     def __init__(self, contents: Contents) -> None:
         self.splitter, self._networks = contents.splitter, contents.networks
         self.lexicon = Lexicon(contents.vocabulary, contents.evidence, contents.listed)
+        self.checksums = contents.checksums
         self.weighs_tags = contents.networks.tagged is not None
         self._word = lru_cache(_REMEMBERED)(partial(measured, self.lexicon))
 
     @cached_property
     def guesser(self) -> Guesser:
-        return Guesser(self.lexicon)
+        return Guesser(guess_tables(self.lexicon))
 
     @cached_property
     def tagging(self) -> Tagging:
@@ -61,11 +64,17 @@ class Chooser:
                 parts = narrowed(parts, self.given.allowed(tags))
                 scores = self._informed(scores, passage, parts, tags)
         odds, start = passage.choices.softmax(scores).tolist() if len(scores) else [], 0
-        for word, its in zip(passage.tokens, parts.tolist(), strict=True):
+        tokens = ((form, sentence) for sentence in sentences for form in sentence)
+        for word, shares, (form, sentence) in zip(
+            passage.tokens, parts.tolist(), tokens, strict=True
+        ):
             if len(word.lemmas) == 1:
-                yield Weighed(word, (1.0,), its)
-            else:
-                yield Weighed(word, odds[start : (start := start + len(word.lemmas))], its)
+                yield Weighed(word, (1.0,), shares)
+                continue
+            own = odds[start : (start := start + len(word.lemmas))]
+            if word.shape and not form[1:].islower():
+                own = with_own_capitals(self.lexicon, form, sentence, word.lemmas, own)
+            yield Weighed(word, own, shares)
 
     def _scores(self, passage: Passage, parts: Array) -> Array:
         if not (self._networks.untagged and len(passage.open)):

@@ -48,6 +48,13 @@ class Lexicon:
         return found
 
     @cached_property
+    def keeps_inner_capitals(self) -> bool:
+        """Whether they are the word's own, as in `iPhone`, and not as in Irish `tOireachtas`."""
+        mixed = (pair for pair in self.written if not pair[0].isupper())
+        kept = [any(map(str.isupper, y[1:])) for x, y in mixed if any(map(str.isupper, x[1:]))]
+        return 2 * sum(kept) >= len(kept)
+
+    @cached_property
     def frequencies(self) -> dict[str, int]:
         return {
             x: sum(sum(tags.values()) for tags in its.values()) for x, its in self.forms.items()

@@ -11,7 +11,7 @@ from ilpmorph.chooser.rewrites import KEEP, Odds, Rewrite
 from ilpmorph.support.numerics import Array
 from ilpmorph.words.shapes import JOINERS
 
-_NEVER = Odds(0, "", 0)
+_NEVER: Odds = 0, "", 0
 _PROBABILITIES, _COUNTS = slice(1, 3), slice(3, 15)
 MEASUREMENTS, CANDIDATE_KINDS, WORD_KINDS = 28, 4, 2 + len(ENDING_LENGTHS)
 COMPARED = [0, 1, 3]

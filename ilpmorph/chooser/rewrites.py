@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import NamedTuple
 
 from ilpmorph.words.alignment import shared_start
 from ilpmorph.words.runs import longest_run
@@ -29,12 +28,8 @@ def rewrites_of(form: str, lemma: str) -> tuple[Rewrite, Rewrite] | None:
     return (form[:i], lemma[:j]), (form[i + length :], lemma[j + length :])
 
 
-class Odds(NamedTuple):
-    """A rewrite's probability, the longest `ending` that it was seen with, and how often."""
-
-    probability: float
-    ending: str
-    count: int  # type: ignore[assignment]
+Odds = tuple[float, str, int]
+"""A rewrite's probability, the longest ending that it was seen with, and how often."""
 
 
 class Endings:
@@ -64,7 +59,7 @@ class Endings:
     def odds(self, ending: str) -> dict[Rewrite, Odds]:
         """The likeliest rewrites, in order, for an ending that training had."""
         if (found := self._odds.get(ending)) is None:
-            shorter = self.odds(ending[1:]) if ending else {KEEP: Odds(1, "", 0)}
+            shorter = self.odds(ending[1:]) if ending else {KEEP: (1.0, "", 0)}
             found = self._odds[ending] = _refined(shorter, ending, self.counts[ending])
         return found
 
@@ -80,7 +75,7 @@ def _refined(
         (p * reserve / total, e, n, its) for its, (p, e, n) in shorter.items() if its not in counts
     ]
     for its, count in counts.items():
-        before = shorter[its].probability if its in shorter else 0
+        before = shorter[its][0] if its in shorter else 0
         found.append(((count + reserve * before) / total, ending, count, its))
     found.sort(reverse=True)
-    return {its: Odds(p, e, n) for p, e, n, its in found[:_MOST_KEPT]}
+    return {its: (p, e, n) for p, e, n, its in found[:_MOST_KEPT]}

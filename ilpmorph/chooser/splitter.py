@@ -7,7 +7,7 @@ treebank does otherwise is listed, by the kinds of the pieces nearby or by the p
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -20,10 +20,14 @@ from ilpmorph.support.limits import MAX_SENTENCE_LENGTH
 from ilpmorph.words.shapes import before_its_ending
 
 JOIN, WORD, SENTENCE = range(3)
-_PIECE = regex.compile(
-    r"((?:[a-zA-Z]{2,9}://|www\.)\S*[\w/]"
+_PIECE = (
+    r"(?:[a-zA-Z]{2,9}://|www\.)\S*[\w/]"
     r"|[\w.+-]{1,64}@\w[\w-]*(?:\.\w[\w-]*)+"
-    r"|[\p{L}\p{M}\p{N}\p{Cf}]+|\X)(\s*)"
+    r"|(?<!\w)(?:[#@]\p{L}\w*"  # #Volitve2024
+    r"|(?:\p{Ll}\.){2,}(?!\w)"  # d.o.o.
+    r"|\p{L}+\p{N}+(?:\.\p{N}+\b)+"  # v2.3.1
+    r"|\p{L}\w++\.[a-z][a-z0-9]{1,3}\b)"  # node.js
+    r"|[\p{L}\p{M}\p{N}\p{Cf}]+|\X"
 )
 _FINALS = frozenset(".!?…।॥؟۔։።。！？")
 _CLOSERS = frozenset("\"'”’»«“)]")
@@ -57,10 +61,16 @@ Window = Sequence[_Piece]
 
 @dataclass(frozen=True)
 class Splitter:
-    """`gaps` has the decision in each context where the general rules are wrong."""
+    """`gaps` has the decision in each context where the general rules are wrong. The
+    `protected` words are never cut, and their full stop ends no sentence."""
 
     gaps: Mapping[str, int] = field(default_factory=dict)
     wholes: Wholes = field(default_factory=Wholes)
+    protected: frozenset[str] = frozenset()
+
+    def protecting(self, words: Iterable[str]) -> Splitter:
+        """The same with more protected words."""
+        return replace(self, protected=self.protected.union(x for x in words if " " not in x))
 
     @classmethod
     def of(cls, sentences: Sequence[Sentence]) -> Splitter:
@@ -78,23 +88,27 @@ class Splitter:
 
     def sentences(self, text: str) -> Iterator[list[Written]]:
         """No character is lost but white space."""
-        pieces = [_EDGE, *_pieces(text), _EDGE, _EDGE]
+        pieces = [_EDGE, *_pieces(text, self.protected), _EDGE, _EDGE]
         sentence: list[Written] = []
         token = ""
         for place in range(1, len(pieces) - 2):
             token += pieces[place].text
             decision = self._decision(pieces[place - 1 : place + 3])
             if decision != JOIN:
-                sentence.append(Written(token, self.wholes.words(token), bool(pieces[place].space)))
+                words = (token,) if token in self.protected else self.wholes.words(token)
+                sentence.append(Written(token, words, bool(pieces[place].space)))
                 token = ""
             if decision == SENTENCE or len(sentence) == MAX_SENTENCE_LENGTH:
                 yield sentence
                 sentence = []
 
+    def sentences_of(self, text: str) -> Iterator[list[Written]]:
+        """The same for text of any number of lines."""
+        return (found for x in paragraphs(text.splitlines()) for found in self.sentences(x))
+
     def words(self, text: str) -> list[list[str]]:
-        """Just the words of each sentence, for text of any number of lines."""
-        sentences = (its for x in paragraphs(text.splitlines()) for its in self.sentences(x))
-        return [[word for token in its for word in token.words] for its in sentences]
+        """Just the words of each of those sentences."""
+        return [[word for token in x for word in token.words] for x in self.sentences_of(text)]
 
     @staticmethod
     def grouped(words: Sequence[str]) -> list[Sequence[str]]:
@@ -131,8 +145,16 @@ def _listed(gaps: Mapping[str, int], contexts: Sequence[str], usual: int) -> int
     return next((gaps[its] for its in reversed(contexts) if its in gaps), usual)
 
 
-def _pieces(text: str) -> list[_Piece]:
-    found = _PIECE.findall(text.strip() + " ") if text.strip() else []
+@lru_cache(maxsize=8)
+def _pattern(protected: frozenset[str]) -> regex.Pattern[str]:
+    """A protected word may have a capital, as at the start of a sentence."""
+    words = [x for word in protected if not word.isalnum() for x in (word, word.capitalize())]
+    own = r"(?<!\w)\L<words>(?!\w)|" if words else ""
+    return regex.compile(rf"({own}{_PIECE})(\s*)", words=words, ignore_unused=True)
+
+
+def _pieces(text: str, protected: frozenset[str] = frozenset()) -> list[_Piece]:
+    found = _pattern(protected).findall(text.strip() + " ") if text.strip() else []
     return [_Piece(x, _kind(x), space and " ") for x, space in found]
 
 
@@ -140,7 +162,7 @@ def _pieces(text: str) -> list[_Piece]:
 def _kind(piece: str) -> str:
     """A digit, a small letter, a capital or an initial stands for its word."""
     if not piece[0].isalnum():
-        return piece
+        return "A" if piece[1:2].isalpha() else piece
     if piece[0].isupper():
         return "I" if len(piece) == 1 else "A"
     return "0" if piece[0].isdigit() else "a" if piece[0].islower() else "A"
@@ -206,12 +228,15 @@ def paragraphs(lines: Iterable[str]) -> Iterator[str]:
     small letter, or this one is long and ends in a word or a comma."""
     text = ""
     for line in map(str.strip, lines):
-        is_open = len(text) >= _WRAPPED and (text[-1].isalnum() or text[-1] == ",")
-        if text and not (
-            line and (line[0].islower() or is_open) and len(text) < _LONGEST_PARAGRAPH
-        ):
+        is_open = line and (line[0].islower() or may_go_on(text))
+        if text and not (is_open and len(text) < _LONGEST_PARAGRAPH):
             yield text
             text = ""
         text = f"{text} {line}".strip()
     if text:
         yield text
+
+
+def may_go_on(text: str) -> bool:
+    """Whether the next line continues this text, however it begins."""
+    return len(text) >= _WRAPPED and (text[-1].isalnum() or text[-1] == ",")

@@ -25,18 +25,20 @@ _TITLE = "Counts and weights for choosing a lemma in context. Only `lemmatize` r
 
 
 class Contents(NamedTuple):
-    """All that is learned from running text."""
+    """All that is learned from running text. `checksums` are those of the grammar that it was
+    trained beside, if they were kept."""
 
     vocabulary: Vocabulary
     evidence: Evidence
     listed: WordList
     networks: Networks
     splitter: Splitter
+    checksums: list[int]
 
 
 def with_chooser(model: str, contents: Contents) -> str:
     """The text of a model with the chooser before its last line."""
-    vocabulary, evidence, listed, networks, splitter = contents
+    vocabulary, evidence, listed, networks, splitter, checksums = contents
     plain = {
         "vocabulary": [vocabulary.tags, vocabulary.frequent, vocabulary.dotless],
         "evidence": [
@@ -46,6 +48,7 @@ def with_chooser(model: str, contents: Contents) -> str:
         "listed": [listed.paradigms, listed.lemmas],
         "networks": [its and vars(its) for its in networks],
         "splitter": [splitter.gaps, splitter.wholes.tokens, splitter.wholes.endings],
+        "checksums": checksums,
     }
     text = json.dumps(
         plain, default=array_storage.to_json, ensure_ascii=False, separators=(",", ":")
@@ -88,4 +91,5 @@ def _contents(plain: dict[str, Any]) -> Contents:
         WordList([tuple(map(tuple, its)) for its in paradigms], lemmas),
         Networks(*(its and Network(**its) for its in plain["networks"])),
         Splitter(gaps, Wholes(tokens, endings)),
+        list(plain.get("checksums", ())),
     )

@@ -1,7 +1,7 @@
 """The commands that put a model to work: synthesize, analyze, lemmatize and explain."""
 
-import sys
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -10,14 +10,16 @@ from typer import Argument, Option
 from ilpmorph.cli.common import Encoding, ModelPath, SkipBad, as_utf8, note
 from ilpmorph.cli.stdin import question_batches
 from ilpmorph.corpus import read_lemmas
-from ilpmorph.corpus.source import open_source
 from ilpmorph.model import Model, Reading, internals, lemmatizer_of, load
 from ilpmorph.model.choices import explain_choice
+from ilpmorph.model.dictionary import Dictionary
 from ilpmorph.model.loaded import Question, clean_or_empty
+from ilpmorph.model.marks import Marks
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import atomic_writer, check_writable
 lazy from ilpmorph.book.glossing import Glosser
 lazy from ilpmorph.text import stretches
+lazy from ilpmorph.text.arriving import open_text
 lazy from ilpmorph.text.options import Options
 
 Tag = Annotated[str | None, Argument(help="A tag, as the corpus writes it.")]
@@ -33,9 +35,12 @@ def synthesize(
     Without a lemma, read lines of lemma and tag from standard input.
     """
     rules = load(model)
+    marks = Marks(internals(rules))
 
     def table(word: str) -> list[tuple[str, str]]:
-        return [(cell.tag, cell.form) for cell in rules.table(word)]
+        if (known := marks.known_lemma(word := clean_or_empty(word))) != word:
+            note(f"{word} is taken for the known {known}")
+        return [(cell.tag, cell.form) for cell in rules.table(known)]
 
     _answer(rules, lemma, tag, rules.synthesize_many, table)
 
@@ -67,10 +72,16 @@ def analyze(
     allowed = read_lemmas(lemmas) if lemmas else None
 
     def readings(word: str) -> list[tuple[str, str]]:
-        found = rules.readings(word, lemmas=allowed, constraint=constraint, top=top)
+        ask = partial(rules.readings, lemmas=allowed, constraint=constraint, top=top)
+        found = ask(word)
+        if not any(reading.known for reading in found) and (known := _known_form(rules, word)):
+            found = ask(known) or found
         return [(r.tag, r.lemma + (_scored(r) if scores else "")) for r in found]
 
-    answers: tuple[Tagged, Untagged] = rules.analyze_many, readings
+    def marked(questions: list[Question]) -> list[str | None]:
+        return [_with_its_mark(rules.parse(*question), scores) for question in questions]
+
+    answers: tuple[Tagged, Untagged] = marked if scores or form else rules.analyze_many, readings
     _answer(rules, form, tag, *(_with_glosses(rules, *answers) if gloss else answers))
 
 
@@ -87,9 +98,24 @@ def _with_glosses(model: Model, tagged: Tagged, untagged: Untagged) -> tuple[Tag
     )
 
 
+def _known_form(model: Model, word: str) -> str | None:
+    """The one that differs from the word only in its marks."""
+    forms = (reading.form for reading in model.parse(word) if reading.known)
+    return next((form for form in forms if form.lower() != clean_or_empty(word).lower()), None)
+
+
+def _with_its_mark(readings: list[Reading], scores: bool) -> str | None:
+    for reading in readings:
+        if reading.near_miss and not scores:
+            note(f"a near miss: the rules give {reading.lemma} another form than {reading.form}")
+        return reading.lemma + (_scored(reading) if scores else "")
+    return None
+
+
 def _scored(reading: Reading) -> str:
     score = "" if reading.score is None else f"{reading.score:.3f}"
-    return f"\t{score}\t{'known' if reading.known else 'guessed'}"
+    source = "near miss" if reading.near_miss else "known" if reading.known else "guessed"
+    return f"\t{score}\t{source}"
 
 
 def _answer(
@@ -133,6 +159,9 @@ def lemmatize(
     mark_guessed: Annotated[
         bool, Option("--mark-guessed", help="Mark each lemma that training lacked.")
     ] = False,
+    dictionary: Annotated[
+        Path | None, Option(help="Your own lemmas: lines of word, lemma and part of speech.")
+    ] = None,
     jobs: Annotated[int, Option(min=1, help="Worker processes.")] = 1,
     encoding: Encoding = None,
     skip_bad: SkipBad = False,
@@ -141,14 +170,17 @@ def lemmatize(
     if output:
         check_writable(output, [model])
     rules = load(model)
-    options = Options(not no_context, lemmas_only, fill_tags, mark_guessed)
-    with open_source(file, encoding, skip_bad) as source:
-        _write(stretches.lemmatize(rules, source, options, jobs), output)
+    options = Options(
+        not no_context, lemmas_only, fill_tags, mark_guessed, Dictionary.of(dictionary)
+    )
+    with open_text(file, encoding, skip_bad) as (source, is_waiting):
+        _write(stretches.lemmatize(rules, source, options, jobs, is_waiting), output)
 
 
 def _write(stretches: Iterable[str], output: Path | None) -> None:
     if output is None:
-        sys.stdout.writelines(stretches)
+        for stretch in stretches:
+            print(end=stretch, flush=True)
         return
     with atomic_writer(output) as stream:
         stream.writelines(stretches)

@@ -15,13 +15,9 @@ from ilpmorph.export.hunspell import hunspell_files
 from ilpmorph.export.portable import portable
 from ilpmorph.export.python import python_module
 from ilpmorph.export.stemmer_rules import SYNTAXES, override_lines
-from ilpmorph.model import Model, internals
+from ilpmorph.model import Model, internals, lemmatizer_of
 from ilpmorph.model.loaded import LoadedModel
-from ilpmorph.model.own_clauses import own_clauses
 from ilpmorph.rules.program import CHOOSER
-from ilpmorph.runtime.lemmas import Lemmas
-from ilpmorph.runtime.letters import Alphabet
-from ilpmorph.runtime.program import Unsupported
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import write_together
 from ilpmorph.support.spreadsheet import is_spreadsheet, write_spreadsheet
@@ -35,8 +31,8 @@ _LUCENE_IS_ELASTICSEARCH = (
 )
 _MAX_CHECKED_FORMS = 300_000
 _WITHOUT_CHOOSER = (
-    "only its rules are exported. Its chooser, which picks a lemma by the words around it, is "
-    "left out; `ilpmorph lemmatize` and the spaCy component use that"
+    "its lemmas in context are not exported. Its chooser, which picks a lemma by the words around "
+    "it, is left out; `ilpmorph lemmatize` and the spaCy component use that"
 )
 
 
@@ -80,17 +76,18 @@ def export(
     if target == "lexicon":
         _write_list(loaded, words, list_format, path)
     else:
-        texts = _texts(loaded, words, target, paths)
+        texts = _texts(model, words, target, paths)
         write_together({file: [text] for file, text in zip(paths, texts, strict=True)})
     return paths
 
 
-def _texts(model: LoadedModel, lemmas: list[str], target: str, paths: list[Path]) -> Sequence[str]:
+def _texts(model: Model, lemmas: list[str], target: str, paths: list[Path]) -> Sequence[str]:
+    loaded = internals(model)
     if target == "python":
-        return [python_module(portable(model, lemmas, "Python"))]
+        return [python_module(portable(loaded, lemmas, "Python"), lemmatizer_of(model))]
     if target == "foma":
-        return foma_files(model, lemmas, paths[0].name, paths[1].name)
-    return hunspell_files(tables(model, lemmas), _is_dotless(model))
+        return foma_files(loaded, lemmas, paths[0].name, paths[1].name)
+    return hunspell_files(tables(loaded, lemmas), _is_dotless(loaded))
 
 
 def _write_list(model: LoadedModel, lemmas: list[str], list_format: str, path: Path) -> None:
@@ -114,12 +111,7 @@ def _is_dotless(model: LoadedModel) -> bool:
 
 def known_lemmas(model: LoadedModel) -> list[str]:
     """The lemmas of training and of lessons, in order."""
-    program = own_clauses(model.text).program
-    try:
-        alphabet, keys = Alphabet(program), Lemmas(program).all
-    except Unsupported as problem:
-        raise error_at(model.name, problem.line, f"cannot list the lemmas, as {problem}") from None
-    return sorted(alphabet.word(alphabet.from_key(key)) for key in keys)
+    return model.lemmas()
 
 
 def _cleaned(lemmas: Iterable[str]) -> list[str]:

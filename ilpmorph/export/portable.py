@@ -70,7 +70,8 @@ def _python_objections(python: PythonModel) -> Iterator[Unsupported]:
     cells = [*(cell.features for cell in python.tags.cells), *(sorted(r.features) for r in rules)]
     for features in dict.fromkeys(map(tuple, cells)) if python.routes.has_grammar else ():
         try:
-            Undoing(python.routes.plan(features))
+            python.routes.plan(features).compile()
+            Undoing.of(python.routes.plan(features), frozenset())
         except Unsupported as problem:
             yield problem
 

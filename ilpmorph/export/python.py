@@ -8,10 +8,12 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
+from ilpmorph.export.packed import packed
+from ilpmorph.model.lemmas import Lemmatizer
 from ilpmorph.runtime.answers import PythonModel
 from ilpmorph.runtime.program import Program
 
-_ROOT_MODULE = "ilpmorph.runtime.answers"
+_ROOT_MODULES = "ilpmorph.runtime.answers", "ilpmorph.export.packed"
 _MODULE = '''\
 """A model of inflection, exported by ilpmorph. It needs Python 3.15 or later, and nothing else.
 
@@ -34,6 +36,11 @@ RULES = """\\
 _MODEL = PythonModel(Program(RULES, {built_in!r}))
 synthesize, analyze, lemmatize = _MODEL.synthesize, _MODEL.analyze, _MODEL.lemmatize
 '''
+_WITH_A_GUESSER = '''
+# What the model learned from running text: JSON, compressed with zlib, in base64.
+lemmatize = PackedGuesser("""
+{tables}""").lemmatize
+'''
 
 
 class Definition(NamedTuple):
@@ -45,15 +52,25 @@ class Definition(NamedTuple):
     is_import: bool
 
 
-def python_module(python: PythonModel) -> str:
+def python_module(python: PythonModel, lemmatizer: Lemmatizer) -> str:
     """The text of the module."""
-    needed = _needed({"PythonModel", "Program"})
-    return _MODULE.format(
+    needed = _needed({"PythonModel", "Program", *["PackedGuesser"] * bool(lemmatizer.chooser)})
+    rules = _MODULE.format(
         imports="\n".join(sorted({its.text.strip() for its in needed if its.is_import})),
         rules=_rules(python.program).replace("\\", "\\\\").replace('"', '\\"'),
         code="".join(its.text for its in needed if not its.is_import).strip("\n") + "\n",
         built_in=tuple(sorted(python.program.built_in)),
     )
+    return rules + _guesser(python, lemmatizer)
+
+
+def _guesser(python: PythonModel, lemmatizer: Lemmatizer) -> str:
+    """The forms that lessons and edited entries speak of are listed like those of training."""
+    if not lemmatizer.chooser:
+        return ""
+    tables, forms = lemmatizer.chooser.guesser.tables, [*python.taught, *lemmatizer.edits.forms]
+    usual = tables.usual | dict(zip(forms, lemmatizer.alone(forms), strict=True))
+    return _WITH_A_GUESSER.format(tables=packed(tables._replace(usual=usual)))
 
 
 def _rules(program: Program) -> str:
@@ -63,7 +80,8 @@ def _rules(program: Program) -> str:
 
 def _needed(names: set[str]) -> list[Definition]:
     """The definitions of these names and of all that they use, each after what it needs."""
-    definitions = list(_definitions(_ROOT_MODULE, set()))
+    seen: set[str] = set()
+    definitions = [found for module in _ROOT_MODULES for found in _definitions(module, seen)]
     while new := {x for its in definitions if its.names & names for x in its.uses} - names:
         names |= new
     needed = [its for its in definitions if its.names & names]

@@ -9,6 +9,8 @@ from ilpmorph.chooser.training import trained
 from ilpmorph.chooser.wordlist import WordList
 from ilpmorph.corpus.sentences import Text
 from ilpmorph.learners.training import TrainingSet
+from ilpmorph.model.edits import checksums
+from ilpmorph.model.own_clauses import own_clauses
 from ilpmorph.support.numerics import one_thread
 from ilpmorph.tags.msd import is_msd
 from ilpmorph.tags.parts_of_speech import part_of_speech
@@ -23,7 +25,8 @@ def with_its_chooser(program: str, text: Text, training: TrainingSet) -> str:
     listed = WordList.of(_beside(text, training, vocabulary))
     with one_thread():
         networks = trained(sentences, vocabulary, evidence, listed)
-    contents = Contents(vocabulary, evidence, listed, networks, Splitter.of(sentences))
+    rules = checksums(own_clauses(program).program)
+    contents = Contents(vocabulary, evidence, listed, networks, Splitter.of(sentences), rules)
     return with_chooser(program, contents)
 
 

@@ -1,17 +1,22 @@
 """A model: the text of a Prolog program, run by SWI-Prolog."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ilpmorph.corpus.sentences import Tag
 from ilpmorph.corpus.source import read_text
 from ilpmorph.engine.runner import Derivation, Untagged
+from ilpmorph.model.dictionary import Dictionary, Entries
 from ilpmorph.model.explanation import Explanation, steps_of
+from ilpmorph.model.features import Wanted
 from ilpmorph.model.lemmas import UNTAGGED, Given, Lemmatised, Lemmatizer
 from ilpmorph.model.loaded import LoadedModel, Question, clean_or_empty
+from ilpmorph.model.marks import Marks
 from ilpmorph.model.text import ModelText
+from ilpmorph.runtime.parsing import Parse
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike, write_text
+lazy from ilpmorph.chooser.splitter import Written
 lazy from ilpmorph.model.entries.completion import table_given
 
 
@@ -25,11 +30,17 @@ class Reading(_Triple):
     """A form with its lemma and tag: `mize`, `miza`, `Ncfsg`. It is a tuple of those three.
 
     In an answer, `known` says whether training had the lemma. Among the readings that a grammar
-    gives a form, `score` is this one's share, from 0 to 1.
+    gives a form, `score` is this one's share, from 0 to 1. `features` has the tag's by name, as in
+    `features["case"]`. The lemma of a `near_miss` inflects to another form than this. A word of a
+    text is at `text[start:end]`.
     """
 
     known: bool | None = None
     score: float | None = None
+    features: Mapping[str, str] = frozendict()
+    near_miss = False
+    start: int | None = None
+    end: int | None = None
 
 
 def _reading(form: str, lemma: str, found: Untagged) -> Reading:
@@ -38,10 +49,20 @@ def _reading(form: str, lemma: str, found: Untagged) -> Reading:
     return reading
 
 
-def _chosen(form: str, found: Lemmatised) -> Reading:
+def _chosen(form: str, found: Lemmatised, start: int, end: int) -> Reading:
     reading = Reading(form, found.lemma, str(found.tag))
     reading.known, reading.score = found.is_known, found.score
+    reading.start, reading.end = start, end
     return reading
+
+
+def _spans(text: str, tokens: Iterable[Written]) -> Iterator[tuple[int, int]]:
+    """For each word. Those of one token, like `de` and `el` in `del`, share its place."""
+    end = 0
+    for token in tokens:
+        start = text.index(token.text, end)
+        end = start + len(token.text)
+        yield from [(start, end)] * len(token.words)
 
 
 def _words_and_tags(
@@ -64,7 +85,7 @@ class Model:
 
     def __init__(self, text: str, name: str = "the model") -> None:
         self._loaded = LoadedModel(text, name)
-        self._lemmatizer = Lemmatizer(self._loaded)
+        self._lemmatizer, self._marks = Lemmatizer(self._loaded), Marks(self._loaded)
 
     @property
     def text(self) -> str:
@@ -75,21 +96,42 @@ class Model:
         """Write the program. A file already there is replaced only once all is written."""
         write_text(path, self.text)
 
+    @property
+    def lemmas(self) -> list[str]:
+        """Those that it learned or was taught, sorted."""
+        return self._loaded.lemmas()
+
+    @property
+    def tags(self) -> list[str]:
+        """Those that it learned or was taught."""
+        return list(self._loaded.features.tags)
+
+    def __contains__(self, word: object) -> bool:
+        """Whether the word is a known lemma, or a form of one."""
+        if not (isinstance(word, str) and (word := clean_or_empty(word))):
+            return False
+        return self._loaded.known([word])[0] or bool(self._loaded.parses([word], False)[0])
+
     def synthesize(self, lemma: str, tag: str) -> str | None:
         """The form, or None if no rule applies."""
-        return self._loaded.checked_answers("syn", [(lemma, tag)])[0]
+        return self._answers("syn", [(lemma, tag)])[0]
 
     def analyze(self, form: str, tag: str) -> str | None:
         """The lemma, or None if no rule applies."""
-        return self._loaded.checked_answers("ana", [(form, tag)])[0]
+        return self._answers("ana", [(form, tag)])[0]
 
     def synthesize_many(self, questions: Iterable[Question]) -> list[str | None]:
         """`synthesize` for each lemma and tag, many times faster than one by one."""
-        return self._loaded.checked_answers("syn", questions)
+        return self._answers("syn", questions)
 
     def analyze_many(self, questions: Iterable[Question]) -> list[str | None]:
         """`analyze` for each form and tag, many times faster than one by one."""
-        return self._loaded.checked_answers("ana", questions)
+        return self._answers("ana", questions)
+
+    def _answers(self, direction: str, questions: Iterable[Question]) -> list[str | None]:
+        asked = self._loaded.checked(direction, questions, self._lemmatizer.grammar_tag)
+        answers = self._loaded.answers(direction, asked)
+        return self._marks.restored(asked, answers) if direction == "ana" else answers
 
     def table(self, lemma: str, given: Mapping[str, str] | None = None) -> list[Reading]:
         """Every form of a lemma, in order of tag. An unknown lemma's word class is guessed.
@@ -107,7 +149,8 @@ class Model:
             cells = [Untagged(x.tag, form, x.chance, is_known) for x in filled for form in x.forms]
         else:
             cells = self._loaded.tagged_answers("syn", lemma) if lemma else []
-        return [_reading(cell.answer, lemma, cell) for cell in sorted(cells, key=lambda c: c.tag)]
+        in_order = sorted(cells, key=lambda cell: cell.tag)
+        return self._named([_reading(cell.answer, lemma, cell) for cell in in_order])
 
     def readings(
         self,
@@ -130,35 +173,116 @@ class Model:
         limit = top if lemmas is None else None
         found = self._loaded.tagged_answers("ana", form, limit, constraint or "")
         kept = (_reading(form, its.answer, its) for its in found)
-        return [reading for reading in kept if lemmas is None or reading.lemma in lemmas][:top]
+        return self._named([x for x in kept if lemmas is None or x.lemma in lemmas][:top])
+
+    def parse(self, word: str, tag: str | None = None) -> list[Reading]:
+        """A few readings, best first: those of known lemmas, or else guesses.
+
+        A known word is found without its diacritics too. With a `tag` there is one reading at
+        most, which has the lemma of `analyze` and may be a near miss.
+        """
+        if tag is None:
+            return self.parse_many([word])[0]
+        if not (lemma := self.analyze(word, tag)):
+            return []
+        own = self._loaded.read_tags([tag])[tag].tag
+        reading = Reading(clean_or_empty(word), lemma, own)
+        reading.known = self._loaded.known([lemma])[0]
+        reading.near_miss = self._loaded.is_near_miss(*reading)
+        return self._named([reading])
+
+    def parse_many(self, words: Iterable[str]) -> list[list[Reading]]:
+        """`parse` for each word."""
+        if isinstance(words, str) or not isinstance(words, Iterable):
+            raise IlpmorphError("parse_many takes a list of words; give one word to parse")
+        cleaned = list(map(clean_or_empty, words))
+        asked = list(dict.fromkeys(filter(None, cleaned)))
+        parses, features = (
+            dict(zip(asked, self._loaded.parses(asked), strict=True)),
+            self._loaded.features,
+        )
+
+        def reading(found: Parse) -> Reading:
+            made = Reading(*found[:3])
+            made.known, made.score, made.features = found.is_known, found.score, features[found.tag]
+            return made
+
+        return [list(map(reading, parses.get(word, ()))) for word in cleaned]
+
+    def inflect(self, word: str, features: Wanted) -> str | None:
+        """From any form of a word to the one that has these features, and its others if it can.
+
+        `inflect("mize", "dual dative")`, or `"DAT;DU"`, gives `mizama`. None if there is none.
+        """
+        named = self._loaded.features
+        is_tag = isinstance(features, str) and features in named.tags
+        wanted = [str(features)] if is_tag else named.having(features)
+        for lemma, tag, is_known in self._starting_points(word):
+            own = {cell.tag for cell in self.table(lemma)} if is_known or not tag else named.tags
+            concepts = set(map(self._loaded.outline.concept_of, own))
+            possible = (x for x in wanted if self._loaded.outline.concept_of(x) in concepts)
+            for nearest in named.nearest_first(possible, tag)[:1]:
+                return self.synthesize(lemma, nearest)
+        return None
+
+    def _starting_points(self, word: str) -> Iterator[tuple[str, str, bool]]:
+        """Each lemma that a word may have, any tag, and whether the lemma is known. A model may
+        have no cell for the lemma itself."""
+        readings, word = self.parse(word), clean_or_empty(word)
+        is_lemma = bool(word) and self._loaded.known([word])[0]
+        yield from ((x.lemma, x.tag, True) for x in readings if x.known)
+        if is_lemma:
+            yield word, "", True
+        elif word and not any(reading.known for reading in readings):
+            yield from ((x.lemma, x.tag, False) for x in readings)
+            yield word, "", False
+
+    def _named(self, readings: list[Reading]) -> list[Reading]:
+        for reading in readings:
+            reading.features = self._loaded.features[reading.tag]
+        return readings
 
     def lemmatize(
-        self, words: Iterable[str], tags: Iterable[str | None] = (), *, context: bool = True
+        self,
+        words: Iterable[str],
+        tags: Iterable[str | None] = (),
+        *,
+        context: bool = True,
+        dictionary: Entries | None = None,
     ) -> list[str]:
         """The lemma of each word of a sentence, or of several in a row.
 
         `tags` has one for each word, as far as it is known: `NOUN`, `NOUN|Case=Gen` or `Ncfsg`.
-        Without `context` each word is taken alone, which is much faster.
+        Without `context` each word is taken alone, which is much faster. A `dictionary` overrules
+        the model: a file, or a mapping like `{"psa": "pes", ("vodi", "VERB"): "voditi"}`.
         """
         forms, given = _words_and_tags(words, tags)
-        if not (context or given):
+        if not (context or given or dictionary):
             return self._lemmatizer.alone(forms)
-        sentences = self._lemmatizer.splitter.grouped(forms)
-        return [its.lemma for its in self._lemmatizer.lemmatised(sentences, given, context)]
+        sentences, own = self._lemmatizer.splitter.grouped(forms), Dictionary.of(dictionary)
+        return [x.lemma for x in self._lemmatizer.lemmatised(sentences, given, context, False, own)]
 
-    def lemmatize_text(self, text: str, *, context: bool = True) -> list[list[Reading]]:
-        """The sentences of plain text, each word with its lemma and its likeliest tag."""
+    def lemmatize_text(
+        self, text: str, *, context: bool = True, dictionary: Entries | None = None
+    ) -> list[list[Reading]]:
+        """The sentences of plain text, each word with its lemma, likeliest tag and place."""
         if not isinstance(text, str):
             raise IlpmorphError(f"expected text, not {text!r}")
-        sentences = self._lemmatizer.splitter.words(text)
-        found = iter(self._lemmatizer.lemmatised(sentences, (), context, with_tags=True))
-        return [[_chosen(form, next(found)) for form in sentence] for sentence in sentences]
+        own = Dictionary.of(dictionary)
+        tokens = list(self._lemmatizer.splitter.protecting(own).sentences_of(text))
+        sentences = [[word for token in sentence for word in token.words] for sentence in tokens]
+        found = iter(self._lemmatizer.lemmatised(sentences, (), context, True, own))
+        spans = _spans(text, (token for sentence in tokens for token in sentence))
+        return [
+            self._named([_chosen(form, next(found), *next(spans)) for form in sentence])
+            for sentence in sentences
+        ]
 
     def explain(self, word: str, tag: str, direction: str = "syn") -> Explanation:
         """The clauses behind an answer. `word` is a lemma for `syn` and a form for `ana`."""
         self._loaded.require(direction)
         word, tag = clean_or_empty(word), clean_or_empty(tag)
-        answer = self._loaded.checked_answers(direction, [(word, tag)])[0]
+        answer = self._loaded.answers(direction, self._loaded.checked(direction, [(word, tag)]))[0]
         firings, guessed = self._loaded.derivation(direction, word, tag) if answer else Derivation()
         steps = steps_of(firings, ModelText(self.text), self._loaded)
         return Explanation(word, tag, answer, guessed, steps)

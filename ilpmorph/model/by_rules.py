@@ -89,6 +89,8 @@ def _is_worth_a_guess(tag: str, own: list[str]) -> bool:
 
 def _likeliest(model: LoadedModel, form: str, row: str) -> Reading:
     """A tag that the model cannot read may still name the part of speech."""
+    if row == "other" and model.python and model.outline.has_grammar:
+        return next(((x.lemma, x.tag) for x in model.parses([form])[0]), (form, ""))
     found = model.tagged_answers("ana", form, 1 if row == "other" else _READINGS_TRIED)
     fitting = [its for its in found if table_row(its.tag) == row] or found
     return (fitting[0].answer, fitting[0].tag) if fitting else (form, "")

@@ -30,6 +30,8 @@ def explain_choice(lemmatizer: Lemmatizer, word: str, text: str) -> str:
                 lines.append(
                     "It follows from what was taught, which overrules the candidates below."
                 )
+            elif lemmatizer.edits and chosen.score == 1 and lemmatizer.edits.reading(form, "", ""):
+                lines.append("The grammar was edited, and gives this form to a known lemma.")
             told.append(
                 "\n".join([*lines, _parts(lexicon, weighed), *_candidates(lexicon, weighed)])
             )
@@ -64,5 +66,6 @@ def _reasons(lexicon: Lexicon, weighed: Weighed, lemma: str) -> Iterator[str]:
     end = word.ends[word.lemmas.index(lemma)]
     if odds := lexicon.ends.odds(lexicon.ends.longest(word.small)).get(end):
         change = f"-{end[0] or '∅'} → -{end[1] or '∅'}" if any(end) else "the same ending"
-        where = f" in -{odds.ending}" * bool(odds.ending)
-        yield f"{change}, as in {odds.count} word{'s' * (odds.count != 1)}{where}"
+        _, ending, count = odds
+        where = f" in -{ending}" * bool(ending)
+        yield f"{change}, as in {count} word{'s' * (count != 1)}{where}"

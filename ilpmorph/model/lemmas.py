@@ -8,6 +8,8 @@ from typing import NamedTuple
 from ilpmorph.corpus.sentences import Tag
 from ilpmorph.corpus.triple import clean
 from ilpmorph.model.by_rules import lemmas_by_rules
+from ilpmorph.model.dictionary import Dictionary
+from ilpmorph.model.edits import Edits
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.taught import Taught
 from ilpmorph.rules.program import CHOOSER
@@ -48,6 +50,7 @@ class Lemmatizer:
     def __init__(self, model: LoadedModel) -> None:
         self._model = model
         self._alone: dict[str, str] = {}
+        self.grammar_tag = lru_cache(_REMEMBERED)(self._grammar_tag)
 
     def __reduce__(self) -> tuple[type, tuple[LoadedModel]]:
         """Another process counts its own tables."""
@@ -62,7 +65,20 @@ class Lemmatizer:
 
     @cached_property
     def splitter(self) -> Splitter:
-        return self.chooser.splitter if self.chooser else Splitter()
+        """It keeps whole the words that were taught."""
+        splitter = self.chooser.splitter if self.chooser else Splitter()
+        return splitter.protecting(x for x in self.taught_words() if not x.isalnum())
+
+    def taught_words(self) -> list[str]:
+        """The forms and lemmas of all lessons."""
+        word, rows = self._model.outline.spelling.word, self._model.program.rows("ilp_taught")
+        return [word(tuple(map(str, x))) for row in rows for x in row[2:] if isinstance(x, tuple)]
+
+    @cached_property
+    def edits(self) -> Edits:
+        if not self.chooser:
+            return Edits(self._model, [], ())
+        return Edits(self._model, self.chooser.checksums, self.chooser.lexicon.forms)
 
     @cached_property
     def taught(self) -> Taught:
@@ -75,12 +91,22 @@ class Lemmatizer:
         if self.chooser:
             guess = self.chooser.guesser.lemma
             found.update((x, guess(its) if (its := _clean(x)) else x) for x in new)
-            lessons = ((x, self.taught.reading(_clean(x), "")) for x in new if self.taught)
-            found.update((form, reading[0]) for form, reading in lessons if reading)
+            for form in new if self._is_mended else ():
+                if reading := self._overruling(_clean(form), "", found[form]):
+                    found[form] = reading[0]
         else:
             found.update(zip(new, (its.lemma for its in self._by_rules(new, ())), strict=True))
         self._alone = found
         return list(map(found.__getitem__, forms))
+
+    @cached_property
+    def _is_mended(self) -> bool:
+        return bool(self.taught or self.edits)
+
+    def _overruling(self, form: str, tag: str, chosen: str) -> tuple[str, str] | None:
+        """The lemma and tag by a lesson, or else by an edit of the grammar."""
+        taught = self.taught.reading(form, tag) if self.taught else None
+        return taught or (self.edits.reading(form, tag, chosen) if self.edits else None)
 
     def lemmatised(
         self,
@@ -88,8 +114,26 @@ class Lemmatizer:
         given: Sequence[Given] = (),
         context: bool = True,
         with_tags: bool = False,
+        dictionary: Dictionary | None = None,
     ) -> list[Lemmatised]:
         """For each word of the sentences in turn. `given` has a tag for each, if any has one."""
+        if not dictionary:
+            return self._by_the_model(sentences, given, context, with_tags)
+        found = self._by_the_model(sentences, given, context, with_tags or dictionary.needs_tags)
+        forms = (form for sentence in sentences for form in sentence)
+        for place, (form, chosen) in enumerate(zip(forms, found, strict=True)):
+            tag = given[place].tag if given and any(given[place].tag) else chosen.tag
+            if lemma := dictionary.lemma(_clean(form), str(tag), self._model.outline.dotless):
+                found[place] = Lemmatised(lemma, True, chosen.tag, 1.0)
+        return found
+
+    def _by_the_model(
+        self,
+        sentences: Sequence[Sequence[str]],
+        given: Sequence[Given],
+        context: bool,
+        with_tags: bool,
+    ) -> list[Lemmatised]:
         forms = [form for sentence in sentences for form in sentence]
         if not (self.chooser and forms):
             return self._by_rules(forms, given)
@@ -97,9 +141,15 @@ class Lemmatizer:
             return [Lemmatised(x, self._is_known(x)) for x in self.alone(forms)]
         weighed = self.weighed(sentences if context else [[form] for form in forms], given)
         ruled = self._ruled(forms, given) if given else repeat(None)
-        return list(
-            map(self._best, forms, given or repeat(UNTAGGED), weighed, ruled, repeat(with_tags))
-        )
+        tags = given or repeat(UNTAGGED)
+        return list(map(self._best, forms, tags, weighed, ruled, repeat(with_tags)))
+
+    def _grammar_tag(self, tag: str) -> str:
+        """A treebank has two tags for a word. Given the chooser's, this is the one of the rules."""
+        if self._model.outline.has_tag(tag) or not self.chooser:
+            return tag
+        same = (x.xpos for x in self.chooser.lexicon.vocabulary.tags if str(x) == tag)
+        return next(filter(self._model.outline.has_tag, filter(None, same)), tag)
 
     def weighed(
         self, sentences: Iterable[Sequence[str]], given: Sequence[Given] = ()
@@ -133,7 +183,7 @@ class Lemmatizer:
             is_trusted = its * _TRUST_IN_RULES > score and ruled.lower() != lemma.lower()
             if is_trusted or not self.chooser.weighs_tags:
                 lemma, score = ruled, its
-        taught = self.taught.reading(_clean(form), given.spelled) if self.taught else None
+        taught = self._overruling(_clean(form), given.spelled, lemma) if self._is_mended else None
         if taught and taught[0] != lemma:
             return Lemmatised(taught[0], True, Tag.read(taught[1]), 1.0)
         tag = self.chooser.tagging.tag(word.small, lemma, end, parts) if with_tags else UNTAGGED.tag

@@ -12,15 +12,20 @@ from ilpmorph.engine.runner import INCOMPLETE, Derivation, Runner, TagReading, U
 from ilpmorph.engine.swipl import NoPrologError, has_prolog
 from ilpmorph.model.checks import endless_fact, fault_behind, faults
 from ilpmorph.model.descriptions import Descriptions
+from ilpmorph.model.features import Features
 from ilpmorph.model.outline import DIRECTION_NAMES, Outline
 from ilpmorph.model.own_clauses import OwnClauses, own_clauses
 from ilpmorph.model.python_runner import PythonRunner
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.program import END, END_PROMISE, FORMAT_VERSION, HEADER
 from ilpmorph.runtime.answers import PythonModel
+from ilpmorph.runtime.lemmas import Lemmas
+from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.makeup import Makeup
-from ilpmorph.runtime.program import Unsupported
+from ilpmorph.runtime.parsing import Parse, best_of
+from ilpmorph.runtime.program import Program, Unsupported
 from ilpmorph.support.errors import IlpmorphError, error_at
+from ilpmorph.words.marks import without_marks
 
 _MAX_REMEMBERED = 100_000
 _MAX_FAULTS = 10
@@ -89,20 +94,56 @@ class LoadedModel:
             remembered.update(zip(new, self._ask(direction, new), strict=True))
             return list(map(remembered.__getitem__, questions))
 
-    def checked_answers(self, direction: str, questions: Iterable[Question]) -> list[str | None]:
-        """`answers` for a user, who is warned once of each feature that the model never saw."""
+    def checked(
+        self, direction: str, questions: Iterable[Question], meant: Callable[[str], str] = str
+    ) -> list[Question]:
+        """The questions of a user, who is warned once of each feature that the model never saw.
+        `meant` gives the model's own tag for one of another scheme."""
+        self.require(direction)
         try:
-            pairs = [(word, tag) for word, tag in questions]
-            answers = self.answers(direction, pairs)
+            pairs = [(word, tag) for word, tag in map(_unless_text, questions)]
+            tags = {tag for _, tag in set(pairs)}
         except TypeError, ValueError:
             raise IlpmorphError("each question must be a pair of texts: a word and a tag") from None
-        if unchecked := {tag for _, tag in pairs} - self._checked_tags:
-            self._checked_tags |= unchecked
-            for reading in self.read_tags(sorted(unchecked)).values():
-                for subject in sorted(reading.problems.keys() - self._warned):
-                    self._warned.add(subject)
-                    log.warning("%s", reading.problems[subject])
-        return answers
+        own = {tag: meant(tag) for tag in tags if clean_or_empty(tag) and meant(tag) != tag}
+        unchecked = {own.get(tag, tag) for tag in tags} - self._checked_tags
+        self._checked_tags |= unchecked
+        for reading in self.read_tags(sorted(unchecked)).values():
+            self._warn_of(reading)
+        return [(word, own.get(tag, tag)) for word, tag in pairs] if own else pairs
+
+    def _warn_of(self, reading: TagReading) -> None:
+        self._warn_if_partial(reading.tag)
+        for subject in sorted(reading.problems.keys() - self._warned):
+            self._warned.add(subject)
+            log.warning("%s", reading.problems[subject])
+
+    def _warn_if_partial(self, tag: str) -> None:
+        """`V;PST` is answered, but by whichever cell is nearest."""
+        if not tag or self.outline.has_tag(tag):
+            return
+        key, own = self.outline.tagset.key, set(self.outline.tagset.key(tag))
+        fuller = [x[0] for x in self.outline.concepts.values() if own < set(key(x[0]))]
+        if len(fuller) > 1:
+            message = "%s is only part of a tag: %d cells have those features, such as %s"
+            log.warning(message, tag, len(fuller), fuller[0])
+
+    def parses(self, words: Sequence[str], guessing: bool = True) -> list[list[Parse]]:
+        """For each clean word, the readings of known lemmas, or else if `guessing` a few others."""
+        self.require("ana")
+
+        def ask(runner: Runner | PythonRunner) -> list[list[Parse]]:
+            if isinstance(runner, PythonRunner) and self.outline.has_grammar:
+                return runner.parses(words, guessing)
+            found = runner.readings("analyze", words, None)
+            return [best_of(*pair, guessing) for pair in zip(words, found, strict=True)]
+
+        return self._run(ask)
+
+    @cached_property
+    def features(self) -> Features:
+        """The features of each tag by name."""
+        return Features(self.outline)
 
     def answers_as_written(self, direction: str, questions: Sequence[Question]) -> list[str | None]:
         """`answers` for clean words whose capitals the caller has settled."""
@@ -141,6 +182,38 @@ class LoadedModel:
     def known(self, lemmas: Sequence[str]) -> list[bool]:
         """Whether each clean lemma was seen in training or taught."""
         return self._run(lambda runner: runner.known(lemmas))
+
+    def lemmas(self) -> list[str]:
+        """Those of training and of lessons, in order."""
+        try:
+            alphabet, keys = Alphabet(self.program), Lemmas(self.program).all
+        except Unsupported as problem:
+            message = f"cannot list the lemmas, as {problem}"
+            raise error_at(self.name, problem.line, message) from None
+        return sorted(alphabet.word(alphabet.from_key(key)) for key in keys)
+
+    def is_near_miss(self, form: str, lemma: str, tag: str) -> bool:
+        """Whether synthesis, which may have variants, does not lead back to the form."""
+        if "syn" not in self.outline.directions:
+            return False
+        letters = without_marks(form.lower())
+        back = self.answers_as_written("syn", [(lemma, tag)])[0] or ""
+        is_known = self.known([lemma])[0]
+
+        def is_same(other: str) -> bool:
+            """But for capitals, and for the marks that a known word was typed without."""
+            return (
+                other.lower() == form.lower()
+                or is_known
+                and without_marks(other.lower()) == letters
+            )
+
+        if is_same(back):
+            return False
+        concept, table = self.outline.concept_of(tag), self.tagged_answers("syn", lemma)
+        return not any(
+            is_same(x.answer) and self.outline.concept_of(x.tag) == concept for x in table
+        )
 
     def likeness(self, words: Sequence[str]) -> list[int]:
         """For each clean word, how many of its last letters it shares with a known lemma."""
@@ -181,14 +254,19 @@ class LoadedModel:
 
     def check(self) -> None:
         """Refuse a broken model, and warn of the slips that an edit by hand has left."""
-        if fault := endless_fact(self._own_clauses.program):
+        if fault := endless_fact(self.program):
             raise error_at(self.name, *fault)
         _ = self.outline
-        found = faults(self._own_clauses.program, self.text)
+        found = faults(self.program, self.text)
         for line, message in found[:_MAX_FAULTS]:
             log.warning("%s:%d: %s", self.name, line, message)
         if more := found[_MAX_FAULTS:]:
             log.warning("%s: %d more faults, from line %d on", self.name, len(more), more[0].line)
+
+    @property
+    def program(self) -> Program:
+        """The model's own facts and lists, without its runtime."""
+        return self._own_clauses.program
 
     @cached_property
     def _own_clauses(self) -> OwnClauses:
@@ -208,7 +286,7 @@ class LoadedModel:
         except NoPrologError as error:
             raise error_at(self.name, line, f"needs Prolog, since {reason}. {error}") from None
         except IlpmorphError as error:
-            if fault := fault_behind(str(error), self._own_clauses.program, self.text, line):
+            if fault := fault_behind(str(error), self.program, self.text, line):
                 raise error_at(self.name, *fault) from None
             raise
 
@@ -228,3 +306,10 @@ def clean_or_empty(text: str) -> str:
         if text.strip():
             raise IlpmorphError(str(problem)) from None
         return ""
+
+
+def _unless_text(question: Question) -> Question:
+    """A word of two letters would pass for a pair."""
+    if isinstance(question, str):
+        raise TypeError(question)
+    return question

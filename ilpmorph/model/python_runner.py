@@ -8,6 +8,7 @@ from ilpmorph.rules.grammar import CHANGE, ENTRY, IRREGULAR, RULE, SOUND, kind_o
 from ilpmorph.rules.terms import variables
 from ilpmorph.runtime.answers import PythonModel
 from ilpmorph.runtime.makeup import Makeup
+from ilpmorph.runtime.parsing import Parse
 from ilpmorph.runtime.program import items
 from ilpmorph.runtime.readings import Untagged
 from ilpmorph.runtime.routes import GRAMMAR_CALLS
@@ -48,6 +49,10 @@ class PythonRunner:
         """For each word, the tags and answers of `synthesize` or `analyze` without a tag."""
         ask = self._model.table if query == "synthesize" else self._model.readings
         return [list(islice(ask(word), limit)) for word in words]
+
+    def parses(self, words: Sequence[str], guessing: bool) -> list[list[Parse]]:
+        """For each word, a grammar's few best readings."""
+        return [self._model.parse(word, guessing) for word in words]
 
     def known(self, lemmas: Sequence[str]) -> list[bool]:
         """Whether each lemma is in the model's lexicon."""

@@ -43,6 +43,7 @@ SYNTHESIS = (
     "grammar/compile",
     "grammar/entries",
 )
+_ANALYSIS = "grammar/invert", "grammar/tails", "grammar/lemmatise", "grammar/lemma_odds"
 GRAMMAR_FACTS = (
     *(f"{name}/{len(kind._fields)}" for name, kind in PREDICATES.values()),
     f"{RULE}/4",
@@ -97,7 +98,7 @@ def _runtime(spelling: Spelling) -> str:
     questions = (*(f"model/{name}" for name in RUNTIME), "grammar/routes", "grammar/readings")
     return (
         swi_only(":- set_prolog_flag(optimise, true).  % for the rest of this file\n", spelling)
-        + library(*SYNTHESIS, "grammar/invert", "grammar/lemmatise", "grammar/lemma_odds")
+        + library(*SYNTHESIS, *_ANALYSIS)
         + swi_only(library(*questions), spelling, library("grammar/portable"))
     )
 

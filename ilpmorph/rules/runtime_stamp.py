@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterable
 
 MEANING = 1
 """Raise this if a change to prolog/model/ or prolog/grammar/ alters the answers that stored facts
-give. Quicker code, or a new kind of fact, leaves it as it is."""
+give. Quicker code, a new kind of fact, or a better guess at an unknown word's lemma, leaves it as
+it is."""
 STAMP = "ilp_runtime"
 
 

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, lru_cache
+from itertools import islice
 
 from ilpmorph.runtime.cleaning import Cleaner
 from ilpmorph.runtime.lists import Decisions
+from ilpmorph.runtime.parsing import Parse, Parser
 from ilpmorph.runtime.program import Program
 from ilpmorph.runtime.readings import Readings, Untagged
 from ilpmorph.runtime.routes import Routes
+from ilpmorph.words.shapes import ADDRESS, before_its_ending, shape_of
 
 _REMEMBERED = 50_000
 
@@ -88,6 +91,21 @@ class PythonModel:
         """Each tag and lemma that a form may have, best first."""
         return self._readings.of(self.cleaner.untagged(form, self._has_known_reading))
 
+    def parse(self, typed: str, guessing: bool = True) -> list[Parse]:
+        """A grammar's few best readings. Without `guessing`, just those of a known word."""
+        parse, small = self._parser.parse, self.cleaner.small
+        if not typed.lstrip(self.cleaner.plain):
+            return parse(typed, guessing)
+        word = self.cleaner.untagged(typed, lambda spelling: bool(parse(spelling, False)))
+        found = parse(word, guessing)
+        if guessing and small(word) != word and not (found and found[0].is_known):
+            found = [x for x in parse(small(word)) if x.is_known] or found
+        return [x._replace(form=typed) if x.form == word else x for x in found]
+
+    @cached_property
+    def _parser(self) -> Parser:
+        return Parser(self.routes, self._readings, self.cleaner.plain)
+
     def lemmatize(self, words: Iterable[str]) -> list[str]:
         """The lemma that each word was taught, or else that of its best reading. A word that has
         none, or no letter, is its own."""
@@ -98,7 +116,7 @@ class PythonModel:
     def _best_lemma(self, word: str) -> str:
         """Capitals may be the word's or the text's. A spelling with a known lemma wins."""
         small = self.cleaner.small(word).lower()
-        if taught := self._taught.get(word) or self._taught.get(small):
+        if taught := self.taught.get(word) or self.taught.get(small):
             return taught
         is_usual = word.isalpha() if word.isupper() else word.istitle()
         spellings = dict.fromkeys([small, word] if is_usual else [word, small])
@@ -106,12 +124,20 @@ class PythonModel:
         return next(filter(self.knows, lemmas), lemmas[0])
 
     def _lemma_as_spelled(self, word: str) -> str:
-        best = next(self.readings(word), None) if any(map(str.isalpha, word)) else None
-        is_sensible = best and (best.is_known or len(word) > 1 and word[-1].isalpha())
-        return best.answer if best and is_sensible else word
+        """An address stays whole, and an acronym loses only what follows its hyphen."""
+        if not any(map(str.isalpha, word)) or shape_of(word) == ADDRESS:
+            return word
+        if self.routes.has_grammar:
+            found = [(x.lemma, x.is_known) for x in self.parse(word)]
+        else:
+            found = [(x.answer, x.is_known) for x in islice(self.readings(word), 1)]
+        lemma, is_known = found[0] if found else (word, False)
+        if is_known:
+            return lemma
+        return before_its_ending(word) or (lemma if len(word) > 1 and word[-1].isalpha() else word)
 
     @cached_property
-    def _taught(self) -> dict[str, str]:
+    def taught(self) -> dict[str, str]:
         """The lemma of each form that a lesson gave, and of its lemma's other forms."""
         lessons: dict[str, str] = {}
         for direction, _, *pair in self.program.rows("ilp_taught", str, str, tuple, tuple):

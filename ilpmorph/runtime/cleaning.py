@@ -92,13 +92,17 @@ class Cleaner:
         return dict.fromkeys(orders.get(case, (written, title)))
 
     def _likeliest(self, direction: str, case: str, written: str) -> str:
-        """A form loses the capitals that its tag does not explain. A lemma is meant as written,
-        unless all of it is in capitals. Those are acronyms if they are short, or have a digit."""
+        """A form loses a first capital that its tag does not explain, but `iPadu`, `DVD-plaat` and
+        `C-täht` keep theirs. A lemma is meant as written, unless all of it is in capitals. Those
+        are acronyms if they are short, or have a digit."""
         if not self._small_letters.isdisjoint(written):
-            return self.small(written) if (direction, case) == ("ana", "small") else written
+            rest = written[1:]
+            is_title = rest[:1] in self._small_letters and self.small(rest) == rest
+            is_idle = is_title and (direction, case) == ("ana", "small")
+            return self.small(written) if is_idle else written
         if re.search("[0-9]", written):
             return written
-        if case != "name" and len(written) > 3:
+        if case != "name" and len(written) > (4 if direction == "ana" else 3):
             return self.small(written)
         return self._title(written) if direction == "ana" and len(written) > 4 else written
 

@@ -58,7 +58,6 @@ class Lexicon:
             with blaming(source.line):
                 cell = self.irregular.setdefault(tags.features(*atoms((tag,))), {})
                 cell.setdefault(alphabet.string(lemma), [*map(alphabet.string, items(forms))])
-        self.lemmas = {*self.changes, *(x.letters for x in self.entries if not x.is_ending)}
         said = (entry.verdicts.items() for entry in self.entries if entry.is_ending)
         self.classes_of_endings = {Literal("class", x) for its in said for x, is_in in its if is_in}
         self._asked = {entry.features for entry in self.entries}

@@ -26,6 +26,7 @@ from ilpmorph.runtime.source import Compiler, first_that_holds
 from ilpmorph.runtime.stems import OwnStems, listed_stems
 from ilpmorph.runtime.tags import Tags
 
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 Classes = dict[Term, list[tuple[str, str]]]
 """For each inflection class, the beginnings and endings that its lemmas may lose."""
 
@@ -40,9 +41,9 @@ class GrammarRules:
         self.lexicon = Lexicon(program, alphabet, tags, compiler)
         self.stems = list(listed_stems(program, alphabet))
         self.letters_of_stems = "".join({letter for x in self.stems for letter in x.stem})
-        self.listed_lemmas = self.lexicon.lemmas | {
-            x.letters for x in self.stems if not x.is_ending
-        }
+        has_homographs = "ilp_without_number" in program.built_in
+        self.numbers = alphabet.letters(_SUPERSCRIPTS) if has_homographs else ""
+        """The digits that tell homographs apart. To an older runtime they are letters."""
         self.harmony = Harmony(program, alphabet)
         self.conditions = Conditions(alphabet, compiler)
         self.sieve = Sieve(alphabet, self.lexicon.entries)
@@ -57,6 +58,10 @@ class GrammarRules:
         """The plain features by which a tag is answered, and its rules in order."""
         cell, word_class = self.tables.cell(features)
         return cell, rules_for([*self.rules, *self.tables.rules(cell, word_class)], cell)
+
+    def without_number(self, lemma: str) -> str:
+        """`lie²` is inflected as `lie`."""
+        return lemma.rstrip(self.numbers) or lemma
 
     def stems_for(self, marks: frozenset[Term]) -> OwnStems:
         """For a cell that has these features and is in these sets of cells."""

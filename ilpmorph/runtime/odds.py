@@ -15,12 +15,9 @@ _START = "\n"
 """Stands before a word, and is in none."""
 
 
-class Ending(dict[str, tuple[float, float, "Ending"]]):
+class Ending(dict[str, tuple[float, "Ending"]]):
     """After some last letters: each letter with its odds, and the ending that it makes.
-    It is filled in as it is asked. `words` are the lemmas that end so, backwards.
-
-    The odds are two factors, multiplied in Prolog's order, since rounding decides a tie.
-    """
+    It is filled in as it is asked. `words` are the lemmas that end so, backwards."""
 
     def __init__(self, words: list[str], depth: int, after: str, odds: LemmaOdds) -> None:
         self._depth, self._odds = depth, odds
@@ -30,13 +27,18 @@ class Ending(dict[str, tuple[float, float, "Ending"]]):
             self._groups.setdefault(word[depth], []).append(word)
         self._total, self._reserve = _smoothed(len(words), len(self._groups))
 
-    def __missing__(self, letter: str) -> tuple[float, float, Ending]:
-        plain = self._plain.get(letter, self._unseen)
+    def __missing__(self, letter: str) -> tuple[float, Ending]:
+        odds = self._reserve * self._plain.get(letter, self._unseen)
         if words := self._groups.get(letter):
             longer = Ending(words, self._depth + 1, letter, self._odds)
-            odds = len(words) / self._total + self._reserve * plain
-            return self.setdefault(letter, (odds, 1.0, longer))
-        return self.setdefault(letter, (self._reserve, plain, self._odds.without_ending(letter)))
+            return self.setdefault(letter, (len(words) / self._total + odds, longer))
+        return self.setdefault(letter, (odds, self._odds.without_ending(letter)))
+
+    def has(self, letters: str) -> bool:
+        """Whether a known lemma has these letters next, as far as endings are counted."""
+        if not letters or self._depth == _ENDING_DEPTH:
+            return True
+        return letters[-1] in self._groups and self[letters[-1]][1].has(letters[:-1])
 
 
 class LemmaOdds:
@@ -76,14 +78,13 @@ class LemmaOdds:
         return odds
 
 
-def odds_from(ending: Ending, key: str, odds: float = 1.0, least: float = -1.0) -> float:
-    """The odds of a lemma, or 0 as soon as they are no more than `least`."""
-    for letter in reversed(_START + key):
-        first, second, ending = ending[letter]
-        odds = odds * first * second
-        if odds <= least:
-            return 0.0
-    return odds + LEAST_ODDS
+def odds_from(ending: Ending, key: str) -> float:
+    """The odds of a lemma. They are multiplied in Prolog's order, since rounding decides a tie."""
+    odds = 1.0
+    for letter in key[::-1]:
+        factor, ending = ending[letter]
+        odds *= factor
+    return odds * ending[_START][0] + LEAST_ODDS
 
 
 def _smoothed(size: int, kinds: int) -> tuple[float, float]:

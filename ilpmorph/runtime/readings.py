@@ -28,6 +28,7 @@ class Readings:
             {key: atoms(tags) for key, tags in list(program.rows(name, str))[::-1]}
             for name in ("ilp_word_tags", "ilp_ending_tags")
         )
+        self._longest_ending = max(map(len, self._by_ending), default=0)
         self.capitalised = frozenset(program.names("ilp_capitalised"))
         self._taught = [its[1:] for its in program.rows("ilp_taught", str, str) if its[0] == "ana"]
 
@@ -35,7 +36,7 @@ class Readings:
         """Each reading of a clean word, best first."""
         if not (form := self._alphabet.letters(word)):
             return
-        usual = self._usual_tags(self._alphabet.key(form))
+        usual = self.usual_tags(self._alphabet.key(form))
         if self._routes.has_grammar:
             first = self._scored(form, [(tag, 1 / n) for n, tag in enumerate(usual, 1)], 0.9)
         else:
@@ -56,18 +57,20 @@ class Readings:
         common = [tag for tag in tags if tag not in self.capitalised]
         return names + common if word[:1].isupper() else common or names
 
-    def _usual_tags(self, key: str) -> tuple[str, ...]:
+    def usual_tags(self, key: str) -> tuple[str, ...]:
         """The tags seen most with this very word, or else with its longest listed ending."""
         if key in self._by_word:
             return self._by_word[key]
-        endings = (key[start:] for start in range(len(key) + 1))
-        return next((self._by_ending[its] for its in endings if its in self._by_ending), ())
+        for start in range(max(len(key) - self._longest_ending, 0), len(key) + 1):
+            if (tags := self._by_ending.get(key[start:])) is not None:
+                return tags
+        return ()
 
     def _scored(self, form: str, tags: list[tuple[str, float]], share: float) -> list[Untagged]:
         """A known lemma is as likely as any other that is known, and a new one as its letters."""
         routes, found = self._routes, []
         for tag, weight in tags:
-            for lemma, word_class in self._lemmas_under(tag, form):
+            for lemma, word_class in self.lemmas_under(tag, form):
                 key = self._alphabet.key(lemma)
                 is_known = key in routes.lemmas.of_class(word_class)
                 is_sure = is_known and routes.uses_lexicon
@@ -78,7 +81,8 @@ class Readings:
         scored = [Untagged(tag, word(x), share * n / total, known) for n, tag, x, known in found]
         return sorted(scored, key=lambda reading: -(reading.score or 0))
 
-    def _lemmas_under(self, tag: str, form: str) -> list[tuple[str, str]]:
+    def lemmas_under(self, tag: str, form: str) -> list[tuple[str, str]]:
+        """Those that have the form with this tag, each with its word class."""
         route = self._routes.route("ana", tag)
         if isinstance(route.by, Analyser):
             return [(lemma, route.by.word_class) for lemma in route.by.lemmas(form, False)]

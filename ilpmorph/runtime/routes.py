@@ -45,7 +45,7 @@ class Routes:
         self.grammar = GrammarRules(program, self.alphabet, self.tags, self.compiler)
         self.plan = cache(partial(Plan, self.grammar))
         self.by_list, self.by_grammar = cache(self._by_list), cache(self._by_grammar)
-        self.route = cache(self._route)
+        self.route, self._homographs = cache(self._route), cache(self._with_a_number)
 
     def _route(self, direction: str, text: str) -> Route:
         """The grammar answers a tag from its features, whether or not training had it. A concept
@@ -90,8 +90,13 @@ class Routes:
             return Route(plan.form, plan.forms, plan)
         known = self.lemmas.of_class(word_class) if self.uses_lexicon else frozenset()
         odds = self.odds.root(word_class)
-        analyser = Analyser(plan, word_class, known, odds, self._by_ending(features))
+        homographs = self._homographs(word_class)
+        analyser = Analyser(plan, word_class, known, odds, self._by_ending(features), homographs)
         return Route(analyser.first, analyser.lemmas, analyser)
+
+    def _with_a_number(self, word_class: str) -> list[str]:
+        lemmas = self.lemmas.of_class(word_class) if self.alphabet.is_plain else ()
+        return [lemma for lemma in lemmas if self.grammar.without_number(lemma) != lemma]
 
     def _by_ending(self, features: tuple[str, ...]) -> dict[str, float]:
         names = {cell.name for cell in self.tags.cells if cell.features == features}

@@ -1,7 +1,7 @@
 """Taking a cell's affixes off a form, whatever their conditions (prolog/grammar/invert.pl)."""
 
-from collections.abc import Iterator
-from itertools import product
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any
 
 from ilpmorph.rules.grammar import PARTICLE, kind_of
@@ -16,34 +16,102 @@ from ilpmorph.runtime.synthesis import Plan
 
 Edges = frozenset[tuple[str, str]]
 """Each beginning and ending that a lemma may have around its stem."""
-Bare = tuple[str, str, Edges, tuple[str, str]]
-"""What is left of a word, the letter that came off last, the edges of the classes that have those
-affixes, and any particle and any copy of the lemma that came off."""
 Place = tuple[int, str, str, Edges]
 """The slot that is coming off, what is left of its affix, the last letter, and the edges."""
+Parts = tuple[str, str]
+"""Any particle, and any copy of the lemma, that came off with the affixes."""
+NO_PARTS = "", ""
+
+
+class State(dict[str, "State | None"]):
+    """A node in a trie of affixes, which grows as words come. `whole` is not empty if the affixes
+    may end here. `after_mark` has the states after a particle (0) and after a copy (1)."""
+
+    __slots__ = "_step", "after_mark", "whole"
+    __hash__, __eq__ = object.__hash__, object.__eq__  # type: ignore[assignment]
+
+    def __init__(
+        self,
+        whole: list[Any],
+        after_mark: dict[int, State],
+        step: Callable[[str], State | None],
+    ) -> None:
+        self.whole, self.after_mark, self._step = whole, after_mark, step
+
+    def __missing__(self, letter: str) -> State | None:
+        return self.setdefault(letter, self._step(letter))
+
+
+Cut = tuple[str, State, State, Parts]
+"""A stem as the form has it, and the states in which its prefixes and its suffixes end."""
+
+
+def cuts(form: str, prefixes: State, suffixes: State) -> list[Cut]:
+    """Each way to take affixes off both ends of a form."""
+    found: list[Cut] = []
+    size = len(form)
+    for start, front, before in _walk(prefixes, form, NO_PARTS):
+        for taken, back, after in _walk(suffixes, form[start:][::-1], NO_PARTS):
+            if parts := before if after is NO_PARTS else _agreed(before, after):
+                found.append((form[start : size - taken], front, back, parts))
+    return found
+
+
+def _walk(state: State, word: str, parts: Parts) -> list[tuple[int, State, Parts]]:
+    """Each number of letters that may come off the front of `word`."""
+    found = []
+    for place, letter in enumerate(word):
+        if state.whole:
+            found.append((place, state, parts))
+        if state.after_mark:
+            found += _past_a_mark(state, word, place, parts)
+        if (further := state[letter]) is None:
+            return found
+        state = further
+    return [*found, (len(word), state, parts)] if state.whole else found
+
+
+def _past_a_mark(
+    state: State, word: str, place: int, parts: Parts
+) -> list[tuple[int, State, Parts]]:
+    """A particle or a copy may be any letters, so it may end wherever the affix can go on."""
+    found = []
+    for mark, after in state.after_mark.items():
+        ends: Iterable[int] = range(place + 1, len(word) + 1)
+        if not (after.whole or after.after_mark):
+            ends = [n for n, x in enumerate(word) if after[x] is not None and n > place]
+        for end in ends:
+            if parts[mark] in ("", part := word[place:end]):
+                both = (parts[0], part) if mark else (part, parts[1])
+                found += [(end + n, x, y) for n, x, y in _walk(after, word[end:], both)]
+    return found
+
+
+def _agreed(front: Parts, backwards: Parts) -> Parts | None:
+    back = backwards[0][::-1], backwards[1][::-1]
+    if any(x and y and x != y for x, y in zip(front, back, strict=True)):
+        return None
+    return front[0] or back[0], front[1] or back[1]
 
 
 class Stripper:
-    """The suffixes or the prefixes. Words and affixes have their outer end first here.
+    """The suffixes or the prefixes of one cell, outer end first. Each item in a state's `whole` is
+    the letter that came off last, with the edges of the classes that have those affixes.
 
-    All ways to take affixes off are followed at once, letter by letter, and each step is kept.
+    With `bare`, which takes a letter's marks off, a form may lack those of its affixes.
     """
 
-    def __init__(self, plan: Plan, *kinds: str) -> None:
-        self._plan, self._sounds = plan, plan.grammar.harmony.spellings
+    def __init__(
+        self, plan: Plan, kinds: tuple[str, ...], bare: Callable[[str], str] = str
+    ) -> None:
+        self._plan, self._sounds, self._bare = plan, plan.grammar.harmony.spellings, bare
         self._classes = _with_default(plan)
         self._marks = [*map(plan.grammar.alphabet.code, (PARTICLE, COPY))]
         blocks = [slot for kind in kinds for slot in slots_among(plan.blocks, kind)[::-1]]
         self._slots = [self._affixes(plan.blocks[x], kind_of(x) != "prefix") for x in blocks]
         self._first_inner = 1 + sum(kind_of(block) == "postposed" for block in blocks)
-        self.edges = frozenset(pair for pairs in self._classes.values() for pair in pairs)
-        self.is_idle = not any(map(any, self._slots))
-        self._states: dict[frozenset[Place], dict[str, Any]] = {}
-        self._start = self._state({(0, "", "", self.edges)})
-
-    def off(self, word: str) -> list[Bare]:
-        """Each way to take off an affix of every slot."""
-        return self._from(self._start, word, ("", ""))
+        self._states: dict[frozenset[Place], State] = {}
+        self.start = self._state({(0, "", "", edges_of(plan))})
 
     def _affixes(self, choices: list[Choice], are_suffixes: bool) -> dict[str, Edges]:
         """A class may have the affix of each of its rules, up to one that asks for nothing else."""
@@ -65,44 +133,66 @@ class Stripper:
             if names
         }
 
-    def _from(self, state: dict[str, Any], word: str, parts: tuple[str, str]) -> list[Bare]:
-        found = []
-        for place, letter in enumerate(word):
-            for inner, edges in state["whole"]:
-                found.append((word[place:], inner, edges, parts))
-            for number, after in state["after mark"]:
-                for end in range(place + 1, len(word) + 1):
-                    if parts[number] in ("", part := word[place:end]):
-                        both = (parts[0], part) if number else (part, parts[1])
-                        found += self._from(after, word[end:], both)
-            if letter not in state:
-                state[letter] = self._state(set(self._steps(state["places"], letter)))
-            if not (state := state[letter]):
-                return found
-        return found + [("", inner, edges, parts) for inner, edges in state["whole"]]
+    def _after(self, places: frozenset[Place], letter: str) -> State | None:
+        bare, sounds = self._bare, self._sounds
+        moved = {
+            self._moved(slot, rest, edges)
+            for slot, rest, _, edges in places
+            if rest and bare(letter) in map(bare, (rest[0], *sounds.get(rest[0], ())))
+        }
+        return self._state(moved) if moved else None
 
-    def _steps(self, places: frozenset[Place], letter: str) -> Iterator[Place]:
-        for slot, rest, _, edges in places:
-            if rest and (rest[0] == letter or letter in self._sounds.get(rest[0], ())):
-                yield slot, rest[1:], rest[0] if slot >= self._first_inner else "", edges
+    def _moved(self, slot: int, rest: str, edges: Edges) -> Place:
+        return slot, rest[1:], rest[0] if slot >= self._first_inner else "", edges
 
-    def _state(self, places: set[Place]) -> dict[str, Any]:
-        """From each letter to the next state. Longer keys hold what is known at this one."""
-        for slot, affixes in enumerate(self._slots):
-            ready = [(inner, edges) for at, rest, inner, edges in places if at == slot and not rest]
-            places |= {
-                (slot + 1, affix, inner, edges & own)
-                for (affix, own), (inner, edges) in product(affixes.items(), ready)
-                if not edges.isdisjoint(own)
-            }
-        if places and (key := frozenset(places)) not in self._states:
-            after = (self._state(set(self._steps(key, mark))) for mark in self._marks)
-            self._states[key] = {
-                "places": key,
-                "whole": [x[2:] for x in key if x[0] == len(self._slots) and not x[1]],
-                "after mark": [(number, state) for number, state in enumerate(after) if state],
-            }
-        return self._states[key] if places else {}
+    def _state(self, places: set[Place]) -> State:
+        """All ways to take affixes off are followed at once."""
+        pending = list(places)
+        for place in pending:
+            pending += (further := set(self._without_a_letter(*place)) - places)
+            places |= further
+        if (key := frozenset(places)) not in self._states:
+            whole = [x[2:] for x in key if x[0] == len(self._slots) and not x[1]]
+            after = enumerate(self._after(key, mark) for mark in self._marks)
+            after_mark = {mark: state for mark, state in after if state is not None}
+            self._states[key] = State(whole, after_mark, partial(self._after, key))
+        return self._states[key]
+
+    def _without_a_letter(self, slot: int, rest: str, inner: str, edges: Edges) -> Iterator[Place]:
+        """The next slot begins, or a mark that stands alone is left out."""
+        if not rest and slot < len(self._slots):
+            for affix, own in self._slots[slot].items():
+                if not edges.isdisjoint(own):
+                    yield slot + 1, affix, inner, edges & own
+        elif rest and not self._bare(rest[0]):
+            yield self._moved(slot, rest, edges)
+
+
+def prefixes_and_suffixes(
+    plan: Plan, bare: Callable[[str], str] = str
+) -> tuple[Stripper, Stripper]:
+    """The two ends of a cell's forms."""
+    return Stripper(plan, ("prefix",), bare), Stripper(plan, ("postposed", "suffix"), bare)
+
+
+def merged(states: dict[int, State]) -> State:
+    """One trie for many cells, by their numbers. Each item in `whole` is a number and its state."""
+
+    def step(letter: str) -> State | None:
+        moved = {n: after for n, state in states.items() if (after := state[letter]) is not None}
+        return merged(moved) if moved else None
+
+    marks = sorted({mark for state in states.values() for mark in state.after_mark})
+    after_mark = {
+        mark: merged({n: x.after_mark[mark] for n, x in states.items() if mark in x.after_mark})
+        for mark in marks
+    }
+    return State([(n, state) for n, state in states.items() if state.whole], after_mark, step)
+
+
+def edges_of(plan: Plan) -> Edges:
+    """Those of all the cell's classes."""
+    return frozenset(pair for pairs in _with_default(plan).values() for pair in pairs)
 
 
 def _with_default(plan: Plan) -> Classes:

@@ -46,9 +46,26 @@ class Plan:
         slots = (slot for of_kind in self._slots.values() for slot in of_kind)
         self._steps = [x for x in (*slots, *STEM_BLOCKS) if x in blocks]
         self._by_tail: dict[str, Inflection] = {}
-        self._parts = self._function("lemma, own", [*self._cutting("own"), f"return {_PARTS}"])
-        self._for_any_tail, self._asked = self._compiled(blocks, ""), Counter[str]()
-        self.form: Callable[[str], str | None] = self._function("lemma", self._forming())
+        self._asked = Counter[str]()
+
+    def compile(self) -> None:
+        """Write the code now, and so meet whatever is unsupported. Else that waits for a word."""
+        _ = self.form, self._for_any_tail, self._cut
+
+    @cached_property
+    def form(self) -> Callable[[str], str | None]:
+        return self._function("lemma", self._forming())
+
+    @cached_property
+    def _for_any_tail(self) -> Inflection:
+        return self._compiled(self.blocks, "")
+
+    @cached_property
+    def _cut(self) -> Callable[..., tuple[str, ...]]:
+        return self._function("lemma, own", [*self._cutting("own"), f"return {_PARTS}"])
+
+    def _parts(self, lemma: str, own: Listing | None) -> tuple[str, ...]:
+        return self._cut(self.grammar.without_number(lemma), own)
 
     def forms(self, lemma: str) -> list[str]:
         """With any variants that the lexicon lists."""
@@ -74,7 +91,7 @@ class Plan:
 
     def _forming(self) -> list[str]:
         return [
-            "if lemma in listed: return of_listed(lemma)",
+            f"if lemma in listed or lemma[-1] in {self.grammar.numbers!r}: return of_listed(lemma)",
             *self._cutting("None"),
             f"return (by_tail(tail) or for_tail(tail))({_PARTS}) or None",
         ]

@@ -1,9 +1,10 @@
 """What is asked of `lemmatize`, and how an answer is put into the columns of CoNLL-U."""
 
-from collections.abc import MutableMapping
+from collections.abc import Iterator, MutableMapping, Sequence
 from typing import NamedTuple
 
-from ilpmorph.model.lemmas import Lemmatised
+from ilpmorph.model.dictionary import Dictionary
+from ilpmorph.model.lemmas import Given, Lemmatised, Lemmatizer
 
 STRETCH_WORDS = 3000
 _GUESSED = "LemmaGuessed=Yes"
@@ -14,6 +15,14 @@ class Options(NamedTuple):
     lemmas_only: bool = False
     fill_tags: bool = False
     mark_guessed: bool = False
+    dictionary: Dictionary = Dictionary()
+
+    def lemmatised(
+        self, lemmatizer: Lemmatizer, sentences: list[list[str]], given: Sequence[Given] = ()
+    ) -> Iterator[Lemmatised]:
+        """For each word of the sentences in turn."""
+        asked = self.context, self.fill_tags, self.dictionary
+        return iter(lemmatizer.lemmatised(sentences, given, *asked))
 
     def fill(self, fields: MutableMapping[str, str], found: Lemmatised) -> None:
         """A tag that the word has is kept, and XPOS is filled only where there is no UPOS."""

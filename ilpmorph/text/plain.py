@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import count
+from itertools import chain, count
 from typing import NamedTuple
+from unicodedata import normalize
 
 from conllu.parser import DEFAULT_FIELDS
 
-from ilpmorph.chooser.splitter import Written, paragraphs
+from ilpmorph.chooser.splitter import Written, may_go_on, paragraphs
 from ilpmorph.corpus.source import Source
 from ilpmorph.model.lemmas import Lemmatised, Lemmatizer
+from ilpmorph.text.arriving import IsWaiting
 from ilpmorph.text.options import STRETCH_WORDS, Options
 
 _STRETCH_LETTERS = 6 * STRETCH_WORDS
@@ -23,27 +25,40 @@ class Paragraphs(NamedTuple):
     texts: list[str]
 
     def lemmatised(self, lemmatizer: Lemmatizer, options: Options) -> str:
-        split = [list(lemmatizer.splitter.sentences(text)) for text in self.texts]
+        splitter = lemmatizer.splitter.protecting(options.dictionary)
+        split = [list(splitter.sentences(normalize("NFC", text))) for text in self.texts]
         sentences = [sentence for paragraph in split for sentence in paragraph]
         words = [[word for token in sentence for word in token.words] for sentence in sentences]
-        found = iter(lemmatizer.lemmatised(words, (), options.context, options.fill_tags))
+        found = options.lemmatised(lemmatizer, words)
         if not options.lemmas_only:
             return "".join(line + "\n" for its in sentences for line in _lines(its, found, options))
         sizes = (sum(len(token.words) for s in paragraph for token in s) for paragraph in split)
         return "".join(" ".join(options.shown(next(found)) for _ in range(n)) + "\n" for n in sizes)
 
 
-def stretches(source: Source, by_line: bool) -> Iterator[Paragraphs]:
+def stretches(source: Source, by_line: bool, is_waiting: IsWaiting) -> Iterator[Paragraphs]:
     """With `by_line`, each line is a paragraph."""
-    lines = (line for _, line in source.lines())
-    texts, size = [], 0
-    for text in lines if by_line else paragraphs(lines):
-        texts.append(text)
-        if (size := size + len(text) + 1) >= _STRETCH_LETTERS:
+    lines = source.lines()
+    for first in lines:
+        arrived = _until_waiting(chain([first], lines), by_line, is_waiting)
+        texts, size = [], 0
+        for text in arrived if by_line else paragraphs(arrived):
+            texts.append(text)
+            if (size := size + len(text) + 1) >= _STRETCH_LETTERS:
+                yield Paragraphs(texts)
+                texts, size = [], 0
+        if texts:
             yield Paragraphs(texts)
-            texts, size = [], 0
-    if texts:
-        yield Paragraphs(texts)
+
+
+def _until_waiting(
+    lines: Iterable[tuple[int, str]], by_line: bool, is_waiting: IsWaiting
+) -> Iterator[str]:
+    """A line that may have been wrapped waits for the next."""
+    for number, line in lines:
+        yield line
+        if is_waiting(number) and (by_line or not may_go_on(line.strip())):
+            return
 
 
 def numbered(outputs: Iterable[str]) -> Iterator[str]:

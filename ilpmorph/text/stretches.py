@@ -12,6 +12,7 @@ from ilpmorph.model import Model, lemmatizer_of
 from ilpmorph.model.lemmas import Lemmatizer
 from ilpmorph.support.workers import Workers
 from ilpmorph.text import plain, treebank
+from ilpmorph.text.arriving import IsWaiting, never_waiting
 from ilpmorph.text.options import Options
 
 _STRETCHES_A_JOB = 8
@@ -23,13 +24,19 @@ class Stretch(Protocol):
         """The output for these lines."""
 
 
-def lemmatize(model: Model, source: Source, options: Options, jobs: int = 1) -> Iterator[str]:
+def lemmatize(
+    model: Model,
+    source: Source,
+    options: Options,
+    jobs: int = 1,
+    is_waiting: IsWaiting = never_waiting,
+) -> Iterator[str]:
     """The output in stretches. Memory does not grow with the file."""
     stretches: Iterator[Stretch]
     if _is_treebank(source):
-        stretches = treebank.stretches(source, model)
+        stretches = treebank.stretches(source, model, is_waiting)
     else:
-        stretches = plain.stretches(source, by_line=options.lemmas_only)
+        stretches = plain.stretches(source, options.lemmas_only, is_waiting)
     if jobs == 1:
         done: Iterator[str] = (its.lemmatised(lemmatizer_of(model), options) for its in stretches)
     else:

@@ -10,6 +10,7 @@ from ilpmorph.model import Model, internals
 from ilpmorph.model.lemmas import UNTAGGED, Given, Lemmatizer
 from ilpmorph.model.outline import Outline
 from ilpmorph.tags.msd import is_msd
+from ilpmorph.text.arriving import IsWaiting
 from ilpmorph.text.options import STRETCH_WORDS, Options
 
 _UNIVERSAL, _OWN = ("upos", "feats"), ("xpos",)
@@ -28,18 +29,19 @@ class Lines(NamedTuple):
 
     def lemmatised(self, lemmatizer: Lemmatizer, options: Options) -> str:
         sentences: list[list[str]] = [[]]
-        for line, word in self.lines:
+        lines = _without_later_parts(self.lines)
+        for line, word in lines:
             if word:
                 sentences[-1].append(word["form"])
             elif not line.strip() and sentences[-1]:
                 sentences.append([])
-        given = [_given(word, self.names) for _, word in self.lines if word]
-        found = iter(lemmatizer.lemmatised(sentences, given, options.context, options.fill_tags))
+        given = [_given(word, self.names) for _, word in lines if word]
+        found = options.lemmatised(lemmatizer, sentences, given)
         if options.lemmas_only:
-            lines = [" ".join(options.shown(next(found)) for _ in its) for its in sentences if its]
-            return "".join(line + self.line_end for line in lines)
+            shown = [" ".join(options.shown(next(found)) for _ in x) for x in sentences if x]
+            return "".join(line + self.line_end for line in shown)
         output = []
-        for line, word in self.lines:
+        for line, word in lines:
             if word:
                 cells = line.split("\t")
                 fields = dict(zip(self.columns, cells, strict=False))
@@ -49,17 +51,34 @@ class Lines(NamedTuple):
         return "".join(output)
 
 
-def stretches(source: Source, model: Model) -> Iterator[Lines]:
+def _without_later_parts(lines: list[Line]) -> list[Line]:
+    """Of a word that was split by mistake, the first part gets the lemma of the whole. The others
+    are marked `goeswith`, and have none."""
+    found: list[Line] = []
+    first: Word | None = None
+    for line, word in lines:
+        if word and first and word.get("deprel") == "goeswith":
+            first["form"] += word["form"]
+            found.append((line, None))
+        else:
+            first = dict(word) if word else first if line.strip() else None
+            found.append((line, word and first))
+    return found
+
+
+def stretches(source: Source, model: Model, is_waiting: IsWaiting) -> Iterator[Lines]:
     """A stretch ends with a sentence, unless that is endless."""
     columns = columns_of(source)
     names: Names = ()
-    for lines in _batches(source, columns):
+    for lines in _batches(source, columns, is_waiting):
         words = [word for _, word in lines if word and any(columns_tag(word))]
         names = names or (_tag_columns(internals(model).outline, words) if words else ())
         yield Lines(lines, columns, names, source.line_end)
 
 
-def _batches(source: Source, columns: tuple[str, ...]) -> Iterator[list[Line]]:
+def _batches(
+    source: Source, columns: tuple[str, ...], is_waiting: IsWaiting
+) -> Iterator[list[Line]]:
     lines: list[Line] = []
     for number, line in source.lines():
         try:
@@ -67,7 +86,8 @@ def _batches(source: Source, columns: tuple[str, ...]) -> Iterator[list[Line]]:
         except ValueError as problem:
             source.bad(number, problem)
             lines.append((line, None))
-        if len(lines) >= STRETCH_WORDS * (2 if line.strip() else 1):
+        is_full = len(lines) >= STRETCH_WORDS * (2 if line.strip() else 1)
+        if is_full or not line.strip() and is_waiting(number):
             yield lines
             lines = []
     if lines:

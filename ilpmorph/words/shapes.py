@@ -7,7 +7,7 @@ from ilpmorph.words.runs import longest_run
 SHAPES, ADDRESS, CODE = 12, 1, 4
 """A code has both letters and digits, like `B12`."""
 JOINERS = "-‐'’:"
-_ADDRESS = re.compile(r"(?:\w+://|www\.)\S+|[\w.+-]*@\w[\w.-]*|#\w+")
+_ADDRESS = re.compile(r"(?:\w+://|www\.)\S+|[\w.+-]*@\w[\w.-]*|#\w+|[^\W\d]\w+(?:\.[a-z0-9]+)+")
 _WITH_AN_ENDING = re.compile(rf"(.{{2,}})[{JOINERS}](\w{{1,3}})")
 
 

@@ -6,10 +6,10 @@
 %
 %   Most goals look at the end of a word, so the word holds its base and stem backwards.
 ilp_compile_plan(Plan, Features, Blocks) :-
-    Word = word(Lemma, Classes, Kind, Base, Stem, _),
+    Word = word(Bare, Classes, Kind, Base, Stem, _),
     Context = context(Word, Blocks, _),
     ilp_rules_of(particle, Blocks, Particles),
-    ilp_chain(Particles, Context, ilp_detaching(Lemma), part(none, Lemma, []),
+    ilp_chain(Particles, Context, ilp_detaching(Bare), part(none, Bare, []),
               Step1, part(Kind, Rest, Particle), Detach),
     ilp_stemming(Context, Step2, Beginning, Drop),
     ilp_slots(suffix, Blocks, Suffixes),
@@ -27,8 +27,10 @@ ilp_compile_plan(Plan, Features, Blocks) :-
     ilp_finishing(Blocks, Particle-Rest, [Prefix, Joined, Back], Regular, Finish),
     ilp_mending(Marks, Lemma-Hash, Regular, Form, OwnSteps, Mend),
     ilp_looking_up(Features, Lemma-Hash, Base, Classes, Look),
-    ilp_conjunction([Detach, ilp_onto(Rest, [], Base), Look, Drop, AddSuffixes, AddPostposed,
-                     AddPrefixes, Replace, ilp_onto(Changed, Suffix, Joined), Finish, Mend], Body),
+    ilp_conjunction([ilp_without_number(Lemma, Bare, Backwards), Detach,
+                     ( Rest == Bare -> Base = Backwards ; ilp_onto(Rest, [], Base) ),
+                     Look, Drop, AddSuffixes, AddPostposed, AddPrefixes, Replace,
+                     ilp_onto(Changed, Suffix, Joined), Finish, Mend], Body),
     Steps = steps(Step1-Rest, Step2-Stem, SuffixSteps, PrefixSteps, ChangeSteps, OwnSteps),
     assertz((ilp_derive(Plan, Lemma, Hash, Form, Steps) :- Body)).
 

@@ -6,17 +6,39 @@
 :- dynamic(ilp_own_stem/3).
 :- dynamic(ilp_ending_stem/3).
 :- dynamic(ilp_own_changes/3).
+:- dynamic(ilp_superscript/1).
 
 ilp_index_lexicon :-
     retractall(ilp_entry(_, _, _, _)), retractall(ilp_own_changes(_, _, _)),
     retractall(ilp_branch(_, _, _)), retractall(ilp_ending_entry(_, _, _)),
     retractall(ilp_own_stem(_, _, _)), retractall(ilp_ending_stem(_, _, _)),
+    ilp_index_superscripts,
     findall(Key-entry(Features, Classes), lexicon_entry(Key, Features, Classes), Entries),
     findall(Key-Stem, ilp_stated_stem(Key, Stem), Stems),
     append(Entries, Stems, Facts),
     ilp_file_entries(Facts, 1),
     forall(bagof(Features-Change, irregular_change(Lemma, Features, Change), Changes),
            ( term_hash(Lemma, Hash), assertz(ilp_own_changes(Hash, Lemma, Changes)) )).
+
+%!  ilp_without_number(+Lemma, -Bare, -Backwards)
+%   A superscript number tells homographs apart in the lexicon, and is no part of their forms.
+ilp_without_number(Lemma, Bare, Backwards) :-
+    ilp_onto(Lemma, [], Whole),
+    (   Whole = [Last|_], ilp_superscript(Last), ilp_after_superscripts(Whole, Backwards)
+    ->  ilp_onto(Backwards, [], Bare)
+    ;   Bare = Lemma, Backwards = Whole
+    ).
+
+ilp_after_superscripts([X|Xs], Rest) :-
+    ( ilp_superscript(X) -> ilp_after_superscripts(Xs, Rest) ; Rest = [X|Xs] ).
+
+% A grammar may have no entities, and GNU Prolog has no characters beyond 255.
+ilp_index_superscripts :-
+    retractall(ilp_superscript(_)),
+    forall(( member(Code, [0xB9, 0xB2, 0xB3, 0x2070, 0x2074, 0x2075, 0x2076, 0x2077, 0x2078, 0x2079]),
+             member(Goal, [ilp_entity(Letter, Code), char_code(Letter, Code)]),
+             catch(Goal, error(_, _), fail) ),
+           assertz(ilp_superscript(Letter))).
 
 % The sets of cells are asked for like features, and Before lists what the suffix must begin with.
 ilp_stated_stem(Key, stem(N, Asked, Before, Backwards)) :-

@@ -1,10 +1,36 @@
-%!  ilp_candidate(+Depth, +Plan, +Way, +Form, -Lemma)
+%!  ilp_candidate(+Plan, +Way, +Class, +Form, -Lemma, -Kind)
 %   A lemma that the rules, run backwards, suggest for a form. The affixes come off whatever their
-%   conditions, but the lemma gets the beginning and ending of a class that has them. Depth is `one` for a
-%   stem with one change at most, and else `several`.
-ilp_candidate(one, Plan, _, Form, Lemma) :-
+%   conditions, but the lemma gets the beginning and ending of a class that has them. Kind is `near`
+%   if it may be the answer though the rules give it another form, and else `sure`.
+ilp_candidate(Plan, _, _, Form, Lemma, sure) :-
     term_hash(Form, Hash), ilp_listed_form(Hash, Plan, Form, Lemma).
-ilp_candidate(Depth, Plan, Way, Form, Lemma) :- ilp_undone(Depth, Plan, Way, Form, Lemma).
+ilp_candidate(Plan, Way, Class, Form, Lemma, Kind) :-
+    Way = way(_, _, Changes, Index, _, _),
+    ilp_bare(Way, Form, Changed, Following, Edges, whole(Attaching, Particle, Base, Letters)),
+    ilp_tail(Index, Class, Following, Edges, Changed, Number, Clues),
+    (   ilp_respelling(Number, Changed, Base, Kind)
+    ;   Clues \== [], ilp_has_clue(Clues, Changed),
+        ilp_further(Plan, Changes, Changed, Following, Edges, Attaching, Base, Kind)
+    ),
+    ilp_onto(Base, [], Letters),
+    ilp_attached(Attaching, Particle, Letters, Lemma).
+
+% In a grammar without classes, a near miss must meet the conditions of its changes.
+ilp_follows_the_rules(Plan, Form, Lemma) :-
+    \+ ilp_word_class(_),
+    ilp_way(Plan, Way), arg(3, Way, Changes),
+    ilp_bare(Way, Form, Changed, Following, Edges, whole(Attaching, Particle, Base, Letters)),
+    ilp_further(Plan, Changes, Changed, Following, Edges, Attaching, Base, _),
+    ilp_onto(Base, [], Letters),
+    ilp_attached(Attaching, Particle, Letters, Lemma), !.
+
+% Each stem that a form may hold. An affix that copies the lemma binds its Base or its Letters.
+ilp_bare(way(Prefixes, Suffixes, _, _, All, Particles), Form, Changed, Following, Edges,
+         whole(Attaching, Particle, Base, Letters)) :-
+    ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front-Letters, All, Some),
+    ilp_onto(Unprefixed, [], Backwards),
+    ilp_without_affixes(Suffixes, Backwards, Changed, [], Following, Back-Base, Some, Edges),
+    ilp_particle_from(Front, Back, Particles, Attaching, Particle).
 
 %!  ilp_way(+Plan, -Way)
 %   What each block of a plan may have done, in the order in which to undo it.
@@ -14,6 +40,9 @@ ilp_candidate(Depth, Plan, Way, Form, Lemma) :- ilp_undone(Depth, Plan, Way, For
 :- dynamic(ilp_undo/5).
 :- dynamic(ilp_undo_stem/5).
 :- dynamic(ilp_allows/5).
+:- dynamic(ilp_unquestioned/1).
+:- dynamic(ilp_ending_share/4).
+:- dynamic(ilp_homographs/1).
 
 ilp_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
 ilp_way(Plan, Way) :- with_mutex(ilp_grammar, ilp_make_way(Plan, Way)).
@@ -34,20 +63,42 @@ ilp_make_way(Plan, Way) :-
     ilp_assert_stems(Plan, Cell, Blocks),
     ilp_edges_among(Classes, All),
     findall(Particle, ilp_option(particle, Blocks, Particle), Particles),
-    forall(( ilp_is_listed(Plan, Lemma), ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
+    ilp_marks(Cell, Blocks, Marks),
+    forall(( ilp_is_listed(Plan, Marks, Lemma), ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
            assertz(ilp_listed_form(Hash, Plan, Form, Lemma))),
-    ( ilp_ending_odds(Concept, Odds), ilp_concept(Concept, _, _, Features) -> true ; Odds = [] ),
-    Way = way(Odds, Prefixes, Suffixes, Changes, All, Particles),
+    forall(( once(( ilp_ending_odds(Concept, Odds), ilp_concept(Concept, _, _, Features) )),
+             member(ends(Letters, Percent), Odds), reverse(Letters, [Last|Before]), Share is Percent / 100 ),
+           assertz(ilp_ending_share(Plan, Last, Before, Share))),
+    ilp_tail_index(Plan, Loose, Index),
+    Way = way(Prefixes, Suffixes, Changes, Index, All, Particles),
     assertz(ilp_way_back(Plan, Way)).
 
 ilp_option(Block, Blocks, Action) :- memberchk(Block-Rules, Blocks), member(rule(_,_,Action), Rules).
 
-ilp_is_listed(Plan, Lemma) :-
+% The lemmas that the lexicon speaks of, which the rules would miss.
+ilp_is_listed(Plan, Marks, Lemma) :-
     findall(Listed,
-            ( ilp_irregular(_, Plan, Listed, _) ; ilp_entry(_, Listed, _, _)
-            ; ilp_own_stem(_, Listed, _) ; ilp_own_changes(_, Listed, _) ),
+            (   ilp_irregular(_, Plan, Listed, _)
+            ;   (   ilp_entry(_, Listed, Asked, _)
+                ;   ilp_own_stem(_, Listed, stem(_, Asked, _, _))
+                ;   ilp_own_changes(_, Listed, Changes), member(Asked-_, Changes)
+                ),
+                ilp_all_in(Asked, Marks)
+            ;   ilp_known_homograph(Listed)
+            ),
             Found),
     sort(Found, Lemmas), member(Lemma, Lemmas).
+
+ilp_known_homograph(Lemma) :-
+    (   ilp_homographs(Lemmas)
+    ->  true
+    ;   findall(Letters,
+                ( ilp_spelling([]), ilp_lemmas(_, Keys), member(Key, Keys),
+                  sub_atom(Key, _, 1, 0, Last), ilp_superscript(Last), atom_chars(Key, Letters) ),
+                Lemmas),
+        assertz(ilp_homographs(Lemmas))
+    ),
+    member(Lemma, Lemmas).
 
 % What a lemma of a class may have before and after its stem, each backwards.
 ilp_edges(Blocks, Class, edges(Front, Back)) :-
@@ -139,6 +190,10 @@ ilp_assert_undoing(Ground, Rules, Features-Blocks, Number) :-
     Context = context(word(_, Classes, Kind, Base, Stem, _), Blocks, Following),
     ilp_one_rule_holds([Change-First|Others], Context, Test, Near),
     ilp_new_number(Undone),
+    (   ilp_word_class(_), memberchk(Change, [start(_, _), first(_, _)])
+    ->  assertz(ilp_unquestioned(Undone))
+    ;   true
+    ),
     assertz((ilp_undo(Number, Changed, Following, Before, Undone) :- ( Near -> true ), Goal)),
     (   member(_-Asked, [Change-First|Others]), memberchk(class(_), Asked)
     ->  Look = ilp_ending_classes(Base, 0, Features, [], Classes)
@@ -176,33 +231,30 @@ ilp_replace_near([X|Xs], [First|Old], New, Changed) :-
 ilp_insert_near(Word, New, Changed) :- append(New, Word, Changed).
 ilp_insert_near([X|Xs], New, [X|Changed]) :- New \== [X], ilp_insert_near(Xs, New, Changed).
 
-% In a grammar with classes one change is undone whoever undergoes it, since the rules for that may
-% have missed a new lemma: `vuela` suggests `volar`, which is then a near miss.
-ilp_undone(Depth, Plan, way(_, Prefixes, Suffixes, Changes, All, Particles), Form, Lemma) :-
-    ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front-Letters, All, Some),
-    ilp_onto(Unprefixed, [], Backwards),
-    ilp_without_affixes(Suffixes, Backwards, Changed, [], Following, Back-Base, Some, Left),
-    (   ilp_unchanged(Depth, Changes, Changed, Following, Stem, Undone),
-        Stem \== [],
-        ilp_particle_from(Front, Back, Particles, Kind, Particle),
-        member(edges(Beginning, Ending), Left),
-        ( Beginning == [] -> Rest = Stem ; append(Stem, Beginning, Rest) ),
-        append(Ending, Rest, Base),
-        ( Depth == one, ilp_word_class(_) -> true ; ilp_all_allow(Undone, Stem, Base, Kind, Following) )
-    ;   Depth == one, ilp_undo_stem(Plan, Changed, Following, Kept, Listed),
-        ilp_particle_from(Front, Back, Particles, Kind, Particle),
-        member(edges(Beginning, Ending), Left),
-        ( Kept == [] -> append(_, Rest, Beginning) ; append(Kept, Beginning, Rest) ),
-        append(Listed, Rest, Base), append(Ending, _, Base)
-    ),
-    ilp_onto(Base, [], Letters),
-    ilp_attached(Kind, Particle, Letters, Lemma).
+% The slow and thorough way, for the few stems that the index of tails cannot settle. In a grammar
+% with classes a change at the front, if it is the only one, is undone whoever undergoes it.
+ilp_further(_, Changes, Changed, Following, Edges, Way, Base, Kind) :-
+    ilp_unchanged(Changes, Changed, Following, Stem, Undone),
+    Undone \== [], Stem \== [],
+    member(edges(Beginning, Ending), Edges),
+    ( Beginning == [] -> Rest = Stem ; append(Stem, Beginning, Rest) ),
+    append(Ending, Rest, Base),
+    (   Undone = [Change], ilp_unquestioned(Change)
+    ->  Kind = near
+    ;   ilp_all_allow(Undone, Stem, Base, Way, Following), Kind = sure
+    ).
+ilp_further(Plan, _, Changed, Following, Edges, _, Base, near) :-
+    ilp_undo_stem(Plan, Changed, Following, Kept, Listed),
+    member(edges(Beginning, Ending), Edges),
+    ( Kept == [] -> append(_, Rest, Beginning) ; append(Kept, Beginning, Rest) ),
+    append(Listed, Rest, Base), append(Ending, _, Base).
 
 ilp_all_allow([], _, _, _, _).
 ilp_all_allow([Undone|Others], Stem, Base, Kind, Following) :-
     ilp_allows(Undone, Stem, Base, Kind, Following),
     ilp_all_allow(Others, Stem, Base, Kind, Following).
 
+ilp_particle_from(Front, Back, [], Kind, _) :- !, var(Front), var(Back), Kind = none.
 ilp_particle_from(Front, Back, Particles, Kind, Particle) :-
     (   var(Front), var(Back)
     ->  ( Kind = none ; member(clitic(Particle), Particles), Kind = clitic(Particle) )
@@ -231,14 +283,12 @@ ilp_without([X|Xs], [Y|Ys], Rest, Particle-Copy) :-
     ),
     ilp_without(Xs, Shorter, Rest, Particle-Copy).
 
-ilp_unchanged(one, _, Stem, _, Stem, []).
-ilp_unchanged(one, Numbers, Changed, Following, Stem, [Undone]) :-
-    member(Number, Numbers),
-    ilp_undo(Number, Changed, Following, Stem, Undone).
-ilp_unchanged(several, Numbers, Changed, Following, Stem, [Undone,Other|Others]) :-
-    append(_, [Number,Next|Later], Numbers),
-    ilp_undo(Number, Changed, Following, Before, Undone),
-    ilp_unchanged(_, [Next|Later], Before, Following, Stem, [Other|Others]).
+ilp_unchanged([], Stem, _, Stem, []).
+ilp_unchanged([Number|Numbers], Changed, Following, Stem, Undone) :-
+    (   Before = Changed, Undone = Others
+    ;   ilp_undo(Number, Changed, Following, Before, Change), Undone = [Change|Others]
+    ),
+    ilp_unchanged(Numbers, Before, Following, Stem, Others).
 
 ilp_attached(none, _, Lemma, Lemma).
 ilp_attached(clitic(_), Particle, Base, Lemma) :- append(Base, Particle, Lemma).

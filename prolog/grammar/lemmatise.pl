@@ -19,37 +19,34 @@ ilp_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(or_near_miss, Plan, Class, Form
 %   The same with no near misses.
 ilp_fitting_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(fitting, Plan, Class, Form, Lemma).
 
-% A known lemma is looked for first among the few whose stem has one change at most.
 ilp_lemma(Wanted, Plan, Class, Form, Lemma) :-
     ilp_way(Plan, Way),
-    arg(1, Way, Endings),
-    Question = question(Plan, Class, Endings, Form),
-    ilp_candidates(one, Plan, Way, Form, Simple),
-    (   ilp_known_lemmas(Simple, Question, [Known|More])
-    ->  ilp_by_odds([Known|More], Question, Lemma)
-    ;   ilp_candidates(several, Plan, Way, Form, Complex),
-        (   ilp_known_lemmas(Complex, Question, [Known|More])
-        ->  ilp_by_odds([Known|More], Question, Lemma)
-        ;   append(Simple, Complex, Candidates),
-            ilp_likeliest_two(Candidates, Question, 0-[], 0-[], Fitting, Missing),
-            ilp_best_guess(Wanted, Fitting, Missing, Lemma),
-            Lemma \== []
-        )
+    findall(Found-Kind, ilp_candidate(Plan, Way, Class, Form, Found, Kind), All),
+    sort(All, Sorted),
+    ilp_sifted(Sorted, Plan, Class, Form, Known, Others),
+    (   Known = [_|_]
+    ->  ilp_by_odds(Known, Plan, Class, Ranked), member(_-guess(Lemma, _, _), Ranked)
+    ;   ilp_by_odds(Others, Plan, Class, Ranked),
+        ilp_likeliest_two(Ranked, Plan, Form, 0-[], Fitting, Missing),
+        ilp_best_guess(Wanted, Fitting, Missing, Lemma),
+        Lemma \== []
     ).
 
-ilp_candidates(Depth, Plan, Way, Form, Lemmas) :-
-    findall(Lemma, ilp_candidate(Depth, Plan, Way, Form, Lemma), Found),
-    sort(Found, Lemmas).
-
-ilp_known_lemmas([], _, []).
-ilp_known_lemmas([Lemma|Lemmas], Question, Known) :-
-    Question = question(Plan, Class, _, Form),
-    (   ( ilp_uses_lexicon, known_lemma(Lemma, Class) ; ilp_is_irregular(Plan, Lemma) ),
-        ilp_fits(Plan, Lemma, Form)
-    ->  Known = [Lemma|Others]
-    ;   Known = Others
+% The known lemmas that have the form, and the others, each once, as guess(Lemma, Kind, Factor).
+ilp_sifted([], _, _, _, [], []).
+ilp_sifted([Lemma-Kind|Pairs], Plan, Class, Form, Known, Others) :-
+    ( Pairs = [Lemma-_|Later] -> true ; Later = Pairs ),
+    (   Lemma == []
+    ->  Known = Known1, Others = Others1
+    ;   \+ ( ilp_uses_lexicon, known_lemma(Lemma, Class) ),
+        \+ ( ( Kind == sure ; Later \== Pairs ), ilp_is_irregular(Plan, Lemma) )
+    ->  Known = Known1, Others = [guess(Lemma, Kind, 1)|Others1]
+    ;   ilp_fits(Plan, Lemma, Form)
+    ->  Known = [guess(Lemma, Kind, 1)|Known1], Others = Others1
+    ;   ( ilp_uses_lexicon, known_lemma(Lemma, Class) -> ilp_near_miss_odds(_, _, Factor) ; Factor = 1 ),
+        Known = Known1, Others = [guess(Lemma, Kind, Factor)|Others1]
     ),
-    ilp_known_lemmas(Lemmas, Question, Others).
+    ilp_sifted(Later, Plan, Class, Form, Known1, Others1).
 
 ilp_is_irregular(Plan, Lemma) :- term_hash(Lemma, Hash), ilp_irregular(Hash, Plan, Lemma, _).
 
@@ -57,32 +54,37 @@ ilp_has_gap(Plan, Lemma) :- term_hash(Lemma, Hash), ilp_irregular(Hash, Plan, Le
 
 ilp_fits(Plan, Lemma, Form) :- ilp_form(Plan, Lemma, Its), Its == Form, !.
 
-ilp_by_odds([Lemma], _, Lemma) :- !.
-ilp_by_odds(Lemmas, question(_, Class, Endings, _), Lemma) :-
-    findall(Key-Its,
-            ( member(Its, Lemmas), ilp_lemma_odds(Its, Class, Endings, -1, Odds), Key is -Odds ),
-            Keyed),
-    keysort(Keyed, Sorted),
-    member(_-Lemma, Sorted).
+% The likeliest first, each after minus its odds. A lemma that has no rival needs none.
+ilp_by_odds([Guess], _, _, [-1.0-Guess]) :- !.
+ilp_by_odds(Guesses, Plan, Class, Ranked) :-
+    ilp_odds_root(Class, Root), ilp_with_odds(Guesses, Plan, Root, Keyed), keysort(Keyed, Ranked).
 
-% Odds-Lemma for the likeliest candidate that inflects to the form, and for the likeliest that does
-% not, unless one that fits is likelier. Most are given up after a few letters, and never inflected.
-ilp_likeliest_two([], _, Fitting, Missing, Fitting, Missing).
-ilp_likeliest_two([Lemma|Lemmas], Question, Fitting0, Missing0, Fitting, Missing) :-
-    Question = question(Plan, Class, Endings, Form),
-    Fitting0 = Least-_, Missing0 = Other-_,
-    ( ilp_uses_lexicon, known_lemma(Lemma, Class) -> ilp_near_miss_odds(_, _, Factor) ; Factor = 1 ),
-    Floor is Least / Factor,
-    (   ilp_lemma_odds(Lemma, Class, Endings, Floor, ByLetters)
-    ->  Odds is ByLetters * Factor,
-        (   ilp_fits(Plan, Lemma, Form)
-        ->  Fitting1 = Odds-Lemma, Missing1 = Missing0
-        ;   Fitting1 = Fitting0,
-            ( Odds > Other, \+ ilp_has_gap(Plan, Lemma) -> Missing1 = Odds-Lemma ; Missing1 = Missing0 )
-        )
-    ;   Fitting1 = Fitting0, Missing1 = Missing0
+ilp_with_odds([], _, _, []).
+ilp_with_odds([Guess|Guesses], Plan, Root, [Key-Guess|Keyed]) :-
+    Guess = guess(Lemma, _, Factor),
+    ilp_onto(Lemma, [], Backwards), Backwards = [Last|Rest],
+    (   Rest = [Before|_], ilp_ending_share(Plan, Last, [Before], Share) -> true
+    ;   ilp_ending_share(Plan, Last, [], Share) -> true
+    ;   Share = 1.0
     ),
-    ilp_likeliest_two(Lemmas, Question, Fitting1, Missing1, Fitting, Missing).
+    ilp_backwards_odds(Backwards, Root, Odds),
+    Key is -(Share * Odds) * Factor,
+    ilp_with_odds(Guesses, Plan, Root, Keyed).
+
+% Odds-Lemma for the likeliest candidate that inflects to the form, and for the likeliest near miss
+% before it.
+ilp_likeliest_two([], _, _, Missing, 0-[], Missing).
+ilp_likeliest_two([Key-guess(Lemma, Kind, _)|Ranked], Plan, Form, Missing0, Fitting, Missing) :-
+    Odds is -Key,
+    (   ilp_fits(Plan, Lemma, Form)
+    ->  Fitting = Odds-Lemma, Missing = Missing0
+    ;   (   Missing0 = _-[], \+ ilp_has_gap(Plan, Lemma),
+            ( Kind == near ; ilp_follows_the_rules(Plan, Form, Lemma) )
+        ->  Missing1 = Odds-Lemma
+        ;   Missing1 = Missing0
+        ),
+        ilp_likeliest_two(Ranked, Plan, Form, Missing1, Fitting, Missing)
+    ).
 
 ilp_best_guess(fitting, _-Lemma, _, Lemma).
 ilp_best_guess(or_near_miss, Odds-Fitting, Its-Missing, Lemma) :-

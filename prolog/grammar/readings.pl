@@ -52,7 +52,7 @@ ilp_lemma_under(Tag, Form, Lemma, Source, Odds) :-
         ilp_may_inflect_to(Lemma, Tag, Form)
     ),
     ( known_lemma(Lemma, Class) -> Source = known ; Source = guessed ),
-    ( Source == known, ilp_uses_lexicon -> Odds = 1 ; ilp_lemma_odds(Lemma, Class, [], 0, Odds) ).
+    ( Source == known, ilp_uses_lexicon -> Odds = 1 ; ilp_lemma_odds(Lemma, Class, Odds) ).
 
 % A form that was taught for analysis alone is a variant, though synthesis gives another.
 ilp_may_inflect_to(Lemma, Tag, Form) :-

@@ -63,20 +63,25 @@ ilp_spellings(small, Written, Small, [Small, Written, Title]) :- ilp_title(Writt
 ilp_spellings(mixed, Written, Small, [Written, Title, Small]) :- ilp_title(Written, Title).
 ilp_spellings(name, Written, _, [Written, Title]) :- ilp_title(Written, Title).
 
-% A form loses the capitals that its tag does not explain. A lemma is taken to be meant as it is
-% written, unless all of it is in capitals. Those are acronyms if they are short, or have a digit.
+% A form loses a first capital that its tag does not explain, but iPadu and DVD-plaat keep theirs.
+% A lemma is taken to be meant as it is written, unless all of it is in capitals. Those are acronyms
+% if they are short, or have a digit.
 ilp_likeliest(Direction, Case, Written, Small, Word) :-
     atom_length(Written, Length),
     (   \+ ilp_is_shouted(Written)
-    ->  ( Direction-Case == ana-small -> Word = Small ; Word = Written )
+    ->  ( Direction-Case == ana-small, ilp_is_title(Written) -> Word = Small ; Word = Written )
     ;   atom_codes(Written, Codes), member(Code, Codes), Code >= 0'0, Code =< 0'9
     ->  Word = Written
-    ;   Case \== name, Length > 3
+    ;   Case \== name, ( Direction == ana -> Length > 4 ; Length > 3 )
     ->  Word = Small
     ;   Direction == ana, Length > 4
     ->  ilp_title(Written, Word)
     ;   Word = Written
     ).
+
+ilp_is_title(Word) :-
+    atom_codes(Word, [_,Second|Rest]), ilp_case_pair(_, Second), !,
+    \+ ( member(Code, Rest), ilp_case_pair(Code, _) ).
 
 ilp_is_shouted(Word) :-
     atom_codes(Word, Codes), \+ ( member(Code, Codes), ilp_case_pair(_, Code) ).

@@ -100,6 +100,9 @@ class Lexc:
             for tag in its.cell.tags
         }
         phrases = [(lemma, names) for lemma, names in classes.items() if " " in lemma]
+        homographs = [
+            x for x in classes.items() if self._routes.grammar.without_number(x[0]) != x[0]
+        ]
         for word_class, tags in self._by_class.items():
             for tag in tags:
                 syn, listed = self._routes.route("syn", tag).answers, own.get(("syn", tag), [])
@@ -113,6 +116,7 @@ class Lexc:
                     )
                     self.copied += len(copied)
                     listed = [*listed, *plan.irregular, *plan.mended_lemmas(), *moved, *copied]
+                    listed += (x for x, names in homographs if word_class in names)
                 for lemma in listed:
                     forms = list(dict.fromkeys(syn(lemma)))
                     yield from ((lemma, tag, form, form == forms[0]) for form in forms if form)
