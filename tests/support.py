@@ -47,3 +47,9 @@ def swipl(model_file, goal, stdin=""):
 def grammar_of(model):
     """The facts of a model of format 3."""
     return GrammarText(ModelText(model.text), internals(model).outline).morphology
+
+
+def wide(text):
+    """A wide table from rows with spaces between their cells. `_` is an empty one."""
+    rows = (line.split() for line in text.strip().splitlines())
+    return "".join(",".join("" if x == "_" else x for x in row) + "\n" for row in rows)

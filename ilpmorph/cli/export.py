@@ -6,11 +6,11 @@ from typing import Annotated
 from typer import Option
 
 from ilpmorph.cli.common import ModelPath, note
+from ilpmorph.cli.outputs import prepare_output
 from ilpmorph.corpus import read, read_lemmas
 from ilpmorph.corpus.triple import Triple
 from ilpmorph.model import Model, internals, load
 from ilpmorph.support.errors import IlpmorphError
-from ilpmorph.support.files import check_writable
 lazy from ilpmorph import export as exporting
 lazy from ilpmorph.export import foma_differences, has_foma
 
@@ -43,7 +43,7 @@ def export(
 ) -> None:
     """Write a model for Python, foma or HFST, Hunspell or PostgreSQL, or as a list of forms."""
     for path in exporting.output_paths(to, output):
-        check_writable(path, list(filter(None, [model, lemmas, check_on])))
+        prepare_output(path, list(filter(None, [model, lemmas, check_on])))
     if format and to != "lexicon":
         raise IlpmorphError("--format is for --to lexicon")
     if (check_on or no_check) and to != "foma" or check_on and no_check:

@@ -2,25 +2,27 @@
 
 import filecmp
 import shutil
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 from ilpmorph.cli.common import note
 from ilpmorph.rules.grammar_program import renamed
 from ilpmorph.rules.program import HEADER
-from ilpmorph.support.files import check_writable, os_error, replacing
+from ilpmorph.support.files import before_replacing, check_writable, replacing
 
 _SIGNATURE, _HEAD_BYTES = b"ilpmorph", 200
 
 
 def prepare_output(path: Path, inputs: list[Path]) -> None:
-    """Refuse a hopeless output, and save a copy of one that cannot be made again."""
+    """Refuse a hopeless output now, and have a copy saved if it comes to be replaced."""
     check_writable(path, inputs)
-    try:
-        if path.is_file() and (reason := _worth_keeping(path)):
-            note(f"{path} {reason}; saved a copy as {_copied(path)}")
-    except OSError as error:
-        raise os_error(path, "save a copy", error) from None
+    before_replacing[path.resolve()] = partial(_save_a_copy, path)
+
+
+def _save_a_copy(path: Path, draft: Path) -> None:
+    if not filecmp.cmp(path, draft, shallow=False) and (reason := _worth_keeping(path)):
+        note(f"{path} {reason}; saved a copy as {_copied(path)}")
 
 
 def _worth_keeping(path: Path) -> str:

@@ -8,6 +8,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from ilpmorph.cli.common import Encoding, ModelPath, SkipBad, as_utf8, note
+from ilpmorph.cli.outputs import prepare_output
 from ilpmorph.cli.stdin import question_batches
 from ilpmorph.corpus import read_lemmas
 from ilpmorph.model import Model, Reading, internals, lemmatizer_of, load
@@ -16,7 +17,7 @@ from ilpmorph.model.dictionary import Dictionary
 from ilpmorph.model.loaded import Question, clean_or_empty
 from ilpmorph.model.marks import Marks
 from ilpmorph.support.errors import IlpmorphError
-from ilpmorph.support.files import atomic_writer, check_writable
+from ilpmorph.support.files import atomic_writer
 lazy from ilpmorph.book.glossing import Glosser
 lazy from ilpmorph.text import stretches
 lazy from ilpmorph.text.arriving import open_text
@@ -59,6 +60,10 @@ def analyze(
     scores: Annotated[
         bool, Option("--scores", help="Add each reading's score, and known or guessed.")
     ] = False,
+    mark_misses: Annotated[
+        bool,
+        Option("--mark-misses", help="After a tagged form's lemma: known, guessed or near miss."),
+    ] = False,
     gloss: Annotated[
         bool, Option("--gloss", help="Add the morphemes and their glosses: miz-e, table-GEN.SG.")
     ] = False,
@@ -79,9 +84,12 @@ def analyze(
         return [(r.tag, r.lemma + (_scored(r) if scores else "")) for r in found]
 
     def marked(questions: list[Question]) -> list[str | None]:
-        return [_with_its_mark(rules.parse(*question), scores) for question in questions]
+        return [_with_its_mark(rules.parse(*question), mark_misses) for question in questions]
 
-    answers: tuple[Tagged, Untagged] = marked if scores or form else rules.analyze_many, readings
+    answers: tuple[Tagged, Untagged] = (
+        marked if mark_misses or form else rules.analyze_many,
+        readings,
+    )
     _answer(rules, form, tag, *(_with_glosses(rules, *answers) if gloss else answers))
 
 
@@ -104,18 +112,21 @@ def _known_form(model: Model, word: str) -> str | None:
     return next((form for form in forms if form.lower() != clean_or_empty(word).lower()), None)
 
 
-def _with_its_mark(readings: list[Reading], scores: bool) -> str | None:
+def _with_its_mark(readings: list[Reading], has_field: bool) -> str | None:
     for reading in readings:
-        if reading.near_miss and not scores:
+        if reading.near_miss and not has_field:
             note(f"a near miss: the rules give {reading.lemma} another form than {reading.form}")
-        return reading.lemma + (_scored(reading) if scores else "")
+        return reading.lemma + f"\t{_source(reading)}" * has_field
     return None
+
+
+def _source(reading: Reading) -> str:
+    return "near miss" if reading.near_miss else "known" if reading.known else "guessed"
 
 
 def _scored(reading: Reading) -> str:
     score = "" if reading.score is None else f"{reading.score:.3f}"
-    source = "near miss" if reading.near_miss else "known" if reading.known else "guessed"
-    return f"\t{score}\t{source}"
+    return f"\t{score}\t{_source(reading)}"
 
 
 def _answer(
@@ -168,7 +179,7 @@ def lemmatize(
 ) -> None:
     """Find the lemma of each word of a text, and print CoNLL-U."""
     if output:
-        check_writable(output, [model])
+        prepare_output(output, [model])
     rules = load(model)
     options = Options(
         not no_context, lemmas_only, fill_tags, mark_guessed, Dictionary.of(dictionary)

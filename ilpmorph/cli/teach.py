@@ -16,6 +16,7 @@ from ilpmorph.cli.serve import serve
 from ilpmorph.corpus.source import open_source
 from ilpmorph.corpus.stream import keep_notes
 from ilpmorph.corpus.triple import Triple
+from ilpmorph.corpus.workbook import CELL_BREAK
 from ilpmorph.model import Model, internals, load
 from ilpmorph.support.errors import IlpmorphError, error_at
 from ilpmorph.support.files import check_writable, write_text
@@ -129,7 +130,9 @@ def _given(words: list[str], pupil: Model) -> list[Triple]:
 def _from_files(paths: list[Path], pupil: Model, reader: Reader) -> Iterator[Triple]:
     for path in paths:
         examples = examples_in(corpus := reader.read(path))
-        yield from examples if reader.columns else _forwards(examples, pupil, path)
+        if not reader.columns:
+            _forwards([x for x in examples if CELL_BREAK not in x.form], pupil, path)
+        yield from examples
         attributes = known_words(internals(pupil)).attributes
         for lemma, facts in keep_notes(corpus).facts.items():
             yield from (Triple(facts[name], lemma, name) for name in facts if name in attributes)

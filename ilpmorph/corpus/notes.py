@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 from ilpmorph.corpus.entries import Entry, is_placeholder
 from ilpmorph.corpus.headings import plain_name, role_of
+from ilpmorph.rules.grammar import SUPERSCRIPTS
 
 CLASS_HEADINGS = {"class", "declension", "conjugation", "paradigm", "type", "pattern"}
-SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _RAISED = str.maketrans("0123456789", SUPERSCRIPTS)
 _HOMOGRAPH_NUMBER = re.compile(r"(?<=[^\W\d_]{2})[1-9]$")
 _MOST_VALUES = 40

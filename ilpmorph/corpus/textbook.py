@@ -115,9 +115,10 @@ def _tagged_rows(source: Source, rows: Rows, width: int) -> Iterator[tuple[int, 
     has_sections = len(set(labels)) < len(labels)
     section, above = "", [""] * width
     for number, row in rows:
+        is_remark = len(row) <= width and not is_cell_name(row[-1])
         if len(row) <= width and has_sections:
             section = row[-1]
-        elif len(row) <= width or role_of(row[0]) or is_class_heading(row[0]):
+        elif is_remark or role_of(row[0]) or is_class_heading(row[0]):
             source.skipped["rows without forms"] += 1
         else:
             first = next(i for i, field in enumerate(row) if field)

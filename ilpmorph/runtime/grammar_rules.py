@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from ilpmorph.rules.grammar import ENDING, kind_of
+from ilpmorph.rules.grammar import ENDING, SUPERSCRIPTS, kind_of
 from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.runtime.actions import action_code, letters_of, stem_code
 from ilpmorph.runtime.blocks import (
@@ -26,7 +26,6 @@ from ilpmorph.runtime.source import Compiler, first_that_holds
 from ilpmorph.runtime.stems import OwnStems, listed_stems
 from ilpmorph.runtime.tags import Tags
 
-_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 Classes = dict[Term, list[tuple[str, str]]]
 """For each inflection class, the beginnings and endings that its lemmas may lose."""
 
@@ -42,7 +41,10 @@ class GrammarRules:
         self.stems = list(listed_stems(program, alphabet))
         self.letters_of_stems = "".join({letter for x in self.stems for letter in x.stem})
         has_homographs = "ilp_without_number" in program.built_in
-        self.numbers = alphabet.letters(_SUPERSCRIPTS) if has_homographs else ""
+        numbers = alphabet.letters(SUPERSCRIPTS)
+        classed = (alphabet.code(x) for x, _ in program.rows("letter_class", str, str))
+        are_tones = not set(numbers).isdisjoint(classed)
+        self.numbers = numbers if has_homographs and not are_tones else ""
         """The digits that tell homographs apart. To an older runtime they are letters."""
         self.harmony = Harmony(program, alphabet)
         self.conditions = Conditions(alphabet, compiler)

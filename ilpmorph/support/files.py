@@ -3,7 +3,7 @@
 import os
 import secrets
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
@@ -11,6 +11,9 @@ from typing import TextIO
 from ilpmorph.support.errors import IlpmorphError, error_at
 
 PathLike = str | os.PathLike[str]
+
+before_replacing: dict[Path, Callable[[Path], None]] = {}
+"""For some resolved paths, what to call with the draft just before it takes their place."""
 
 
 def shipped(folder: str) -> Path:
@@ -71,6 +74,8 @@ def replacing(path: PathLike) -> Iterator[Path]:
         yield draft
         if target.exists():
             draft.chmod(target.stat().st_mode)
+            if warn := before_replacing.pop(target, None):
+                warn(draft)
         draft.replace(target)
     except OSError as error:
         raise os_error(path, "write", error) from None

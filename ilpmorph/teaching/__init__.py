@@ -36,9 +36,18 @@ def teach(
     `only_these_forms` are to change.
     """
     draft = Draft(model)
-    before, inventory = draft.before, draft.inventory
-    work = homework_of(before, examples, direction)
-    new = work.lessons
+    return _taught(draft, homework_of(draft.before, examples, direction), only_these_forms)
+
+
+def teach_anew(model: Model, examples: Iterable[Triple], direction: str) -> Teaching:
+    """`teach`, but an entry is also solved for forms that are right already. A model that has
+    just learned `gregis` from its corpus has yet to infer `gregī`."""
+    draft = Draft(model)
+    return _taught(draft, homework_of(draft.before, examples, direction)._replace(is_anew=True))
+
+
+def _taught(draft: Draft, work: Homework, only_these_forms: bool = False) -> Teaching:
+    before, inventory, new = draft.before, draft.inventory, work.lessons
     _warn_of_new_tags(new, draft)
     lessons = latest(draft.held + new, inventory.identity_of)
     if overruled := len({x for x in new if x.direction == "syn"} - set(lessons)):
@@ -107,7 +116,7 @@ def _teach_lexicon(
             inventory.add_cell(tag)
     forms = [x for x in forms if inventory.follows_grammar(inventory.concept_of(x.tag) or "")]
     new = [lesson for lesson in forms if lesson in work.variants]
-    news = [x for x in new if answers[x] != x.answer or len(work.variants[x]) > 1]
+    news = [x for x in new if work.is_anew or answers[x] != x.answer or len(work.variants[x]) > 1]
     tables, lexicon = _by_table(new, draft), LexiconEditor(before, draft.source, inventory)
     about_facts = [x for lemma in work.facts for x in _tables_of(lemma, draft)]
     for lemma, word_class in _by_table(news + about_facts, draft):

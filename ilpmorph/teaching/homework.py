@@ -19,6 +19,7 @@ class Homework(NamedTuple):
     variants: dict[Lesson, tuple[str, ...]]
     facts: dict[str, dict[str, str]]
     words: list[Lesson]
+    is_anew: bool = False
 
 
 def homework_of(model: LoadedModel, examples: Iterable[Triple], direction: str) -> Homework:

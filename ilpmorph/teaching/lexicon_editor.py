@@ -21,7 +21,7 @@ from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.rules.grammar import Entry, Irregular, IrregularChange, Rule, groups_with, parted
 from ilpmorph.rules.morphology import CellSet, OwnStem
 from ilpmorph.rules.program import FORMAT_VERSION
-from ilpmorph.rules.terms import Literal
+from ilpmorph.rules.terms import Literal, Term
 from ilpmorph.teaching.analogy import forms_like, telling_classes
 from ilpmorph.teaching.edits import EditableText
 from ilpmorph.teaching.inventory import Inventory
@@ -107,8 +107,10 @@ class LexiconEditor:
 
     def _marks(self, peers: Peers, tag: str, cut: Cut) -> Marks:
         features = peers.features(tag)
-        before = Literal("before", peers.probe.letters(cut.back[:1]) or "end")
-        return frozenset({*features, *groups_with(self._cell_sets, features), before})
+        first = peers.probe.letters(cut.back[:1])
+        kinds = (kind for letter, kind in self._letter_classes if (letter,) == first)
+        before = (Literal("before", x) for x in (first or "end", *kinds))
+        return frozenset({*features, *groups_with(self._cell_sets, features), *before})
 
     def _tags(self, word_class: str) -> list[str]:
         known = self._inventory
@@ -117,6 +119,10 @@ class LexiconEditor:
     def _of_grammar(self, forms: Forms) -> dict[str, tuple[str, ...]]:
         known = self._inventory
         return {x: forms[x] for x in forms if known.follows_grammar(known.concept_of(x) or "")}
+
+    @cached_property
+    def _letter_classes(self) -> list[tuple[Term, ...]]:
+        return [tuple(arguments) for _, arguments in self._source.facts("letter_class")]
 
     @cached_property
     def _cell_sets(self) -> list[Rule]:

@@ -14,7 +14,7 @@ from ilpmorph.rules.grammar_program import renamed
 from ilpmorph.rules.program import FORMAT_VERSION
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.phrases import counted
-from ilpmorph.teaching import teach, teach_like
+from ilpmorph.teaching import teach_anew, teach_like
 from ilpmorph.teaching.draft import Draft
 from ilpmorph.teaching.examples import GAP, listed_forms
 from ilpmorph.teaching.hand_edits import with_hand_edits
@@ -67,7 +67,7 @@ def _taught_again(model: Model, old: Draft, cells: dict[tuple[str, str], list[st
     ]
     for examples, direction in (forms, "both"), (analyses, "ana"):
         try:
-            model = teach(model, examples, direction=direction).model if examples else model
+            model = teach_anew(model, examples, direction).model if examples else model
         except IlpmorphError as problem:
             log.warning("%s no longer fit: %s", counted(len(examples), "lesson"), problem)
     for _, pair in old.source.facts(LIKE_RECORD):

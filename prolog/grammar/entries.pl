@@ -33,12 +33,17 @@ ilp_after_superscripts([X|Xs], Rest) :-
     ( ilp_superscript(X) -> ilp_after_superscripts(Xs, Rest) ; Rest = [X|Xs] ).
 
 % A grammar may have no entities, and GNU Prolog has no characters beyond 255.
+% Where a superscript has a letter class, they are all tones.
 ilp_index_superscripts :-
     retractall(ilp_superscript(_)),
     forall(( member(Code, [0xB9, 0xB2, 0xB3, 0x2070, 0x2074, 0x2075, 0x2076, 0x2077, 0x2078, 0x2079]),
              member(Goal, [ilp_entity(Letter, Code), char_code(Letter, Code)]),
              catch(Goal, error(_, _), fail) ),
-           assertz(ilp_superscript(Letter))).
+           assertz(ilp_superscript(Letter))),
+    (   ilp_superscript(Tone), catch(letter_class(Tone, _), error(_, _), fail)
+    ->  retractall(ilp_superscript(_))
+    ;   true
+    ).
 
 % The sets of cells are asked for like features, and Before lists what the suffix must begin with.
 ilp_stated_stem(Key, stem(N, Asked, Before, Backwards)) :-

@@ -187,7 +187,7 @@ def test_a_near_miss_is_marked(verbs, write):
     assert (miss.lemma, miss.near_miss, fit.near_miss) == ("montar", True, False)
     file = write(verbs.text)
     assert "a near miss" in cli("analyze", file, "muento", "V;PRS;1;SG").stderr
-    lines = cli("analyze", file, "--scores", stdin="muento\tV;PRS;1;SG\ncuento\tV;PRS;1;SG\n")
+    lines = cli("analyze", file, "--mark-misses", stdin="muento\tV;PRS;1;SG\ncuento\tV;PRS;1;SG\n")
     assert [x.split("\t")[-1] for x in lines.stdout.splitlines()] == ["near miss", "known"]
 
 

@@ -9,7 +9,7 @@ from jinja2 import Environment, StrictUndefined
 _SELF = "'self'"
 _STYLES = ("base.css", "page.css", "tables.css")
 _READING = ("dom.js", "place.js", "fitting.js", "tables.js", "words.js", "book.js")
-_TEACHING = ("served.js", "drafts.js", "lessons.js", "doubts", "questions.js")
+_TEACHING = ("served.js", "drafts.js", "lessons.js", "doubts.js", "questions.js")
 
 
 def page_html(name: str, saved: str = "") -> str:

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from ilpmorph.corpus.notes import SUPERSCRIPTS
 from ilpmorph.learners.grammar.cuts import Cut, Pair
 from ilpmorph.learners.grammar.numbers import Numbers
 from ilpmorph.learners.grammar.stems.alphabet import Alphabet
@@ -11,7 +10,7 @@ from ilpmorph.learners.grammar.stems.frames import Frame, Frames, frames_of
 from ilpmorph.learners.grammar.stems.harmony import Suffixed
 from ilpmorph.learners.grammar.stems.particles import Particle, particles_in
 from ilpmorph.learners.task import Task
-from ilpmorph.rules.grammar import PARTICLE
+from ilpmorph.rules.grammar import PARTICLE, SUPERSCRIPTS
 from ilpmorph.rules.morphology import COPY
 from ilpmorph.tags.plain import plain_features
 from ilpmorph.tags.tagset import Concept
