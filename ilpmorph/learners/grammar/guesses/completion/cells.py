@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from ilpmorph.learners.grammar.stems.harmony import Alternation
 from ilpmorph.words.guesser import Guesser
-from ilpmorph.words.rewrites import rewrites
+from ilpmorph.words.rewrites import Rewrite, rewrites
+
+_LONGEST_ENDING = 4
 
 
 class Table(NamedTuple):
@@ -33,6 +35,10 @@ class Guess(NamedTuple):
     odds: float
 
 
+def endings_of(lemma: str) -> set[str]:
+    return {lemma[-length:] for length in range(1, _LONGEST_ENDING + 1)}
+
+
 class Cell:
     """One tag's attested forms, by lemma, and what they suggest for other lemmas."""
 
@@ -55,12 +61,18 @@ class Cell:
             self._first_guesses[lemma] = max(votes.items(), key=lambda v: v[1], default=(lemma, 0))
         return self._first_guesses[lemma]
 
+    def usualness(self, lemma: str) -> float:
+        """The share of the attested lemmas that change as this one does."""
+        return self._rewrites[rewrites(lemma, self.form(lemma)[0])[0]] / len(self.attested)
+
     @cached_property
-    def usualness(self) -> dict[str, float]:
-        """For each attested lemma, the share of the lemmas that change as it does."""
-        ways = {lemma: rewrites(lemma, form)[0] for lemma, form in self.attested.items()}
-        uses = Counter(ways.values())
-        return {lemma: uses[way] / len(ways) for lemma, way in ways.items()}
+    def _rewrites(self) -> Counter[Rewrite]:
+        return Counter(rewrites(lemma, form)[0] for lemma, form in self.attested.items())
+
+    @cached_property
+    def endings(self) -> set[str]:
+        """Those of the attested lemmas."""
+        return {ending for lemma in self.attested for ending in endings_of(lemma)}
 
     def distance(self, other: Cell) -> int:
         return len(self.features ^ other.features)

@@ -9,7 +9,7 @@ from itertools import islice
 from math import log, log1p
 from typing import NamedTuple
 
-from ilpmorph.learners.grammar.guesses.completion.cells import Cell, Question, Table
+from ilpmorph.learners.grammar.guesses.completion.cells import Cell, Question, Table, endings_of
 from ilpmorph.learners.grammar.guesses.completion.factors import FACTORS
 from ilpmorph.learners.grammar.guesses.completion.proportions import analogous, proportions
 from ilpmorph.learners.grammar.guesses.completion.voting import Counted
@@ -21,6 +21,7 @@ _PAIRS = 60
 _GUESSED_PAIR_WEIGHT = 0.5
 _SOURCES_OF_A_CELL = 16
 _SOURCES_OF_A_FORM = 6
+_GUESSED_SOURCES = 4
 
 
 class _Source(NamedTuple):
@@ -67,14 +68,29 @@ class Counts:
         sources.sort(key=lambda source: -trust(FACTORS, "attested", (*source.measures, 0, 0)))
         for lemma in lemmas:
             shown = [source for source in sources if lemma in source.cell.attested]
-            yield Counted(list(_ballots(lemma, target.by_spelling, shown)), len(shown))
+            guessed = self._by_guessed_forms(lemma, target, near[:_SOURCES_OF_A_CELL])
+            yield Counted([*_ballots(lemma, target, shown), *guessed], len(shown))
+
+    def _by_guessed_forms(self, lemma: str, target: Cell, near: Sequence[Cell]) -> Iterator[Ballot]:
+        """This cell may have no verb in -ir, while the next has one. Then `vivía` suggests `pedía`,
+        and that suggests `pedías`."""
+        endings = endings_of(lemma)
+        lacking = endings - target.endings
+        better = (x for x in near if lemma not in x.attested and not lacking.isdisjoint(x.endings))
+        for rank, cell in enumerate(islice(better, _GUESSED_SOURCES), 1):
+            form, odds = cell.form(lemma)
+            if odds:
+                _, guesser, measures = self._source(cell, target)
+                measures += cell.usualness(lemma), len(lacking & cell.endings), log(rank)
+                yield Ballot("guessed", measures, guesser.guesses(form))
 
 
-def _ballots(lemma: str, own: Guesser, sources: Sequence[_Source]) -> Iterator[Ballot]:
+def _ballots(lemma: str, target: Cell, sources: Sequence[_Source]) -> Iterator[Ballot]:
     """A form that inflects like most says little that is new, and so does each further form."""
-    yield Ballot("spelling", (*_measures(own), log1p(len(sources))), own.guesses(lemma))
+    own, seen = target.by_spelling, len(endings_of(lemma) & target.endings)
+    yield Ballot("spelling", (*_measures(own), log1p(len(sources)), seen), own.guesses(lemma))
     for rank, (cell, guesser, measures) in enumerate(sources[:_SOURCES_OF_A_FORM], 1):
-        measures += cell.usualness[lemma], log(rank)
+        measures += cell.usualness(lemma), log(rank)
         yield Ballot("attested", measures, guesser.guesses(cell.attested[lemma]))
 
 
