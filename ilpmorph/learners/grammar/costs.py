@@ -59,6 +59,8 @@ CELL_GROUP = 0.7
 SHARED_CELLS = 0.3
 """A set of cells that another change has defined."""
 NEXT_LETTER, FURTHER_NEXT_LETTER = 0.3, 0.15
+FORMS_OF_A_NEXT_LETTER = 3
+"""So many attested forms for each letter, and none against, outweigh what the guesses say."""
 CELLS_AND_LETTER = 1.8
 """One plain context is better than two."""
 
@@ -122,6 +124,11 @@ def weight_of_a_form(lemmas: int, is_sparse: bool) -> float:
 def dearness(lemmas: int) -> float:
     """Of a clause, against an entry. Among many lemmas, it takes more to name one."""
     return log(100) / log(max(lemmas, 30))
+
+
+def of_next_letters(letters: int) -> float:
+    """A change that is made before any of so many letters."""
+    return NEXT_LETTER + FURTHER_NEXT_LETTER * letters
 
 
 def of_class(own_affixes: int) -> float:

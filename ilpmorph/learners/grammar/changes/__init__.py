@@ -151,11 +151,15 @@ class ChangeSearch:
         used = (statement.where.cells for statement in self.statements)
         return [cells for cells in dict.fromkeys([*self._joint_cells, *used]) if cells != ALL_CELLS]
 
-    def _where(self, stakes: _Stakes, members: Array) -> tuple[Where, float]:
-        counted = members[self._forms.lexeme[stakes.forms]]
-        return self._contexts.best(
-            stakes.forms[counted], stakes.gains[counted], self.shared_cells()
-        )
+    def _where(self, change: Change, stakes: _Stakes, members: Array) -> tuple[Where, float]:
+        """Guesses miss a change in the cells where the corpus has not shown it. They must not turn
+        `c → qu before e` into a list of cells."""
+        counted, is_attested = members[self._forms.lexeme[stakes.forms]], self._forms.is_attested
+        forms, gains = stakes.forms[counted], stakes.gains[counted]
+        where, cost = self._contexts.best(forms, gains, self.shared_cells())
+        if where.cells == ALL_CELLS or change.where != "end" or is_attested.all():
+            return where, cost
+        return self._contexts.before_letters(forms, gains * is_attested[forms]) or (where, cost)
 
     def _evidence(self, stakes: _Stakes, where: Where) -> Evidence:
         gains = stakes.gains * self._contexts.holds(where, stakes.forms)
@@ -173,7 +177,7 @@ class ChangeSearch:
         members[self._forms.lexeme[stakes.forms[stakes.gains > 0]]] = True
         best, tried, lexemes = None, set(), np.flatnonzero(np.bincount(self._forms.lexeme[fitting]))
         for turn in range(3):
-            where, where_cost = self._where(stakes, members)
+            where, where_cost = self._where(change, stakes, members)
             if where in tried:
                 continue
             evidence, cost = self._evidence(stakes, where), _cost(change) + where_cost
@@ -223,7 +227,7 @@ class ChangeSearch:
 
     def _lone(self, change: Change) -> Statement | None:
         fitting, stakes = self._stakes(change)
-        where, _ = self._where(stakes, np.ones(len(self._forms.stems), dtype=bool))
+        where, _ = self._where(change, stakes, np.ones(len(self._forms.stems), dtype=bool))
         evidence = self._evidence(stakes, where)
         gains, witness = evidence.attested[:, YES], evidence.attested[:, YES].argmax()
         if gains[witness] <= 0 or gains.min() < 0:

@@ -145,6 +145,16 @@ class Contexts:
                     best, most = (Where(cells, before), cost), profit
         return best
 
+    def before_letters(self, forms: Array, gains: Array) -> tuple[Where, float] | None:
+        """The next letters of the forms that gain, if many do and none like them loses."""
+        letters = frozenset(self._letters[n] for n in np.unique(self._letter[forms[gains > 0]]))
+        where = Where(before=letters)
+        inside = self.holds(where, forms)
+        is_shown = (gains > 0).sum() >= costs.FORMS_OF_A_NEXT_LETTER * len(letters) > 0
+        if "" in letters or not is_shown or (gains[inside] < 0).any():
+            return None
+        return where, costs.of_next_letters(len(letters))
+
     def _filters(self, table: Array) -> Iterator[tuple[str | frozenset[str] | None, float]]:
         yield None, 0.0
         yield from ((kind, costs.NEXT_LETTER) for kind in ("vowel", "consonant", "end"))
@@ -158,4 +168,4 @@ class Contexts:
             for gains in (net, won)
         )
         for letters in filter(None, dict.fromkeys(sets)):
-            yield letters, costs.NEXT_LETTER + costs.FURTHER_NEXT_LETTER * len(letters)
+            yield letters, costs.of_next_letters(len(letters))
