@@ -19,6 +19,10 @@ _SLOTS = (
     "A form has at most one affix of each kind below, and none where no line names its cell. "
     "For the stem changes, all its suffixes count as one."
 )
+_GUESSED = "?"
+_GUESSES = (
+    f"Affixes marked {_GUESSED} are inferred: the corpus has no lemma of that class in that cell."
+)
 _EXAMPLES = 5
 # A subclass that differs from its parent in more than this share of the cells gets a whole table.
 _MOST_DIFFERENT = 0.5
@@ -29,7 +33,13 @@ def word_class_chapter(source: Source, word_class: WordClass) -> Chapter:
     slots = list(slot_articles(source, word_class))
     classes = _Classes(source, word_class).articles()
     articles = [*classes, *slots, *particle_articles(source, word_class)]
-    return Chapter(capitalised(word_class.paradigm.title), _SLOTS * (len(slots) > 1), articles)
+    introduction = _SLOTS * (len(slots) > 1) or _GUESSES * any(map(_has_guesses, articles))
+    return Chapter(capitalised(word_class.paradigm.title), introduction, articles)
+
+
+def _has_guesses(article: Article) -> bool:
+    cells = (text for grid in article.grids for row in grid.rows for text in row)
+    return any(text.endswith(_GUESSED) for text in (*cells, *(x.what for x in article.lines)))
 
 
 class _Classes:
@@ -113,9 +123,11 @@ class _Classes:
     ) -> None:
         own = self._table(fact)
         inherited = self._table(parent) if parent else {}
-        differing = {cell: x for cell, x in own.items() if inherited.get(cell) != x}
+        guessed = self._source.unattested(self._members.get(fact.name, []))
+        marked = {cell: x + _GUESSED * (cell in guessed) for cell, x in own.items()}
+        differing = {cell: marked[cell] for cell, x in own.items() if inherited.get(cell) != x}
         if not parent or len(differing) > _MOST_DIFFERENT * len(own):
-            article.grids = grids(self._word_class.paradigm, own)
+            article.grids = grids(self._word_class.paradigm, marked)
             return
         article.lines, article.grids = lines_or_grids(self._word_class, differing)
         but = ", except:" if differing else "."

@@ -1,6 +1,6 @@
 """What the articles of a book are written from: a model's facts and its known lemmas."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -107,6 +107,16 @@ class Source:
         """Whether the corpus had the member in this cell."""
         concept = self.model.outline.concept_of(cell.tag)
         return concept in self._known.attested(member.lemma, member.table)
+
+    def unattested(self, members: Sequence[Member]) -> set[Cell]:
+        """The cells in which the corpus had none of a class's members, if these are all."""
+        if not members or not self.selection.is_whole:
+            return set()
+        attested = {
+            x for member in members for x in self._known.attested(member.lemma, member.table)
+        }
+        concept_of = self.model.outline.concept_of
+        return {x for x in members[0].word_class.cells if concept_of(x.tag) not in attested}
 
     @cached_property
     def members(self) -> list[Member]:

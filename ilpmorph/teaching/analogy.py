@@ -46,7 +46,15 @@ def _likened(model_cut: Cut, model_form: str, cut: Cut, form: str) -> str | None
     stem, model_stem = cut.stem_in(form), model_cut.stem_in(model_form)
     if stem and model_stem and (changed := _fourth(model_cut.stem, model_stem, stem)):
         return cut.front + changed + cut.back
-    return _fourth(model_cut.front + model_cut.stem + model_cut.back, model_form, form)
+    regular = model_cut.front + model_cut.stem + model_cut.back
+    return _fourth(regular, model_form, form) or _with_its_suffix(model_cut, model_form, cut)
+
+
+def _with_its_suffix(model_cut: Cut, model_form: str, cut: Cut) -> str | None:
+    """`pida` has both a stem and a suffix that the rules do not give, and so has `sirva`."""
+    rest, length = model_form.removeprefix(model_cut.front), len(model_cut.base)
+    stem = _fourth(model_cut.base, rest[:length], cut.base)
+    return stem and cut.front + stem + rest[length:]
 
 
 def _fourth(first: str, second: str, third: str) -> str | None:

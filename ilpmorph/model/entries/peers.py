@@ -16,7 +16,7 @@ from ilpmorph.words.runs import longest_run
 
 # Samples, so that a lesson is quick however large the lexicon is.
 _MOST_TABLES, _MOST_CLASSIFIED = 120, 2000
-_NEARLY_ALL = 0.95
+_NEARLY_ALL = 0.9
 _UNATTESTED, _UNLIKE = 0.3, 0.02
 """The weight of a pair of forms that rests on the grammar alone, and of one with another gender."""
 
