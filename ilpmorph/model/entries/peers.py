@@ -72,7 +72,8 @@ class Peers:
     def shared_features(self) -> tuple[str, ...]:
         """Those that all the cells have, the part of speech first."""
         shared = frozenset.intersection(*map(self.features, self.tags or [self.word_class]))
-        return tuple(sorted(shared, key=lambda x: (not x[0].isalpha(), x)))
+        name = self.word_class.split(" ")[0]
+        return tuple(sorted(shared, key=lambda x: (x != name, not x[0].isalpha(), x)))
 
     @cached_property
     def classes(self) -> dict[str, str]:
