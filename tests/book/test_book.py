@@ -49,7 +49,8 @@ def nouns(facts):
     "said",
     [
         "Like hablar: lemmas ending in -ar For example tocar, contar, montar, lavarse and dar.",
-        "1st 3rd 1st singular singular plural present -o -a -amos past -é",
+        "1st 3rd 1st singular singular plural present -o -a? -amos past -é",
+        "Affixes marked ? are inferred: the corpus has no lemma of that class in that cell.",
         "those of comer, except: -ir in the infinitive -imos in the present 1st plural",
         "Like kitabu: lemmas beginning with ki-, with a stem of 2 syllables",
         "Like buku: all other lemmas Also kimono.",

@@ -109,7 +109,7 @@ def test_a_bad_option_gets_a_message(nouns, arguments, message):
 
 def test_a_grammar_in_markdown_has_its_headings_sentences_and_tables():
     texts = texts_in(markdown(book(internals(morphology_model()))))
-    assert {"Verbs", "o → ue", "1st singular", "-amos", "no …e"} <= set(texts)
+    assert {"Verbs", "o → ue", "1st singular", "-amos", "no …e?"} <= set(texts)
     assert any(text.startswith("The last o in the stem becomes ue") for text in texts)
 
 

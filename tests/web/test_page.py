@@ -55,7 +55,7 @@ def test_a_grammar_of_classes_is_shown_as_rules_prints_it(page, serve):
     assert cell(page, "V;PRS;1;SG").locator(".change, .suffix").all_text_contents() == ["ue", "o"]
     page.locator(".steps").get_by_role("link", name="like hablar").first.click()
     present = page.locator(".grid tr", has_text="present")
-    expect(present.locator("td")).to_have_text(["-o", "-a", "-amos"])
+    expect(present.locator("td")).to_have_text(["-o", "-a?", "-amos"])
     page.get_by_role("searchbox", name="Search the grammar").fill("c -> qu")
     expect(page.locator(".article")).to_contain_text("when the suffix begins with e or é")
     expect(page.locator("button.matching")).to_contain_text(["toqué"])
