@@ -1,5 +1,6 @@
 """The triples of some files, with what the files say of themselves."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 
@@ -31,18 +32,20 @@ class TripleStream(Iterator[Triple]):
     def __next__(self) -> Triple:
         return next(self._triples)
 
-    def keep_places(self) -> dict[Triple, str]:
-        """Where each distinct triple will be, with its first file and line, once all is read."""
-        places: dict[Triple, str] = {}
+    def keep_places(self) -> tuple[dict[Triple, str], Counter[Triple]]:
+        """Where each distinct triple will be once all is read: with its first file and line, and
+        with how often it occurs."""
+        places, counts = dict[Triple, str](), Counter[Triple]()
 
         def noted(triples: Iterator[Triple]) -> Iterator[Triple]:
             for triple in triples:
-                place = self.source.place if self.source else ""
-                places.setdefault(Triple(triple.form, triple.lemma, triple.tag), place)
+                plain = Triple(triple.form, triple.lemma, triple.tag)
+                places.setdefault(plain, self.source.place if self.source else "")
+                counts[plain] += triple.count
                 yield triple
 
         self._triples = noted(self._triples)
-        return places
+        return places, counts
 
     def amend(self, triples: Sequence[Triple], gaps: Sequence[tuple[str, str]]) -> Notes:
         """These take the place of whatever the files have in their cells. A gap is a lemma and a

@@ -25,8 +25,9 @@ from ilpmorph.support.voting import chances
 from ilpmorph.words.runs import runs_of
 
 # In log odds. A form is more suspect if one slip explains it, and if no other lemma has its letters
-# in a row. It is less so in a lemma with many odd forms, and if its oddity recurs in other lemmas.
-_SLIP, _SWAP, _NEW_RUN, _ODD_LEMMA, _RECURRENT = 4.0, 6.0, 1.0, 1.5, 1.0
+# in a row. It is less so in a lemma with many odd forms, if its oddity recurs in other lemmas,
+# and if a class or a change would give it, in a table too sparse to speak against that.
+_SLIP, _SWAP, _NEW_RUN, _ODD_LEMMA, _RECURRENT, _BY_RULE = 4.0, 6.0, 1.0, 1.5, 1.0, 3.0
 _LEAST_CHANCE = 0.01
 
 
@@ -62,12 +63,18 @@ def _of_lemma(peers: Peers, lemma: str, items: Sequence[Term]) -> list[Suspect]:
         support = [x for x in forms if forms[x] == (cuts[x].form,) != (table[x].form,)]
         asked |= {tag: (other, table) for tag in support if len(support) == 1}
     taught = {known.tags[concept] for concept in known.taught(lemma)}
+    excuses = dict.fromkeys(asked, _ODD_LEMMA * log(len(asked) or 1))
+    if 2 * len(forms) < len(peers.tags):
+        for tag, cut in peers.table(entry._replace(stems=()), list(asked)).items():
+            excuses[tag] += _BY_RULE * (forms[tag] == (cut.form,))
     suspects = [
-        replace(suspect, suspicion=suspect.suspicion - _ODD_LEMMA * log(len(asked)))
+        replace(suspect, suspicion=suspect.suspicion - excuses[tag])
         for tag in asked
         if tag not in taught
         for suspect in _judged(peers, *asked[tag], forms, tag, {x[tag].form for x in tables[1:]})
     ]
+    if 2 * len(odd) > len(forms):  # among the odd forms of a pronoun, two may pass for swapped
+        return suspects
     return [_if_swapped(suspect, suspects) for suspect in suspects]
 
 

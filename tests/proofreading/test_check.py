@@ -61,3 +61,14 @@ def test_one_slip_is_recognised_and_two_added_letters_are_not(word, data):
     assert slip(word, word[:at] + word[at + 1 :]).endswith("is lost")
     assert slip(word, word[: at + 1] + word[at:]).endswith("is doubled")
     assert not slip(word, f"x{word}y") and not slip(word, word)
+
+
+def test_a_frequent_form_ranks_below_a_rare_one():
+    slips = {"silvam": "silavm", "terram": "terrram"}
+    corpus = [replace(x, form=slips.get(x.form, x.form)) for x in NOUNS]
+    for frequent, rare in ("silavm", "terrram"), ("terrram", "silavm"):
+        counted = [replace(x, count=9) if x.form == frequent else x for x in corpus]
+        assert [x.form for x in proofread(counted) if x.form in (frequent, rare)] == [
+            rare,
+            frequent,
+        ]

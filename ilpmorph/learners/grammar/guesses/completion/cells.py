@@ -36,6 +36,7 @@ class Guess(NamedTuple):
 
 
 def endings_of(lemma: str) -> set[str]:
+    """Its last letter, its last two, and so on."""
     return {lemma[-length:] for length in range(1, _LONGEST_ENDING + 1)}
 
 
