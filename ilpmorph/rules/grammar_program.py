@@ -95,7 +95,12 @@ def grammar_text(
 
 
 def _runtime(spelling: Spelling) -> str:
-    questions = (*(f"model/{name}" for name in RUNTIME), "grammar/routes", "grammar/readings")
+    questions = (
+        *(f"model/{name}" for name in RUNTIME),
+        "grammar/routes",
+        "grammar/readings",
+        "grammar/endings",
+    )
     return (
         swi_only(":- set_prolog_flag(optimise, true).  % for the rest of this file\n", spelling)
         + library(*SYNTHESIS, *_ANALYSIS)

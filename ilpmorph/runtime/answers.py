@@ -1,7 +1,7 @@
 """The questions that a model answers (prolog/model/queries.pl)."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import islice
 
 from ilpmorph.runtime.cleaning import Cleaner
@@ -13,6 +13,8 @@ from ilpmorph.runtime.routes import Routes
 from ilpmorph.words.shapes import ADDRESS, before_its_ending, shape_of
 
 _REMEMBERED = 50_000
+_SPELLINGS = 4
+"""A word with capitals is analysed in several spellings, and one of them is asked for again."""
 
 
 class PythonModel:
@@ -23,6 +25,7 @@ class PythonModel:
         self.alphabet, self.tags = self.routes.alphabet, self.routes.tags
         self.cleaner = Cleaner(program, self.tags)
         self.synthesize, self.analyze = self._answerer("syn"), self._answerer("ana")
+        self._analysis = lru_cache(_SPELLINGS)(partial(self.as_written, "ana"))
         self._lemma = lru_cache(_REMEMBERED)(self._best_lemma)
 
     def _answerer(self, direction: str) -> Callable[[str, str], str | None]:
@@ -33,7 +36,10 @@ class PythonModel:
         by_tag: dict[str, Callable[[str], str | None]] = {}
 
         def respelled(word: str, tag: str) -> str | None:
-            return self.as_written(direction, self._read(direction, word, tag), tag)
+            meant = self._read(direction, word, tag)
+            if direction == "ana":
+                return self._analysis(meant, tag)
+            return self.as_written(direction, meant, tag)
 
         def answer(word: str, tag: str) -> str | None:
             """The first answer for a word and its tag, or None if no rule applies."""
@@ -66,7 +72,7 @@ class PythonModel:
             return written
 
         def lemma_of(word: str) -> str | None:
-            return word if direction == "syn" else self.as_written("ana", word, tag)
+            return word if direction == "syn" else self._analysis(word, tag)
 
         return self.cleaner.tagged(written, tag, direction, lemma_of, self.knows)
 

@@ -5,48 +5,30 @@ is an integer with a bit for each.
 """
 
 from collections.abc import Callable, Iterator
-from functools import cache, partial
-from itertools import product
+from functools import cache
 from typing import NamedTuple
 
+from ilpmorph.runtime.cuts import NO_PARTS, Parts, State, cuts, merged
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.particles import Particles
-from ilpmorph.runtime.ranking import Analyser
-from ilpmorph.runtime.stripping import NO_PARTS, Cut, State, cuts, merged, prefixes_and_suffixes
-from ilpmorph.runtime.tails import Options, Tails
+from ilpmorph.runtime.stripping import prefixes_and_suffixes
+from ilpmorph.runtime.suggesting import Suggester
+from ilpmorph.runtime.tails import Tails
 from ilpmorph.runtime.undoing import TAIL
 
 _LONGEST_ENDING = 8
 
 Cells = int
-Respellings = list[tuple[str, str, str, Cells]]
+Respellings = dict[tuple[str, str], dict[str, Cells]]
+"""By a lemma's beginning and how the stem ends, each end that the lemma may have in that place."""
 
 
-class Merged(NamedTuple):
-    """Many `Options`, each part with its cells. The `attested` respellings end like a known lemma
-    of those cells, with any clitic that it has."""
+class Likely(NamedTuple):
+    """What a tail suggests in all cells. The `respellings` end like a known lemma of their cells,
+    with any clitic. A stem that has one of the traces of `searches` is searched as a whole."""
 
-    respellings: Respellings
-    attested: Respellings
-    searches: list[tuple[Options, Tails, Cells]]
-
-
-class Junction(dict[str, Merged]):
-    """By their tails, the stems between one prefix and one suffix."""
-
-    def __init__(self, members: dict[Tails, Cells], attested: Callable[[Respellings], Respellings]):
-        self._members, self._attested = members, attested
-
-    def __missing__(self, tail: str) -> Merged:
-        found: dict[tuple[str, str, str], Cells] = {}
-        searches = []
-        for tails, cells in self._members.items():
-            options = tails[tail]
-            for old, new, beginning, _ in options.respellings:
-                found[old, new, beginning] = cells | found.get((old, new, beginning), 0)
-            searches += [(options, tails, cells)] * bool(options.clues)
-        respellings = [(*respelling, cells) for respelling, cells in found.items()]
-        return self.setdefault(tail, Merged(respellings, self._attested(respellings), searches))
+    respellings: list[tuple[str, str, list[tuple[str, Cells]]]]
+    searches: list[tuple[tuple[str, ...], Tails, Cells]]
 
 
 class Index:
@@ -56,22 +38,21 @@ class Index:
 
     def __init__(
         self,
-        analysers: list[Analyser],
+        suggesters: list[Suggester],
         known: dict[str, Cells],
         alphabet: Alphabet,
         bare: Callable[[str], str],
     ) -> None:
-        self._analysers, self._bare = analysers, bare
-        ends = [prefixes_and_suffixes(analyser.plan, bare) for analyser in analysers]
-        self._prefixes, self._suffixes = (
-            merged({number: both[side].start for number, both in enumerate(ends)})
-            for side in (0, 1)
-        )
-        self._particles = Particles((analyser.plan for analyser in analysers), alphabet)
-        self._junction = cache(self._between)
+        self._suggesters, self._bare = suggesters, bare
+        tries = dict(enumerate(prefixes_and_suffixes(x.plan, bare) for x in suggesters))
+        self._prefixes = merged({number: prefixes for number, (prefixes, _) in tries.items()})
+        self._suffixes = merged({number: suffixes for number, (_, suffixes) in tries.items()})
+        self._particles = Particles((suggester.plan for suggester in suggesters), alphabet)
+        self._tails, self._likely = cache(self._tails_between), cache(self._likely_for)
+        self._ending_like = cache(self._with_clitics)
         self._listed: dict[str, dict[str, Cells]] = {}
-        for number, analyser in enumerate(analysers):
-            for form, lemmas in analyser.listed.items():
+        for number, suggester in enumerate(suggesters):
+            for form, lemmas in suggester.listed.items():
                 listed = self._listed.setdefault(bare(form), {})
                 listed.update((lemma, listed.get(lemma, 0) | 1 << number) for lemma in lemmas)
         self._endings: dict[str, Cells] = {}
@@ -83,62 +64,90 @@ class Index:
         """The lemmas that end like known ones, each with the cells in which it may have the form.
         A letter that was dropped far from the end is not put back."""
         found = dict(self._listed.get(self._bare(form), ()))
-        for cut in cuts(form, self._prefixes, self._suffixes):
-            stem, front, back, parts = cut
-            _, attested, searches = options = self._junction(front, back)[stem[-TAIL:]]
+        for stem, front, back, parts in cuts(form, self._prefixes, self._suffixes):
+            respellings, searches = self._likely(front, back, stem[-TAIL:])
             if parts is not NO_PARTS:
-                self._respell(cut, options.respellings, found)
-            for old, new, beginning, cells in attested if parts is NO_PARTS else ():
+                respellings = []
+                self._respell(stem, self._tails(front, back), parts, found)
+            for beginning, old, ends in respellings:
                 if stem.endswith(old):
-                    lemma = f"{beginning}{stem.removesuffix(old)}{new}"
-                    found[lemma] = found[lemma] | cells if lemma in found else cells
-            for (_, _, traces), tails, cells in searches:
-                if traces and any(map(stem.__contains__, traces)):
-                    self._search(cut, tails, cells, found)
+                    kept = beginning + stem.removesuffix(old)
+                    for new, cells in ends:
+                        lemma = kept + new
+                        found[lemma] = found[lemma] | cells if lemma in found else cells
+            for traces, tails, cells in searches:
+                if any(map(stem.__contains__, traces)):
+                    self._search(stem, tails, cells, parts, found)
         found.pop("", None)
         return found
 
-    def possible(self, form: str) -> dict[str, Cells]:
-        """The same with all that the rules allow."""
+    def possible(self, form: str, wanted: Cells) -> dict[str, Cells]:
+        """The same with all that the rules allow in some cells."""
         found = dict(self._listed.get(self._bare(form), ()))
-        for cut in cuts(form, self._prefixes, self._suffixes):
-            respellings, _, searches = self._junction(*cut[1:3])[cut[0][-TAIL:]]
-            self._respell(cut, respellings, found)
-            for _, tails, cells in searches:
-                self._search(cut, tails, cells, found)
+        for stem, front, back, parts in cuts(form, self._prefixes, self._suffixes):
+            members = {x: cells for x, cells in self._tails(front, back).items() if cells & wanted}
+            self._respell(stem, members, parts, found)
+            for tails, cells in members.items():
+                if any(map(stem.__contains__, tails[stem[-TAIL:]].clues)):
+                    self._search(stem, tails, cells, parts, found)
         found.pop("", None)
         return found
 
-    def _respell(self, cut: Cut, respellings: Respellings, found: dict[str, Cells]) -> None:
-        stem, _, _, (particle, _) = cut
-        for _, front, back in self._particles.ways(particle):
-            for old, new, beginning, cells in respellings:
-                if stem.endswith(old):
+    def _respell(
+        self, stem: str, members: dict[Tails, Cells], parts: Parts, found: dict[str, Cells]
+    ) -> None:
+        for (beginning, old), ends in _respellings(members, stem[-TAIL:]).items():
+            for _, front, back in self._particles.ways(parts[0]) if stem.endswith(old) else ():
+                for new, cells in ends.items():
                     lemma = f"{front}{beginning}{stem.removesuffix(old)}{new}{back}"
                     found[lemma] = cells | found.get(lemma, 0)
 
-    def _search(self, cut: Cut, tails: Tails, cells: Cells, found: dict[str, Cells]) -> None:
-        stem, _, _, (particle, copy) = cut
+    def _search(
+        self, stem: str, tails: Tails, cells: Cells, parts: Parts, found: dict[str, Cells]
+    ) -> None:
+        particle, copy = parts
         for lemma, _ in tails.further(stem, self._particles.ways(particle), copy):
             found[lemma] = cells | found.get(lemma, 0)
 
-    def _attested(self, spared: int, respellings: Respellings) -> Respellings:
-        """The first `spared` letters of a lemma's end need not be those of a known one."""
-        found = []
-        for (old, new, beginning, cells), way in product(respellings, self._particles.unseen):
-            ending = self._bare(new[spared:] + way.back)[-_LONGEST_ENDING:]
-            if shared := cells & self._endings.get(ending, 0):
-                found.append((old, new + way.back, beginning, shared))
-        return found
-
-    def _between(self, front: State, back: State) -> Junction:
+    def _tails_between(self, front: State, back: State) -> dict[Tails, Cells]:
         fronts, members = dict(front.whole), dict[Tails, Cells]()
         for number, state in back.whole:
             if number in fronts:
-                for tails in self._analysers[number].tails_between(fronts[number], state):
+                for tails in self._suggesters[number].tails_between(fronts[number], state):
                     members[tails] = members.get(tails, 0) | 1 << number
-        # A suffix is some evidence by itself. Without one, nearly any lemma would do.
-        return Junction(members, partial(self._attested, int(back is not self._suffixes)))
+        return members
+
+    def _likely_for(self, front: State, back: State, tail: str) -> Likely:
+        """A suffix is some evidence by itself, and spares a letter of the tail from being that of a
+        known lemma. Without one, nearly any lemma would do."""
+        members, spared = self._tails(front, back), int(back is not self._suffixes)
+        respellings = []
+        for (beginning, old), ends in _respellings(members, tail).items():
+            attested = [
+                (new + clitic, cells & known)
+                for new, cells in ends.items()
+                for clitic, known in self._ending_like(new[spared:])
+                if cells & known
+            ]
+            respellings += [(beginning, old, attested)] * bool(attested)
+        searches = [(x[tail].traces, x, cells) for x, cells in members.items() if x[tail].traces]
+        return Likely(respellings, searches)
+
+    def _with_clitics(self, end: str) -> list[tuple[str, Cells]]:
+        """Each clitic, or none, with the cells of the known lemmas that have this end before it."""
+        clitics = (way.back for way in self._particles.unseen)
+        found = ((x, self._endings.get(self._bare(end + x)[-_LONGEST_ENDING:])) for x in clitics)
+        return [(clitic, cells) for clitic, cells in found if cells]
+
+
+def _respellings(members: dict[Tails, Cells], tail: str) -> Respellings:
+    found: Respellings = {}
+    for tails, cells in members.items():
+        for beginning, old, ends in tails[tail].respellings:
+            together = found.setdefault((beginning, old), {})
+            for new, _ in ends:
+                together[new] = cells | together.get(new, 0)
+    return found
 
 
 def numbers_of(cells: Cells) -> Iterator[int]:

@@ -1,21 +1,22 @@
 """A form's few best readings, from the index of all cells."""
 
-from functools import cache, cached_property
-from operator import itemgetter
+from functools import cache
+from math import inf
 from typing import NamedTuple
 
-from ilpmorph.runtime.index import Cells, Index, numbers_of
-from ilpmorph.runtime.odds import odds_from
+from ilpmorph.runtime.index import Cells, Index
+from ilpmorph.runtime.known_words import Inflected, KnownWords
+from ilpmorph.runtime.odds import common_length, cost_of, odds_of
 from ilpmorph.runtime.ranking import Analyser
 from ilpmorph.runtime.readings import Readings, Untagged
 from ilpmorph.runtime.routes import NO_ROUTE, Routes
-from ilpmorph.runtime.tags import Cell
-from ilpmorph.words.marks import without_marks
+from ilpmorph.words.marks import marks_remover, without_marks
 
 MOST_GUESSES = 3
-_LEAST_SHARE_OF_BEST = 0.02
-_UNUSUAL = 0.05
-"""The weight of a tag that is not usual for the form. A usual one has one over its rank."""
+_FURTHEST_BEHIND = cost_of(0.02)
+"""A guess that is less likely than this, beside the best, is left out."""
+_UNUSUAL = cost_of(0.05)
+"""For a tag that is not usual for the form. The odds of a usual one are one over its rank."""
 
 
 class Parse(NamedTuple):
@@ -35,10 +36,17 @@ def best_of(form: str, readings: list[Untagged], guessing: bool) -> list[Parse]:
     return [Parse(form, x.answer, x.tag, x.score and x.score / total, x.is_known) for x in found]
 
 
-Weighed = tuple[float, str, int, str]
-"""A weight, a lemma, the number of its cell, and its form."""
-Usual = dict[int, tuple[float, str]]
-"""By the number of their cell, the tags that are usual for a form, each after its weight."""
+Priced = tuple[int, str, int, str]
+"""A cost, a lemma, the number of its cell, and its form."""
+
+
+class Usual(NamedTuple):
+    """The tags that are usual for a form, and their costs, by the number of their cell. `by_class`
+    has the indexed cells of each word class, as a set and with their costs."""
+
+    tags: dict[int, str]
+    costs: dict[int, int]
+    by_class: list[tuple[str, Cells, list[tuple[int, int]]]]
 
 
 class Parser:
@@ -49,52 +57,19 @@ class Parser:
         self._letters = routes.alphabet.letters(letters)
         self._routes, self._readings, self._alphabet = routes, readings, routes.alphabet
         asked = [(x, routes.route("ana", x.tags[0])) for x in routes.tags.cells if x.tags]
-        indexed = [(cell, route.by) for cell, route in asked if isinstance(route.by, Analyser)]
-        self._analysers = [analyser for _, analyser in indexed]
-        by_lists = (
-            x for x, route in asked if route != NO_ROUTE and not isinstance(route.by, Analyser)
-        )
-        self._cells: list[Cell] = [*(cell for cell, _ in indexed), *by_lists]
+        indexed = {x: route.by.suggester for x, route in asked if isinstance(route.by, Analyser)}
+        by_lists = [x for x, route in asked if route != NO_ROUTE and x not in indexed]
+        self._cells, suggesters = [*indexed, *by_lists], list(indexed.values())
+        self._plans = [suggester.plan for suggester in suggesters]
         self._numbers = {tag: n for n, cell in enumerate(self._cells) for tag in cell.tags}
-        self._bare = without_marks if self._alphabet.is_plain else self._bare_letters
-        self._key = str if self._alphabet.is_plain else self._alphabet.key
-        self._of_class: dict[str, Cells] = {}
-        for number, analyser in enumerate(self._analysers):
-            others = self._of_class.get(analyser.word_class, 0)
-            self._of_class[analyser.word_class] = others | 1 << number
-        self._known = self._known_lemmas()
-        self._index = Index(self._analysers, self._known, self._alphabet, self._bare)
-        self._alike = self._by_likeness()
-        self._usual = cache(self._weighed_tags)
+        self._bare = marks_remover(letters) if self._alphabet.is_plain else self._bare_letters
+        self._known = KnownWords(routes, suggesters, self._bare)
+        self._index = Index(suggesters, self._known.cells, self._alphabet, self._bare)
+        self._usual = cache(self._priced_tags)
+        self._any_tag = Usual({}, {}, self._by_class(dict.fromkeys(range(len(indexed)), 0)))
 
     def _bare_letters(self, letters: str) -> str:
         return self._alphabet.letters(without_marks(self._alphabet.word(letters)))
-
-    def _known_lemmas(self) -> dict[str, Cells]:
-        """Each with the cells of its word classes, and those in which its form is listed."""
-        known: dict[str, Cells] = {}
-        for number, analyser in enumerate(self._analysers):
-            known.update((x, known.get(x, 0) | 1 << number) for x in analyser.plan.irregular)
-        for word_class, cells in self._of_class.items():
-            lemmas = map(self._alphabet.from_key, self._routes.lemmas.of_class(word_class))
-            known.update((lemma, known.get(lemma, 0) | cells) for lemma in lemmas)
-        return known
-
-    def _by_likeness(self) -> dict[str, list[str]]:
-        """The known lemmas as the index may suggest them: without marks, and without any letters
-        that a change drops inside a stem."""
-        undoings = {analyser.undoing for analyser in self._analysers}
-        changes = (change for x in undoings for block in x.blocks for change in block)
-        dropped = {"".join(map(str, x.old)) for x in changes if x.place == "last" and not x.new}
-        alike: dict[str, list[str]] = {}
-        for lemma in self._known:
-            places = (
-                (n, old) for old in dropped for n in range(len(lemma)) if lemma.startswith(old, n)
-            )
-            shorter = (lemma[:n] + lemma[n + len(old) :] for n, old in places)
-            for key in set(map(self._bare, (lemma, *shorter))):
-                alike.setdefault(key, []).append(lemma)
-        return alike
 
     def parse(self, word: str, guessing: bool = True) -> list[Parse]:
         """The readings of a clean word that have a known lemma. Failing those, and if `guessing`,
@@ -102,116 +77,99 @@ class Parser:
         if not (form := self._alphabet.letters(word)):
             return []
         likely = self._index.likely(form)
-        usual = self._usual(self._readings.usual_tags(self._key(form)))
-        known, guessed = self._by_lists(form, usual)
-        alike = self._of_known_lemmas(likely, usual)
-        known += [reading for reading in alike if reading[-1] == form]
-        if known or not guessing or (known := self._with_other_marks(form, alike, usual)):
-            return self._parses(known, usual, True)
-        guessed += self._guesses(form, likely, usual) or self._any_guesses(form, usual)
-        return self._parses(guessed, usual, False)[:MOST_GUESSES]
+        usual = self._usual(self._readings.usual_tags(self._alphabet.key(form)))
+        alike = self._known.like(likely)
+        known = [x for x in alike if x[-1] == form]
+        guessed: list[Priced] = []
+        if len(self._cells) > len(self._plans):
+            by_lists, guessed = self._by_lists(form, usual)
+            known += by_lists
+        if known or not guessing or (known := self._with_other_marks(form, alike)):
+            priced = [(usual.costs.get(x[1], _UNUSUAL), *x) for x in known]
+            return self._parses(sorted(priced), usual, True)
+        found = self._guesses(form, likely, usual) or self._any_guesses(form, usual)
+        return self._parses(sorted(found + guessed), usual, False)[:MOST_GUESSES]
 
-    def _of_known_lemmas(self, suggested: dict[str, Cells], usual: Usual) -> list[Weighed]:
-        """The forms of the known lemmas that are like the suggested ones, in those cells."""
-        alike: dict[str, Cells] = {}
-        keys = self._bare("\n".join(suggested)).split("\n")
-        for lemmas, cells in zip(map(self._alike.get, keys), suggested.values(), strict=False):
-            for lemma in lemmas or ():
-                alike[lemma] = alike.get(lemma, 0) | cells & self._known[lemma]
-        return [
-            (_weight(number, usual), lemma, number, form)
-            for lemma, cells in alike.items()
-            for number in numbers_of(cells)
-            for form in self._analysers[number].plan.forms(lemma)
-        ]
-
-    def _with_other_marks(self, form: str, alike: list[Weighed], usual: Usual) -> list[Weighed]:
+    def _with_other_marks(self, form: str, alike: list[Inflected]) -> list[Inflected]:
         """`hiso` finds `hišo`, and `шко́лу` finds `школу`. A mark that no known word has may hide
         an affix."""
-        if self._by_bare_form:
-            found = self._by_bare_form.get(self._bare(form), ())
-            return [(_weight(number, usual), lemma, number, x) for lemma, number, x in found]
+        if self._known.by_bare_form:
+            return self._known.by_bare_form.get(self._bare(form), [])
         if form.strip(self._letters) and (bare := self._bare(form)) not in (form, ""):
-            alike = self._of_known_lemmas(self._index.likely(bare), usual)
-        return [reading for reading in alike if self._bare(reading[-1]) == self._bare(form)]
+            alike = self._known.like(self._index.likely(bare))
+        return alike and [x for x in alike if self._bare(x[-1]) == self._bare(form)]
 
-    @cached_property
-    def _by_bare_form(self) -> dict[str, list[tuple[str, int, str]]]:
-        """Where most lemmas have marks that stand alone, as in Arabic, a word without them shows
-        too little of its stem changes. Then all known forms are listed, and else none."""
-        by_form: dict[str, list[tuple[str, int, str]]] = {}
-        if 2 * sum(len(self._bare(x)) < len(x) for x in self._known) > len(self._known):
-            for lemma, cells in self._known.items():
-                for number in numbers_of(cells):
-                    for form in self._analysers[number].plan.forms(lemma):
-                        by_form.setdefault(self._bare(form), []).append((lemma, number, form))
-        return by_form
-
-    def _any_guesses(self, form: str, usual: Usual) -> list[Weighed]:
-        possible = self._index.possible(form)
-        any_tag = dict.fromkeys(range(len(self._analysers)), (1.0, ""))
-        return self._guesses(form, possible, usual) or self._guesses(form, possible, any_tag)
-
-    def _guesses(self, form: str, suggested: dict[str, Cells], tags: Usual) -> list[Weighed]:
-        """Only the likeliest are inflected."""
-        found: list[Weighed] = []
-        least = 0.0
-        for weight, lemma, number in sorted(self._weighed(suggested, tags), reverse=True):
-            if len(found) == MOST_GUESSES or weight < least:
+    def _any_guesses(self, form: str, usual: Usual) -> list[Priced]:
+        for tags in usual, self._any_tag:
+            wanted = sum(cells for _, cells, _ in tags.by_class)
+            if found := self._guesses(form, self._index.possible(form, wanted), tags):
                 break
-            if form in self._analysers[number].plan.forms(lemma):
-                found.append((weight, lemma, number, form))
-                least = least or _LEAST_SHARE_OF_BEST * weight
         return found
 
-    def _weighed(self, suggested: dict[str, Cells], tags: Usual) -> list[tuple[float, str, int]]:
-        """Each lemma in each of its cells, by the tag's weight and the odds of its letters."""
-        by_class: dict[str, list[tuple[int, float]]] = {}
-        for number, (weight, _) in tags.items():
-            if number < len(self._analysers):
-                by_class.setdefault(self._analysers[number].word_class, []).append((number, weight))
-        key, found = self._key, []
-        for word_class, weights in by_class.items():
-            root, wanted = self._routes.odds.root(word_class), self._of_class[word_class]
-            for lemma, cells in suggested.items():
-                odds = 0.0
-                for number, weight in weights if cells & wanted else ():
+    def _guesses(self, form: str, suggested: dict[str, Cells], usual: Usual) -> list[Priced]:
+        """Only the likeliest are inflected."""
+        found: list[Priced] = []
+        highest = inf
+        for cost, lemma, number in self._ranked(suggested, usual):
+            if len(found) == MOST_GUESSES or cost > highest:
+                break
+            if form in self._plans[number].forms(lemma):
+                highest = highest if found else cost + _FURTHEST_BEHIND
+                found.append((cost, lemma, number, form))
+        return found
+
+    def _ranked(self, suggested: dict[str, Cells], usual: Usual) -> list[tuple[int, str, int]]:
+        """Each lemma in each of its usual cells, by the cost of the tag and of its letters. To be
+        set against the guess of a list, all its letters must count."""
+        ranked, is_plain = [], self._alphabet.is_plain
+        keys = suggested if is_plain else list(map(self._alphabet.key, suggested))
+        shared = common_length(keys) if len(self._cells) == len(self._plans) else 0
+        for word_class, wanted, tags in usual.by_class:
+            lemmas = [lemma for lemma, cells in suggested.items() if cells & wanted]
+            keys = lemmas if is_plain else list(map(self._alphabet.key, lemmas))
+            costs = self._routes.odds(word_class).rival_costs(keys, shared) if lemmas else ()
+            for lemma, cost in zip(lemmas, costs, strict=False):
+                cells = suggested[lemma]
+                for number, tag_cost in tags:
                     if cells >> number & 1:
-                        odds = odds or odds_from(root, key(lemma))
-                        found.append((weight * odds, lemma, number))
-        return found
+                        ranked.append((cost + tag_cost, lemma, number))
+        ranked.sort()
+        return ranked
 
-    def _by_lists(self, form: str, usual: Usual) -> tuple[list[Weighed], list[Weighed]]:
+    def _by_lists(self, form: str, usual: Usual) -> tuple[list[Inflected], list[Priced]]:
         """The readings with a known lemma, and the others."""
-        known, guessed = list[Weighed](), list[Weighed]()
-        for number in range(len(self._analysers), len(self._cells)):
-            weight = _weight(number, usual)
+        known, guessed = list[Inflected](), list[Priced]()
+        for number in range(len(self._plans), len(self._cells)):
             for lemma, word_class in self._readings.lemmas_under(self._cells[number].tags[0], form):
                 if (key := self._alphabet.key(lemma)) in self._routes.lemmas.of_class(word_class):
-                    known.append((weight, lemma, number, form))
+                    known.append((lemma, number, form))
                 else:
-                    odds = odds_from(self._routes.odds.root(word_class), key)
-                    guessed.append((weight * odds, lemma, number, form))
+                    cost = self._routes.odds(word_class).cost(key)
+                    guessed.append((cost + usual.costs.get(number, _UNUSUAL), lemma, number, form))
         return known, guessed
 
-    def _weighed_tags(self, tags: tuple[str, ...]) -> Usual:
-        usual: Usual = {}
-        for rank, tag in enumerate(tags, 1):
-            if tag in self._numbers:
-                usual.setdefault(self._numbers[tag], (1 / rank, tag))
-        return usual
+    def _priced_tags(self, usual: tuple[str, ...]) -> Usual:
+        tags, costs = dict[int, str](), dict[int, int]()
+        for rank, tag in enumerate(usual, 1):
+            if (number := self._numbers.get(tag)) is not None and number not in tags:
+                tags[number], costs[number] = tag, cost_of(1 / rank)
+        return Usual(tags, costs, self._by_class(costs))
 
-    def _parses(self, found: list[Weighed], usual: Usual, is_known: bool) -> list[Parse]:
+    def _by_class(self, costs: dict[int, int]) -> list[tuple[str, Cells, list[tuple[int, int]]]]:
+        by_class: dict[str, list[tuple[int, int]]] = {}
+        for number, cost in costs.items():
+            if number < len(self._plans):
+                by_class.setdefault(self._cells[number].word_class, []).append((number, cost))
+        return [(name, sum(1 << n for n, _ in cells), cells) for name, cells in by_class.items()]
+
+    def _parses(self, found: list[Priced], usual: Usual, is_known: bool) -> list[Parse]:
         """Of a cell's tags, such as Nc and Np, a reading has one that suits its lemma."""
-        word, total, parses = self._alphabet.word, sum(map(itemgetter(0), found)) or 1, []
-        for weight, letters, number, form in sorted(found, key=lambda x: (-x[0], x[1:])):
+        odds = [odds_of(reading[0] - found[0][0]) for reading in found]
+        word, total, parses = self._alphabet.word, sum(odds), []
+        for share, (_, letters, number, form) in zip(odds, found, strict=False):
             lemma, tags = word(letters), self._cells[number].tags
             if len(tags) > 1:
-                tags = tuple(self._readings.tags_for(lemma, tags))
-            tag = usual[number][1] if number in usual and usual[number][1] in tags else tags[0]
-            parses.append(Parse(word(form), lemma, tag, weight / total, is_known))
+                suiting = self._readings.tags_for(lemma, tags)
+                tags = (usual.tags[number],) if usual.tags.get(number) in suiting else (suiting[0],)
+            parses.append(Parse(word(form), lemma, tags[0], share / total, is_known))
         return parses
-
-
-def _weight(number: int, usual: Usual) -> float:
-    return usual[number][0] if number in usual else _UNUSUAL

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ilpmorph.runtime.lists import Decisions
-from ilpmorph.runtime.odds import LEAST_ODDS, odds_from
+from ilpmorph.runtime.odds import LEAST_ODDS, odds_of
 from ilpmorph.runtime.program import atoms
 from ilpmorph.runtime.ranking import Analyser
 from ilpmorph.runtime.routes import NO_ROUTE, Routes
@@ -74,7 +74,7 @@ class Readings:
                 key = self._alphabet.key(lemma)
                 is_known = key in routes.lemmas.of_class(word_class)
                 is_sure = is_known and routes.uses_lexicon
-                odds = 1 if is_sure else odds_from(routes.odds.root(word_class), key)
+                odds = 1 if is_sure else odds_of(routes.odds(word_class).cost(key))
                 found.append((weight * odds + LEAST_ODDS, tag, lemma, is_known))
         total = sum(odds for odds, *_ in found)
         word = self._alphabet.word

@@ -11,10 +11,11 @@ from ilpmorph.runtime.grammar_rules import GrammarRules
 from ilpmorph.runtime.lemmas import Lemmas
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.lists import Decisions
-from ilpmorph.runtime.odds import LemmaOdds
+from ilpmorph.runtime.odds import Bigrams, LemmaOdds, cost_of
 from ilpmorph.runtime.program import Program, Unsupported, atoms
 from ilpmorph.runtime.ranking import Analyser
 from ilpmorph.runtime.source import Compiler
+from ilpmorph.runtime.suggesting import Suggester
 from ilpmorph.runtime.synthesis import Plan
 from ilpmorph.runtime.tags import Cell, Tags
 from ilpmorph.tags.plain import plain_features
@@ -41,7 +42,7 @@ class Routes:
         self.alphabet, self.tags, self.lemmas = Alphabet(program), Tags(program), Lemmas(program)
         self.has_grammar = "ilp_inflect" in program.built_in
         self.uses_lexicon = bool(program.facts("ilp_uses_lexicon"))
-        self.odds = LemmaOdds(self.lemmas)
+        self._bigrams, self.odds = Bigrams(self.lemmas), cache(self._odds)
         self.grammar = GrammarRules(program, self.alphabet, self.tags, self.compiler)
         self.plan = cache(partial(Plan, self.grammar))
         self.by_list, self.by_grammar = cache(self._by_list), cache(self._by_grammar)
@@ -89,24 +90,27 @@ class Routes:
         if direction == "syn":
             return Route(plan.form, plan.forms, plan)
         known = self.lemmas.of_class(word_class) if self.uses_lexicon else frozenset()
-        odds = self.odds.root(word_class)
-        homographs = self._homographs(word_class)
-        analyser = Analyser(plan, word_class, known, odds, self._by_ending(features), homographs)
+        odds = self.odds(word_class)
+        suggester = Suggester(plan, word_class, odds, self._homographs(word_class))
+        analyser = Analyser(suggester, known, odds, self._by_ending(features))
         return Route(analyser.first, analyser.lemmas, analyser)
+
+    def _odds(self, word_class: str) -> LemmaOdds:
+        return LemmaOdds(self.lemmas.listed.get(word_class, []), self._bigrams)
 
     def _with_a_number(self, word_class: str) -> list[str]:
         lemmas = self.lemmas.of_class(word_class) if self.alphabet.is_plain else ()
         return [lemma for lemma in lemmas if self.grammar.without_number(lemma) != lemma]
 
-    def _by_ending(self, features: tuple[str, ...]) -> dict[str, float]:
+    def _by_ending(self, features: tuple[str, ...]) -> dict[str, int]:
         names = {cell.name for cell in self.tags.cells if cell.features == features}
         rows = (its for name, its in self.program.rows(ENDING_ODDS, str, tuple) if name in names)
-        odds: dict[str, float] = {}
+        costs: dict[str, int] = {}
         for its in next(rows, ()):
             match its:
-                case Literal("ends", (letters, int(percent))):
-                    odds.setdefault(self.alphabet.string(letters), percent / 100)
-        return odds
+                case Literal("ends", (letters, int(percent))) if percent > 0:
+                    costs.setdefault(self.alphabet.string(letters), cost_of(percent / 100))
+        return costs
 
     def callee(self, goal: Literal, guesses: dict[Term, Term]) -> Answers | None:
         """What a clause calls if `goal` is another list or the grammar."""

@@ -1,6 +1,6 @@
-"""Taking a cell's affixes off a form, whatever their conditions (prolog/grammar/invert.pl)."""
+"""The tries of a cell's affixes, whatever their conditions (prolog/grammar/invert.pl)."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -9,6 +9,7 @@ from ilpmorph.rules.morphology import COPY
 from ilpmorph.rules.terms import Literal
 from ilpmorph.runtime.actions import letters_of
 from ilpmorph.runtime.blocks import Choice, slots_among
+from ilpmorph.runtime.cuts import State
 from ilpmorph.runtime.grammar_rules import Classes
 from ilpmorph.runtime.morphology import INFLECTION
 from ilpmorph.runtime.program import atoms
@@ -18,80 +19,6 @@ Edges = frozenset[tuple[str, str]]
 """Each beginning and ending that a lemma may have around its stem."""
 Place = tuple[int, str, str, Edges]
 """The slot that is coming off, what is left of its affix, the last letter, and the edges."""
-Parts = tuple[str, str]
-"""Any particle, and any copy of the lemma, that came off with the affixes."""
-NO_PARTS = "", ""
-
-
-class State(dict[str, "State | None"]):
-    """A node in a trie of affixes, which grows as words come. `whole` is not empty if the affixes
-    may end here. `after_mark` has the states after a particle (0) and after a copy (1)."""
-
-    __slots__ = "_step", "after_mark", "whole"
-    __hash__, __eq__ = object.__hash__, object.__eq__  # type: ignore[assignment]
-
-    def __init__(
-        self,
-        whole: list[Any],
-        after_mark: dict[int, State],
-        step: Callable[[str], State | None],
-    ) -> None:
-        self.whole, self.after_mark, self._step = whole, after_mark, step
-
-    def __missing__(self, letter: str) -> State | None:
-        return self.setdefault(letter, self._step(letter))
-
-
-Cut = tuple[str, State, State, Parts]
-"""A stem as the form has it, and the states in which its prefixes and its suffixes end."""
-
-
-def cuts(form: str, prefixes: State, suffixes: State) -> list[Cut]:
-    """Each way to take affixes off both ends of a form."""
-    found: list[Cut] = []
-    size = len(form)
-    for start, front, before in _walk(prefixes, form, NO_PARTS):
-        for taken, back, after in _walk(suffixes, form[start:][::-1], NO_PARTS):
-            if parts := before if after is NO_PARTS else _agreed(before, after):
-                found.append((form[start : size - taken], front, back, parts))
-    return found
-
-
-def _walk(state: State, word: str, parts: Parts) -> list[tuple[int, State, Parts]]:
-    """Each number of letters that may come off the front of `word`."""
-    found = []
-    for place, letter in enumerate(word):
-        if state.whole:
-            found.append((place, state, parts))
-        if state.after_mark:
-            found += _past_a_mark(state, word, place, parts)
-        if (further := state[letter]) is None:
-            return found
-        state = further
-    return [*found, (len(word), state, parts)] if state.whole else found
-
-
-def _past_a_mark(
-    state: State, word: str, place: int, parts: Parts
-) -> list[tuple[int, State, Parts]]:
-    """A particle or a copy may be any letters, so it may end wherever the affix can go on."""
-    found = []
-    for mark, after in state.after_mark.items():
-        ends: Iterable[int] = range(place + 1, len(word) + 1)
-        if not (after.whole or after.after_mark):
-            ends = [n for n, x in enumerate(word) if after[x] is not None and n > place]
-        for end in ends:
-            if parts[mark] in ("", part := word[place:end]):
-                both = (parts[0], part) if mark else (part, parts[1])
-                found += [(end + n, x, y) for n, x, y in _walk(after, word[end:], both)]
-    return found
-
-
-def _agreed(front: Parts, backwards: Parts) -> Parts | None:
-    back = backwards[0][::-1], backwards[1][::-1]
-    if any(x and y and x != y for x, y in zip(front, back, strict=True)):
-        return None
-    return front[0] or back[0], front[1] or back[1]
 
 
 class Stripper:
@@ -168,26 +95,10 @@ class Stripper:
             yield self._moved(slot, rest, edges)
 
 
-def prefixes_and_suffixes(
-    plan: Plan, bare: Callable[[str], str] = str
-) -> tuple[Stripper, Stripper]:
-    """The two ends of a cell's forms."""
-    return Stripper(plan, ("prefix",), bare), Stripper(plan, ("postposed", "suffix"), bare)
-
-
-def merged(states: dict[int, State]) -> State:
-    """One trie for many cells, by their numbers. Each item in `whole` is a number and its state."""
-
-    def step(letter: str) -> State | None:
-        moved = {n: after for n, state in states.items() if (after := state[letter]) is not None}
-        return merged(moved) if moved else None
-
-    marks = sorted({mark for state in states.values() for mark in state.after_mark})
-    after_mark = {
-        mark: merged({n: x.after_mark[mark] for n, x in states.items() if mark in x.after_mark})
-        for mark in marks
-    }
-    return State([(n, state) for n, state in states.items() if state.whole], after_mark, step)
+def prefixes_and_suffixes(plan: Plan, bare: Callable[[str], str] = str) -> tuple[State, State]:
+    """The tries for the two ends of a cell's forms."""
+    prefixes = Stripper(plan, ("prefix",), bare)
+    return prefixes.start, Stripper(plan, ("postposed", "suffix"), bare).start
 
 
 def edges_of(plan: Plan) -> Edges:

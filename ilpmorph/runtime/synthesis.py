@@ -73,6 +73,14 @@ class Plan:
             return self.irregular[lemma]
         return [form] if lemma and (form := self.form(lemma)) else []
 
+    def by_form(self, lemmas: set[str]) -> dict[str, list[str]]:
+        """Which of these lemmas has each form."""
+        by_form: dict[str, list[str]] = {}
+        for lemma in lemmas:
+            for form in dict.fromkeys(self.forms(lemma)):
+                by_form.setdefault(form, []).append(lemma)
+        return by_form
+
     def has_gap(self, lemma: str) -> bool:
         """Whether the lexicon says that the lemma has no form in this cell."""
         return self.irregular.get(lemma) == []

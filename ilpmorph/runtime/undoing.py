@@ -34,13 +34,12 @@ class Allowance(dict[str, Edges]):
         self._choices, self._edges = choices, edges
 
     def __missing__(self, tail: str) -> Edges:
-        may_hold = self._grammar.sieve.may_hold
-        self[tail] = frozenset(
-            (beginning, ending)
-            for beginning, ending in self._edges
-            if any(may_hold(x, self._blocks, tail + ending, tail) for x in self._choices)
-        )
-        return self[tail]
+        may_hold, blocks, edges = self._grammar.sieve.may_hold, self._blocks, set[tuple[str, str]]()
+        for choice in self._choices:
+            if may_hold(choice, blocks, "", tail):
+                rest = self._edges - edges
+                edges.update(x for x in rest if may_hold(choice, blocks, tail + x[1], tail))
+        return self.setdefault(tail, frozenset(edges))
 
     @cached_property
     def holds(self) -> Callable[[str, str, str, str, object], bool]:
@@ -52,7 +51,9 @@ class Allowance(dict[str, Edges]):
         return self._grammar.compiler.function("stem, base, kind, beside, endings", body)
 
 
-Undone = tuple[str, tuple[Allowance, ...], int]
+Tests = tuple[Allowance, ...]
+"""One for each change that a stem may have undergone."""
+Undone = tuple[str, Tests, int]
 """A stem as it may have been, the changes that it then underwent, and the next block to undo."""
 
 
@@ -76,6 +77,7 @@ class Undoing:
     def __init__(self, plan: Plan, rules: Blocks, edges: Edges) -> None:
         self._plan, self._rules, self._edges = plan, rules, edges
         self.stems, self.alphabet = plan.stems, plan.grammar.alphabet
+        self.shared = plan.grammar.shared
         self.blocks = [changes for name in STEM_BLOCKS[::-1] if (changes := self._changes(name))]
         self._undo = list(map(self._compiled, self.blocks))
         stated = (x for block in self.blocks for x in block if plan.grammar.tables.classes)

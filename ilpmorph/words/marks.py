@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
+from functools import partial
 
 _MODIFIED = re.compile(r" WITH .*|DOTLESS ")
 
@@ -30,3 +32,10 @@ def without_marks(word: str) -> str:
     """`шко́ла` gives `школа`, and `człowiek` `czlowiek`. The vowel signs of Arabic and Hebrew go.
     Those of Indic scripts stay, since they are never left out."""
     return word if word.isascii() else word.translate(_BARE)
+
+
+def marks_remover(letters: str) -> Callable[[str], str]:
+    """`without_marks`, but several times as quick for words of these letters."""
+    bare = "".join(letter for letter in set(letters) if without_marks(letter) == letter)
+    others = re.compile(f"[^\\x00-\\x7f{re.escape(bare)}]")
+    return partial(others.sub, lambda found: _BARE[ord(found[0])])

@@ -129,7 +129,11 @@ ilp_stem_applies(stem(N, Asked, Before, Stem), Marks, Suffix, N, Stem) :-
 
 ilp_begins_with([], _).
 ilp_begins_with([Set|Sets], Suffix) :-
-    ilp_next_is(Set, Suffix, Test), call(Test), ilp_begins_with(Sets, Suffix).
+    (   Set = [_|_]
+    ->  Suffix = [X|_], memberchk(X, Set)
+    ;   ilp_next_is(Set, Suffix, Test), call(Test)
+    ),
+    ilp_begins_with(Sets, Suffix).
 
 %!  ilp_mending(+Marks, +Lemma-Hash, +Regular, -Form, -Steps, -Goal)
 %   Goal makes a lemma's own changes in turn.

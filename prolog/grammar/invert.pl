@@ -1,47 +1,70 @@
-%!  ilp_candidate(+Plan, +Way, +Class, +Form, -Lemma, -Kind)
+%!  ilp_candidate(+Plan, +Way, +Class, +Form, -Guess)
 %   A lemma that the rules, run backwards, suggest for a form. The affixes come off whatever their
-%   conditions, but the lemma gets the beginning and ending of a class that has them. Kind is `near`
-%   if it may be the answer though the rules give it another form, and else `sure`.
-ilp_candidate(Plan, _, _, Form, Lemma, sure) :-
-    term_hash(Form, Hash), ilp_listed_form(Hash, Plan, Form, Lemma).
-ilp_candidate(Plan, Way, Class, Form, Lemma, Kind) :-
+%   conditions, but the lemma gets the beginning and ending of a class that has them. Guess is
+%   guess(Cost, Backwards, Kind, Novelty), where Cost leaves out the bigrams of the form. Kind is
+%   `near` if the lemma may be the answer though the rules give it another form, and else `sure`.
+ilp_candidate(Plan, _, Class, Form, guess(Cost, Backwards, sure, familiar)) :-
+    term_hash(Form, Hash), ilp_listed_form(Hash, Plan, Form, Lemma),
+    ilp_onto(Form, [], Whole), ilp_front_cost([], Whole, Saved),
+    ilp_onto(Lemma, [], Backwards), ilp_priced(Backwards, Class, Saved, Cost, _).
+ilp_candidate(Plan, Way, Class, Form, guess(Cost, Lemma, Kind, Novelty)) :-
     Way = way(_, _, Changes, Index, _, _),
-    ilp_bare(Way, Form, Changed, Following, Edges, whole(Attaching, Particle, Base, Letters)),
+    ilp_onto(Form, [], Whole),
+    ilp_bare(Way, Form, Whole, Changed, Following, Edges, Around),
     ilp_tail(Index, Class, Following, Edges, Changed, Number, Clues),
-    (   ilp_respelling(Number, Changed, Base, Kind)
-    ;   Clues \== [], ilp_has_clue(Clues, Changed),
-        ilp_further(Plan, Changes, Changed, Following, Edges, Attaching, Base, Kind)
-    ),
-    ilp_onto(Base, [], Letters),
-    ilp_attached(Attaching, Particle, Letters, Lemma).
+    (   ilp_respelled(Around, Number, Changed, Whole, Class, guess(Cost, Lemma, Kind, Novelty))
+    ;   Clues \== [], ilp_has_clue(Clues, Changed), arg(1, Around, Attaching),
+        findall(Base-Found, ilp_further(Plan, Changes, Changed, Following, Edges, Attaching, Base, Found), All),
+        sort(All, Bases), Bases \== [], ilp_front_cost([], Whole, Saved),
+        member(Base-Kind, Bases),
+        ilp_attached(Around, Base, Lemma), ilp_priced(Lemma, Class, Saved, Cost, Novelty)
+    ).
+
+% Where a lemma is just its base, the index has priced its end, and few other letters are looked at.
+ilp_respelled(around(none, _, Copy, Forwards), Number, Changed, Form, _, guess(Cost, Lemma, Kind, Novelty)) :-
+    var(Copy), var(Forwards), ilp_spelling([]), !,
+    ( Changed = [_,_|Kept] -> true ; Kept = [] ), ilp_front_cost(Kept, Form, Usual),
+    ilp_respelling(Number, Changed, Lemma, Kind, Front, End),
+    ( Front == Kept -> Saved = Usual ; ilp_front_cost(Front, Form, Saved) ),
+    ilp_whole_cost(Front, End, Own, Novelty), Cost is Own + Saved.
+ilp_respelled(Around, Number, Changed, Form, Class, guess(Cost, Lemma, Kind, Novelty)) :-
+    ilp_front_cost([], Form, Saved),
+    ilp_respelling(Number, Changed, Base, Kind, _, _),
+    ilp_attached(Around, Base, Lemma), ilp_priced(Lemma, Class, Saved, Cost, Novelty).
+
+ilp_priced(Backwards, Class, Saved, Cost, Novelty) :-
+    ilp_odds_root(Class, Root), ilp_end(Backwards, Root, End),
+    ilp_whole_cost([], End, Own, Novelty), Cost is Own + Saved.
 
 % In a grammar without classes, a near miss must meet the conditions of its changes.
-ilp_follows_the_rules(Plan, Form, Lemma) :-
+ilp_follows_the_rules(Plan, Form, Backwards) :-
     \+ ilp_word_class(_),
-    ilp_way(Plan, Way), arg(3, Way, Changes),
-    ilp_bare(Way, Form, Changed, Following, Edges, whole(Attaching, Particle, Base, Letters)),
+    ilp_way(Plan, Way), arg(3, Way, Changes), ilp_onto(Form, [], Whole),
+    ilp_bare(Way, Form, Whole, Changed, Following, Edges, Around), arg(1, Around, Attaching),
     ilp_further(Plan, Changes, Changed, Following, Edges, Attaching, Base, _),
-    ilp_onto(Base, [], Letters),
-    ilp_attached(Attaching, Particle, Letters, Lemma), !.
+    ilp_attached(Around, Base, Backwards), !.
 
-% Each stem that a form may hold. An affix that copies the lemma binds its Base or its Letters.
-ilp_bare(way(Prefixes, Suffixes, _, _, All, Particles), Form, Changed, Following, Edges,
-         whole(Attaching, Particle, Base, Letters)) :-
-    ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front-Letters, All, Some),
-    ilp_onto(Unprefixed, [], Backwards),
-    ilp_without_affixes(Suffixes, Backwards, Changed, [], Following, Back-Base, Some, Edges),
+% Each stem that a form may hold; Whole is the form backwards. A suffix that copies the lemma binds
+% Copy, and a prefix Forwards.
+ilp_bare(way(Prefixes, Suffixes, _, _, All, Particles), Form, Whole, Changed, Following, Edges,
+         around(Attaching, Particle, Copy, Forwards)) :-
+    ilp_without_affixes(Prefixes, Form, Unprefixed, [], _, Front-Forwards, All, Some),
+    ( Unprefixed == Form -> Backwards = Whole ; ilp_onto(Unprefixed, [], Backwards) ),
+    ilp_without_affixes(Suffixes, Backwards, Changed, [], Following, Back-Copy, Some, Edges),
     ilp_particle_from(Front, Back, Particles, Attaching, Particle).
 
 %!  ilp_way(+Plan, -Way)
 %   What each block of a plan may have done, in the order in which to undo it.
 :- dynamic(ilp_way_back/2).
 :- dynamic(ilp_listed_form/4).
+:- dynamic(ilp_listed_ending/2).
 :- dynamic(ilp_strip/8).
+:- dynamic(ilp_affix/3).
 :- dynamic(ilp_undo/5).
 :- dynamic(ilp_undo_stem/5).
 :- dynamic(ilp_allows/5).
 :- dynamic(ilp_unquestioned/1).
-:- dynamic(ilp_ending_share/4).
+:- dynamic(ilp_ending_costs/4).
 :- dynamic(ilp_homographs/1).
 
 ilp_way(Plan, Way) :- ilp_way_back(Plan, Known), !, Way = Known.
@@ -65,13 +88,26 @@ ilp_make_way(Plan, Way) :-
     findall(Particle, ilp_option(particle, Blocks, Particle), Particles),
     ilp_marks(Cell, Blocks, Marks),
     forall(( ilp_is_listed(Plan, Marks, Lemma), ilp_form(Plan, Lemma, Form), term_hash(Form, Hash) ),
-           assertz(ilp_listed_form(Hash, Plan, Form, Lemma))),
-    forall(( once(( ilp_ending_odds(Concept, Odds), ilp_concept(Concept, _, _, Features) )),
-             member(ends(Letters, Percent), Odds), reverse(Letters, [Last|Before]), Share is Percent / 100 ),
-           assertz(ilp_ending_share(Plan, Last, Before, Share))),
+           ( assertz(ilp_listed_form(Hash, Plan, Form, Lemma)),
+             ilp_last_three(Form, Ending), term_hash(Ending, Key), assertz(ilp_listed_ending(Key, Plan)) )),
+    ilp_assert_ending_costs(Plan, Features),
     ilp_tail_index(Plan, Loose, Index),
     Way = way(Prefixes, Suffixes, Changes, Index, All, Particles),
     assertz(ilp_way_back(Plan, Way)).
+
+% Under a last letter, the cost of each letter before it, and that of any other.
+ilp_assert_ending_costs(Plan, Features) :-
+    findall(Last-(Before-Cost),
+            ( once(( ilp_ending_odds(Concept, Odds), ilp_concept(Concept, _, _, Features) )),
+              member(ends(Letters, Percent), Odds), Percent > 0,
+              reverse(Letters, [Last|Before]), ilp_cost(Percent / 100, Cost) ),
+            Found),
+    ilp_gathered(Found, Groups),
+    forall(( member(Last-Costs, Groups), ( memberchk([]-Other, Costs) -> true ; Other = 0 ) ),
+           assertz(ilp_ending_costs(Plan, Last, Costs, Other))).
+
+ilp_last_three(Letters, Ending) :-
+    ilp_onto(Letters, [], Backwards), ( Backwards = [X,Y,Z|_] -> Ending = [X,Y,Z] ; Ending = Backwards ).
 
 ilp_option(Block, Blocks, Action) :- memberchk(Block-Rules, Blocks), member(rule(_,_,Action), Rules).
 
@@ -149,6 +185,7 @@ ilp_assert_strip(Kind, Letters, Own, All, Number) :-
     ),
     ( Own == All -> Left = Edges, Narrow = true ; Narrow = ilp_common(Own, Edges, Left), Left = [_|_] ),
     ilp_conjunction([Strip, Narrow], Body),
+    assertz(ilp_affix(Number, Affix, Own)),
     assertz((ilp_strip(Number, Word, Rest, Outer, Next, Parts, Edges, Left) :- Body)).
 
 % A lemma's class is not known while its changes are undone, so any class may undergo them.
@@ -289,6 +326,11 @@ ilp_unchanged([Number|Numbers], Changed, Following, Stem, Undone) :-
     ;   ilp_undo(Number, Changed, Following, Before, Change), Undone = [Change|Others]
     ),
     ilp_unchanged(Numbers, Before, Following, Stem, Others).
+
+% From a base to its lemma, both backwards.
+ilp_attached(around(Attaching, Particle, Base, Letters), Base, Backwards) :-
+    ilp_onto(Base, [], Letters), ilp_attached(Attaching, Particle, Letters, Lemma),
+    ilp_onto(Lemma, [], Backwards).
 
 ilp_attached(none, _, Lemma, Lemma).
 ilp_attached(clitic(_), Particle, Base, Lemma) :- append(Base, Particle, Lemma).

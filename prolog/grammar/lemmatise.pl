@@ -21,32 +21,43 @@ ilp_fitting_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(fitting, Plan, Class, F
 
 ilp_lemma(Wanted, Plan, Class, Form, Lemma) :-
     ilp_way(Plan, Way),
-    findall(Found-Kind, ilp_candidate(Plan, Way, Class, Form, Found, Kind), All),
+    findall(Guess, ilp_suited(Plan, Way, Class, Form, Guess), All),
     sort(All, Sorted),
     ilp_sifted(Sorted, Plan, Class, Form, Known, Others),
     (   Known = [_|_]
-    ->  ilp_by_odds(Known, Plan, Class, Ranked), member(_-guess(Lemma, _, _), Ranked)
-    ;   ilp_by_odds(Others, Plan, Class, Ranked),
-        ilp_likeliest_two(Ranked, Plan, Form, 0-[], Fitting, Missing),
-        ilp_best_guess(Wanted, Fitting, Missing, Lemma),
-        Lemma \== []
+    ->  member(Lemma, Known)
+    ;   keysort(Others, Ranked), ilp_best_guess(Wanted, Ranked, Plan, Form, Backwards),
+        ilp_onto(Backwards, [], Lemma)
     ).
 
-% The known lemmas that have the form, and the others, each once, as guess(Lemma, Kind, Factor).
+% The cell's lemmas may differ from the others of their word class in their last letter or two.
+ilp_suited(Plan, Way, Class, Form, guess(Cost, Lemma, Kind, Novelty)) :-
+    ilp_candidate(Plan, Way, Class, Form, guess(Usual, Lemma, Kind, Novelty)),
+    Lemma = [Last|Rest],
+    (   ilp_ending_costs(Plan, Last, Costs, Other)
+    ->  ( Rest = [Before|_], memberchk([Before]-Extra, Costs) -> true ; Extra = Other ),
+        Cost is Usual + Extra
+    ;   Cost = Usual
+    ).
+
+% The known lemmas that have the form, and the others as Cost-(Backwards-Kind), each once.
 ilp_sifted([], _, _, _, [], []).
-ilp_sifted([Lemma-Kind|Pairs], Plan, Class, Form, Known, Others) :-
-    ( Pairs = [Lemma-_|Later] -> true ; Later = Pairs ),
-    (   Lemma == []
-    ->  Known = Known1, Others = Others1
-    ;   \+ ( ilp_uses_lexicon, known_lemma(Lemma, Class) ),
-        \+ ( ( Kind == sure ; Later \== Pairs ), ilp_is_irregular(Plan, Lemma) )
-    ->  Known = Known1, Others = [guess(Lemma, Kind, 1)|Others1]
-    ;   ilp_fits(Plan, Lemma, Form)
-    ->  Known = [guess(Lemma, Kind, 1)|Known1], Others = Others1
-    ;   ( ilp_uses_lexicon, known_lemma(Lemma, Class) -> ilp_near_miss_odds(_, _, Factor) ; Factor = 1 ),
-        Known = Known1, Others = [guess(Lemma, Kind, Factor)|Others1]
-    ),
-    ilp_sifted(Later, Plan, Class, Form, Known1, Others1).
+ilp_sifted([guess(Cost, Backwards, Kind, Novelty)|Guesses], Plan, Class, Form, Known, Others) :-
+    (   Guesses = [guess(Cost, Backwards, _, Too)|Later]
+    ->  ( Too == familiar -> Either = Too ; Either = Novelty ),
+        ilp_sifted([guess(Cost, Backwards, Kind, Either)|Later], Plan, Class, Form, Known, Others)
+    ;   (   Novelty == familiar, ilp_onto(Backwards, [], Lemma),
+            ( ilp_uses_lexicon, known_lemma(Lemma, Class) -> Is = known ; ilp_is_irregular(Plan, Lemma) )
+        ->  (   ilp_fits(Plan, Lemma, Form)
+            ->  Known = [Lemma|Known1], Others = Others1
+            ;   ( Is == known -> ilp_near_miss_odds(_, _, Factor) ; Factor = 1 ),
+                ilp_cost(Factor, Gain), Lower is Cost + Gain,
+                Known = Known1, Others = [Lower-(Backwards-Kind)|Others1]
+            )
+        ;   Known = Known1, Others = [Cost-(Backwards-Kind)|Others1]
+        ),
+        ilp_sifted(Guesses, Plan, Class, Form, Known1, Others1)
+    ).
 
 ilp_is_irregular(Plan, Lemma) :- term_hash(Lemma, Hash), ilp_irregular(Hash, Plan, Lemma, _).
 
@@ -54,43 +65,29 @@ ilp_has_gap(Plan, Lemma) :- term_hash(Lemma, Hash), ilp_irregular(Hash, Plan, Le
 
 ilp_fits(Plan, Lemma, Form) :- ilp_form(Plan, Lemma, Its), Its == Form, !.
 
-% The likeliest first, each after minus its odds. A lemma that has no rival needs none.
-ilp_by_odds([Guess], _, _, [-1.0-Guess]) :- !.
-ilp_by_odds(Guesses, Plan, Class, Ranked) :-
-    ilp_odds_root(Class, Root), ilp_with_odds(Guesses, Plan, Root, Keyed), keysort(Keyed, Ranked).
-
-ilp_with_odds([], _, _, []).
-ilp_with_odds([Guess|Guesses], Plan, Root, [Key-Guess|Keyed]) :-
-    Guess = guess(Lemma, _, Factor),
-    ilp_onto(Lemma, [], Backwards), Backwards = [Last|Rest],
-    (   Rest = [Before|_], ilp_ending_share(Plan, Last, [Before], Share) -> true
-    ;   ilp_ending_share(Plan, Last, [], Share) -> true
-    ;   Share = 1.0
-    ),
-    ilp_backwards_odds(Backwards, Root, Odds),
-    Key is -(Share * Odds) * Factor,
-    ilp_with_odds(Guesses, Plan, Root, Keyed).
-
-% Odds-Lemma for the likeliest candidate that inflects to the form, and for the likeliest near miss
-% before it.
-ilp_likeliest_two([], _, _, Missing, 0-[], Missing).
-ilp_likeliest_two([Key-guess(Lemma, Kind, _)|Ranked], Plan, Form, Missing0, Fitting, Missing) :-
-    Odds is -Key,
-    (   ilp_fits(Plan, Lemma, Form)
-    ->  Fitting = Odds-Lemma, Missing = Missing0
-    ;   (   Missing0 = _-[], \+ ilp_has_gap(Plan, Lemma),
-            ( Kind == near ; ilp_follows_the_rules(Plan, Form, Lemma) )
-        ->  Missing1 = Odds-Lemma
-        ;   Missing1 = Missing0
-        ),
-        ilp_likeliest_two(Ranked, Plan, Form, Missing1, Fitting, Missing)
+% The likeliest lemma that has the form, or a near miss. If that beats all the rest, it need not be
+% inflected.
+ilp_best_guess(fitting, Ranked, Plan, Form, Best) :- ilp_first_fitting(Ranked, Plan, Form, _-(Best-_)).
+ilp_best_guess(or_near_miss, [Cost-(Backwards-Kind)|Ranked], Plan, Form, Best) :-
+    ilp_onto(Backwards, [], Lemma),
+    (   Kind == near, \+ ilp_has_a_rival(Ranked, Cost, Backwards), \+ ilp_has_gap(Plan, Lemma)
+    ->  Best = Backwards
+    ;   ilp_fits(Plan, Lemma, Form)
+    ->  Best = Backwards
+    ;   \+ ilp_has_gap(Plan, Lemma), ( Kind == near ; ilp_follows_the_rules(Plan, Form, Backwards) )
+    ->  (   ilp_first_fitting(Ranked, Plan, Form, Rival), ilp_has_a_rival([Rival], Cost, Backwards)
+        ->  Rival = _-(Best-_)
+        ;   Best = Backwards
+        )
+    ;   ilp_best_guess(or_near_miss, Ranked, Plan, Form, Best)
     ).
 
-ilp_best_guess(fitting, _-Lemma, _, Lemma).
-ilp_best_guess(or_near_miss, Odds-Fitting, Its-Missing, Lemma) :-
-    ilp_near_miss_odds(Times, Shorter, _),
-    (   Its > Times * Odds, length(Fitting, Length), length(Missing, Letters),
-        Its > Times * Odds * Shorter ** max(0, min(Length - Letters, 20))
-    ->  Lemma = Missing
-    ;   Lemma = Fitting
-    ).
+ilp_first_fitting(Ranked, Plan, Form, Cost-(Backwards-Kind)) :-
+    member(Cost-(Backwards-Kind), Ranked), ilp_onto(Backwards, [], Lemma), ilp_fits(Plan, Lemma, Form), !.
+
+% One of the others would beat this near miss, if it had the form.
+ilp_has_a_rival(Others, Cost, Miss) :-
+    Others = [_|_], ilp_near_miss_odds(Times, Shorter, _), Times > 0,
+    ilp_cost(Times, Needed), ilp_cost(Shorter, ByLetter), length(Miss, Letters),
+    member(Its-(Other-_), Others), length(Other, Length),
+    Cost - Its >= Needed + ByLetter * max(0, min(Length - Letters, 20)), !.

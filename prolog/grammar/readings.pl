@@ -15,7 +15,7 @@ ilp_reading(Form, Tag, Lemma, Score, Source) :-
     findall(Its-Weight, ( nth1(Rank, Usual, Its), Weight is 1 / Rank ), Weighted),
     ilp_scored(Letters, Weighted, 0.9, First),
     (   Readings = First
-    ;   ilp_other_tags(Form, Usual, Others),
+    ;   ilp_tags_by_ending(Form, Letters, Usual, Others),
         findall(Its-1, member(Its, Others), Even),
         (   First = [Best|Later]
         ->  last([Best|Later], reading(Least, _, _, _)), ilp_scored(Letters, Even, 0.1, Rare),

@@ -1,10 +1,11 @@
 %!  ilp_tail(+Index, +Class, +Following, +Edges, +Changed, -Number, -Clues)
 %   The index of endings. Nearly all changes are at the end of a stem, so they are undone once for
-%   its last two letters and not for each word: ilp_respelling(Number, Changed, Base, Kind) then
-%   gives the lemmas. A stem with one of the Clues in it may also have been changed further from its
+%   its last two letters and not for each word: ilp_respelling/6 then gives each Base, with
+%   the Front that it keeps of the stem and the cost of its End.
+%   A stem with one of the Clues in it may also have been changed further from its
 %   end. Words are held backwards, and the index grows as it is asked.
 :- dynamic(ilp_known_tail/4).
-:- dynamic(ilp_respelling/4).
+:- dynamic(ilp_respelling/6).
 :- dynamic(ilp_known_index/3).
 :- dynamic(ilp_tail_change/4).
 :- dynamic(ilp_tail_who/3).
@@ -46,39 +47,52 @@ ilp_add_tail(Hash, Key, Number, Clues) :- ilp_known_tail(Hash, Key, Number, Clue
 ilp_add_tail(Hash, Key, Number, Clues) :-
     findall(Option, ilp_tail_option(Key, Option), Found),
     ilp_new_number(Number),
-    forall(member(respelling(Changed, Base, Kind, Goal), Found),
-           assertz((ilp_respelling(Number, Changed, Base, Kind) :- Goal))),
+    ilp_distinct(Found, Options),
+    forall(member(respelling(Changed, Base, Kind, Front, End, Goal), Options),
+           assertz((ilp_respelling(Number, Changed, Base, Kind, Front, End) :- Goal))),
     findall(Clue, member(clue(Clue), Found), All), sort(All, Clues),
     assertz(ilp_known_tail(Hash, Key, Number, Clues)).
+
+% Several rules may have the same change.
+ilp_distinct(Options, Distinct) :-
+    findall(Key-Option, ( member(Option, Options), copy_term(Option, Key), numbervars(Key, 0, _) ), Keyed),
+    ilp_gathered(Keyed, Groups),
+    findall(Option, member(_-[Option|_], Groups), Distinct).
 
 ilp_tail_option(tail(Tail, Index, _, Following, _), clue(ends(Stem))) :-
     ilp_tail_stem(Index, Stem, Before),
     once(( append(Tail, _, Stem) ; append(Stem, _, Tail) )), ilp_begins_with(Before, Following).
 ilp_tail_option(tail(Tail, Index, Class, Following, Edges), Option) :-
+    ilp_odds_root(Class, Root),
     append(Tail, _, Changed),
     ilp_tail_undone([start, end, early, inside], Index-Following, undone(Changed, [], none),
                     undone(Was, Tests, Clue)),
     member(edges(Beginning, Ending), Edges),
     append(Ending, Was, Whole),
-    (   Clue == none, ilp_may_miss(Tests, Was, Ending, Class)
+    (   Clue == none, ilp_may_miss(Tests, Changed, Was, Ending, Root)
     ->  Kind = near
     ;   \+ ( member(Conditions, Tests), \+ ilp_may_hold(Conditions, Index, Was, Whole) ), Kind = sure
     ),
     (   Clue \== none
     ->  Option = clue(Clue)
-    ;   Beginning == []
-    ->  Option = respelling(Changed, Whole, Kind, true)
-    ;   Option = respelling(Changed, Base, Kind, append(Whole, Beginning, Base))
+    ;   ilp_known_part(Whole, Letters), ilp_end(Letters, Root, End), append(Letters, Kept, Whole),
+        (   Beginning == []
+        ->  Option = respelling(Changed, Whole, Kind, Kept, End, true)
+        ;   append(Letters, Front, Base),
+            Option = respelling(Changed, Base, Kind, Front, End, append(Kept, Beginning, Front))
+        )
     ).
 
 % In a grammar with classes one change is undone whoever undergoes it, since the rules for that may
-% have missed a new lemma: `vuela` suggests `volar`, if a known lemma ends like that.
-ilp_may_miss([], Was, _, _) :- nonvar(Was).
-ilp_may_miss([_], Was, Ending, Class) :-
+% have missed a new lemma: `vuela` suggests `volar`, unless that end is far less likely.
+ilp_may_miss([], _, Was, _, _) :- nonvar(Was).
+ilp_may_miss([_], Changed, Was, Ending, Root) :-
     ilp_word_class(_), !,
-    ilp_known_part(Was, Letters),
-    ( Letters = [X,Y|_] -> append(Ending, [X,Y], Last) ; append(Ending, Letters, Last) ),
-    ilp_is_known_ending(Last, Class).
+    ilp_end_cost(Ending, Changed, Root, Unchanged), ilp_end_cost(Ending, Was, Root, Undone),
+    ilp_cost(1 / 30, Limit), Undone - Unchanged =< Limit.
+
+ilp_end_cost(Ending, Open, Root, Cost) :-
+    ilp_known_part(Open, Known), append(Ending, Known, Letters), ilp_end(Letters, Root, end(Cost, _, _)).
 
 ilp_known_part(Open, Letters) :-
     ( var(Open) -> Letters = [] ; Open = [X|Xs], Letters = [X|Rest], ilp_known_part(Xs, Rest) ).

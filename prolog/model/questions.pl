@@ -3,10 +3,23 @@
 %   rules only through ilp_answer_as_written/4, ilp_is_exception/3 and known_lemma/2.
 ilp_answer(Direction, Word, Tag, Answer) :-
     ilp_alphabet(Letters),
-    (   split_string(Word, "", Letters, [""])
+    (   ( split_string(Word, "", Letters, [""]) ; ilp_is_plain_phrase(Word, Letters) )
     ->  ilp_answer_as_written(Direction, Word, Tag, Answer)
     ;   ilp_read_word(Direction, Word, Tag, Clean),
         ilp_answer_as_written(Direction, Clean, Tag, Answer)
+    ).
+
+% Words of plain letters with spaces between them need no cleaning either, if no variant is so written.
+ilp_is_plain_phrase(Phrase, Letters) :-
+    split_string(Phrase, "", " ", [Trimmed]), atom_string(Phrase, Trimmed),
+    ( ilp_phrase_letters(Plain) -> true ; ilp_find_phrase_letters(Letters), ilp_phrase_letters(Plain) ),
+    split_string(Trimmed, "", Plain, [""]).
+
+ilp_find_phrase_letters(Letters) :-
+    ilp_codes(Letters, Codes), string_codes(Plain, [32|Codes]),
+    (   ilp_variant(Variant, _), split_string(Variant, "", Plain, [""])
+    ->  assertz(ilp_phrase_letters(""))
+    ;   assertz(ilp_phrase_letters(Plain))
     ).
 
 %!  ilp_read_word(+Direction, +Typed, +Tag, -Word)
@@ -100,8 +113,8 @@ ilp_small(Word, Small) :-
 
 ilp_small_code(Code, Small) :- ( ilp_case_pair(Code, Found) -> Small = Found ; Small = Code ).
 
-:- dynamic([ilp_case_pair/2, ilp_tag_case/3]).
-:- retractall(ilp_case_pair(_,_)), retractall(ilp_tag_case(_,_,_)).
+:- dynamic([ilp_case_pair/2, ilp_tag_case/3, ilp_phrase_letters/1]).
+:- retractall(ilp_case_pair(_,_)), retractall(ilp_tag_case(_,_,_)), retractall(ilp_phrase_letters(_)).
 
 ilp_fill_case_pairs :-
     ilp_capitals(Capitals, Letters),

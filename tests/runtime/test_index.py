@@ -70,7 +70,7 @@ def test_python_tries_few_lemmas_for_a_word(monkeypatch):
     model.parse_many(["habla"])
     model.analyze("habla", TAG)
     analyser = internals(model).python.routes.route("ana", TAG).by
-    assert max(len(analyser.suggested(form)) for form in NEW_FORMS) <= 8
+    assert max(len(analyser.suggester.suggested(form)) for form in NEW_FORMS) <= 8
     monkeypatch.setattr(Plan, "forms", lambda *asked: inflected.append(1) or forms(*asked))
     monkeypatch.setattr(Undoing, "bases", lambda *_: pytest.fail("the whole stem was searched"))
     model.analyze_many([(form, TAG) for form in NEW_FORMS[:3]])
