@@ -129,6 +129,16 @@ class Splitter:
         return WORD if decision == JOIN and left.space else decision
 
 
+def spans(text: str, tokens: Iterable[Written]) -> Iterator[tuple[int, int]]:
+    """Where each word is in the text. Those of one token, like `de` and `el` in `del`, share its
+    place."""
+    end = 0
+    for token in tokens:
+        start = text.index(token.text, end)
+        end = start + len(token.text)
+        yield from [(start, end)] * len(token.words)
+
+
 def _counted(
     examples: Sequence[tuple[list[str], int, int]], gaps: Mapping[str, int], level: int
 ) -> Iterable[tuple[str, str, int, int]]:

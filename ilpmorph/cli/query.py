@@ -170,6 +170,9 @@ def lemmatize(
     mark_guessed: Annotated[
         bool, Option("--mark-guessed", help="Mark each lemma that training lacked.")
     ] = False,
+    offsets: Annotated[
+        bool, Option("--offsets", help="Give each token's place in plain text: TokenRange=0:5.")
+    ] = False,
     dictionary: Annotated[
         Path | None, Option(help="Your own lemmas: lines of word, lemma and part of speech.")
     ] = None,
@@ -178,11 +181,13 @@ def lemmatize(
     skip_bad: SkipBad = False,
 ) -> None:
     """Find the lemma of each word of a text, and print CoNLL-U."""
+    if offsets and (lemmas_only or skip_bad):
+        raise IlpmorphError("--offsets goes with neither --lemmas-only nor --skip-bad")
     if output:
         prepare_output(output, [model])
     rules = load(model)
     options = Options(
-        not no_context, lemmas_only, fill_tags, mark_guessed, Dictionary.of(dictionary)
+        not no_context, lemmas_only, fill_tags, mark_guessed, Dictionary.of(dictionary), offsets
     )
     with open_text(file, encoding, skip_bad) as (source, is_waiting):
         _write(stretches.lemmatize(rules, source, options, jobs, is_waiting), output)

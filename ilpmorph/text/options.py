@@ -16,6 +16,7 @@ class Options(NamedTuple):
     fill_tags: bool = False
     mark_guessed: bool = False
     dictionary: Dictionary = Dictionary()
+    offsets: bool = False
 
     def lemmatised(
         self, lemmatizer: Lemmatizer, sentences: list[list[str]], given: Sequence[Given] = ()

@@ -9,9 +9,9 @@ from unicodedata import normalize
 from conllu.parser import DEFAULT_FIELDS
 
 from ilpmorph.chooser.splitter import Written, may_go_on, paragraphs
-from ilpmorph.corpus.source import Source
 from ilpmorph.model.lemmas import Lemmatised, Lemmatizer
 from ilpmorph.text.arriving import IsWaiting
+from ilpmorph.text.offsets import Lines, unplaced
 from ilpmorph.text.options import STRETCH_WORDS, Options
 
 _STRETCH_LETTERS = 6 * STRETCH_WORDS
@@ -36,9 +36,8 @@ class Paragraphs(NamedTuple):
         return "".join(" ".join(options.shown(next(found)) for _ in range(n)) + "\n" for n in sizes)
 
 
-def stretches(source: Source, by_line: bool, is_waiting: IsWaiting) -> Iterator[Paragraphs]:
+def stretches(lines: Lines, by_line: bool, is_waiting: IsWaiting) -> Iterator[Paragraphs]:
     """With `by_line`, each line is a paragraph."""
-    lines = source.lines()
     for first in lines:
         arrived = _until_waiting(chain([first], lines), by_line, is_waiting)
         texts, size = [], 0
@@ -72,7 +71,8 @@ def _lines(sentence: list[Written], found: Iterator[Lemmatised], options: Option
     yield "# text = " + "".join(token.text + " " * token.has_space for token in sentence).strip()
     number = 1
     for token in sentence:
-        misc = "_" if token.has_space else _NO_SPACE
+        notes = [] if token.has_space else [_NO_SPACE]
+        misc = "|".join([*notes, unplaced(token.text)] if options.offsets else notes) or "_"
         if is_whole := len(token.words) > 1:
             span = f"{number}-{number + len(token.words) - 1}"
             yield "\t".join(_fields(span, token.text, misc).values())

@@ -13,6 +13,7 @@ from ilpmorph.model.lemmas import Lemmatizer
 from ilpmorph.support.workers import Workers
 from ilpmorph.text import plain, treebank
 from ilpmorph.text.arriving import IsWaiting, never_waiting
+from ilpmorph.text.offsets import Offsets
 from ilpmorph.text.options import Options
 
 _STRETCHES_A_JOB = 8
@@ -33,15 +34,19 @@ def lemmatize(
 ) -> Iterator[str]:
     """The output in stretches. Memory does not grow with the file."""
     stretches: Iterator[Stretch]
-    if _is_treebank(source):
-        stretches = treebank.stretches(source, model, is_waiting)
+    offsets = Offsets()
+    if not _is_treebank(source):
+        lines = offsets.noting(source.lines()) if options.offsets else source.lines()
+        stretches = plain.stretches(lines, options.lemmas_only, is_waiting)
+    elif options.offsets and source.head.strip():
+        raise source.error(None, "is CoNLL-U; --offsets is for plain text")
     else:
-        stretches = plain.stretches(source, options.lemmas_only, is_waiting)
+        stretches = treebank.stretches(source, model, is_waiting)
     if jobs == 1:
         done: Iterator[str] = (its.lemmatised(lemmatizer_of(model), options) for its in stretches)
     else:
         done = _in_parallel(model, stretches, options, jobs)
-    return plain.numbered(done)
+    return plain.numbered(offsets.placed(done))
 
 
 def _is_treebank(source: Source) -> bool:

@@ -96,6 +96,25 @@ def test_the_words_of_one_token_share_its_place(chooser):
     assert [(x.form, x.start, x.end) for x in words[1:3]] == [("de", 4, 8), ("la", 4, 8)]
 
 
+def test_the_command_gives_offsets_into_its_input(file, write):
+    text = f"  Ne  dela c\u030cuka,\nla {A}a.\n\n\tZuza 😀.\n" + "Ne la zuza.\n" * 2000
+    done = cli("lemmatize", file, write(text), "--offsets")
+    tokens = [x for s in conllu.parse(done.stdout) for x in s if "TokenRange" in (x["misc"] or ())]
+    written = [text[slice(*map(int, x["misc"]["TokenRange"].split(":")))] for x in tokens]
+    assert written[:4] == ["Ne", "dela", "c\u030cuka", ","]
+    assert "".join(written) == "".join(text.split())
+    assert [unicodedata.normalize("NFC", x) for x in written] == [x["form"] for x in tokens]
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [("Ne.\n", ["--lemmas-only"]), ("Ne.\n", ["--skip-bad"]), ("1\tNe" + "\t_" * 8 + "\n", [])],
+)
+def test_offsets_are_refused_where_there_are_none(file, write, text, options):
+    done = cli("lemmatize", file, write(text), "--offsets", *options)
+    assert done.returncode and "--offsets" in done.stderr
+
+
 def test_odd_tokens_stay_whole(chooser):
     tokens = ["s.r.l.", "vue.js", "v1.20.3", "Plan_2031.pdf", "#Volby2030", "@AnaKos"]
     assert lemmas(chooser, f"Ne {' la '.join(tokens)}.")[1::2] == tokens
