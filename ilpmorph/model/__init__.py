@@ -1,7 +1,6 @@
 """A model: the text of a Prolog program, run by SWI-Prolog."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Mapping
 
 from ilpmorph.corpus.sentences import Tag
 from ilpmorph.corpus.source import read_text
@@ -9,42 +8,29 @@ from ilpmorph.engine.runner import Derivation, Untagged
 from ilpmorph.model.dictionary import Dictionary, Entries
 from ilpmorph.model.explanation import Explanation, steps_of
 from ilpmorph.model.features import Wanted
+from ilpmorph.model.inflecting import inflected
 from ilpmorph.model.lemmas import UNTAGGED, Given, Lemmatised, Lemmatizer
 from ilpmorph.model.loaded import LoadedModel, Question, clean_or_empty
 from ilpmorph.model.marks import Marks
+from ilpmorph.model.near_misses import is_near_miss
+from ilpmorph.model.questions import QuestionChecker
+from ilpmorph.model.reading import Reading as Reading
 from ilpmorph.model.text import ModelText
 from ilpmorph.runtime.parsing import Parse
 from ilpmorph.support.errors import IlpmorphError
 from ilpmorph.support.files import PathLike, write_text
-lazy from ilpmorph.chooser.splitter import Written
+lazy from ilpmorph.chooser.splitter import spans
 lazy from ilpmorph.model.entries.completion import table_given
-
-
-class _Triple(NamedTuple):
-    form: str
-    lemma: str
-    tag: str
-
-
-class Reading(_Triple):
-    """A form with its lemma and tag: `mize`, `miza`, `Ncfsg`. It is a tuple of those three.
-
-    In an answer, `known` says whether training had the lemma. Among the readings that a grammar
-    gives a form, `score` is this one's share, from 0 to 1. `features` has the tag's by name, as in
-    `features["case"]`. The lemma of a `near_miss` inflects to another form than this. A word of a
-    text is at `text[start:end]`.
-    """
-
-    known: bool | None = None
-    score: float | None = None
-    features: Mapping[str, str] = frozendict()
-    near_miss = False
-    start: int | None = None
-    end: int | None = None
 
 
 def _reading(form: str, lemma: str, found: Untagged) -> Reading:
     reading = Reading(form, lemma, found.tag)
+    reading.known, reading.score = found.is_known, found.score
+    return reading
+
+
+def _parsed(found: Parse) -> Reading:
+    reading = Reading(found.form, found.lemma, found.tag)
     reading.known, reading.score = found.is_known, found.score
     return reading
 
@@ -54,15 +40,6 @@ def _chosen(form: str, found: Lemmatised, start: int, end: int) -> Reading:
     reading.known, reading.score = found.is_known, found.score
     reading.start, reading.end = start, end
     return reading
-
-
-def _spans(text: str, tokens: Iterable[Written]) -> Iterator[tuple[int, int]]:
-    """For each word. Those of one token, like `de` and `el` in `del`, share its place."""
-    end = 0
-    for token in tokens:
-        start = text.index(token.text, end)
-        end = start + len(token.text)
-        yield from [(start, end)] * len(token.words)
 
 
 def _words_and_tags(
@@ -86,6 +63,7 @@ class Model:
     def __init__(self, text: str, name: str = "the model") -> None:
         self._loaded = LoadedModel(text, name)
         self._lemmatizer, self._marks = Lemmatizer(self._loaded), Marks(self._loaded)
+        self._checker = QuestionChecker(self._loaded)
 
     @property
     def text(self) -> str:
@@ -129,7 +107,8 @@ class Model:
         return self._answers("ana", questions)
 
     def _answers(self, direction: str, questions: Iterable[Question]) -> list[str | None]:
-        asked = self._loaded.checked(direction, questions, self._lemmatizer.grammar_tag)
+        self._loaded.require(direction)
+        asked = self._checker.checked(questions, self._lemmatizer.grammar_tag)
         answers = self._loaded.answers(direction, asked)
         return self._marks.restored(asked, answers) if direction == "ana" else answers
 
@@ -188,7 +167,7 @@ class Model:
         own = self._loaded.read_tags([tag])[tag].tag
         reading = Reading(clean_or_empty(word), lemma, own)
         reading.known = self._loaded.known([lemma])[0]
-        reading.near_miss = self._loaded.is_near_miss(*reading)
+        reading.near_miss = is_near_miss(self._loaded, *reading)
         return self._named([reading])
 
     def parse_many(self, words: Iterable[str]) -> list[list[Reading]]:
@@ -197,45 +176,15 @@ class Model:
             raise IlpmorphError("parse_many takes a list of words; give one word to parse")
         cleaned = list(map(clean_or_empty, words))
         asked = list(dict.fromkeys(filter(None, cleaned)))
-        parses, features = (
-            dict(zip(asked, self._loaded.parses(asked), strict=True)),
-            self._loaded.features,
-        )
-
-        def reading(found: Parse) -> Reading:
-            made = Reading(*found[:3])
-            made.known, made.score, made.features = found.is_known, found.score, features[found.tag]
-            return made
-
-        return [list(map(reading, parses.get(word, ()))) for word in cleaned]
+        parses = dict(zip(asked, self._loaded.parses(asked), strict=True))
+        return [self._named(list(map(_parsed, parses.get(word, ())))) for word in cleaned]
 
     def inflect(self, word: str, features: Wanted) -> str | None:
         """From any form of a word to the one that has these features, and its others if it can.
 
         `inflect("mize", "dual dative")`, or `"DAT;DU"`, gives `mizama`. None if there is none.
         """
-        named = self._loaded.features
-        is_tag = isinstance(features, str) and features in named.tags
-        wanted = [str(features)] if is_tag else named.having(features)
-        for lemma, tag, is_known in self._starting_points(word):
-            own = {cell.tag for cell in self.table(lemma)} if is_known or not tag else named.tags
-            concepts = set(map(self._loaded.outline.concept_of, own))
-            possible = (x for x in wanted if self._loaded.outline.concept_of(x) in concepts)
-            for nearest in named.nearest_first(possible, tag)[:1]:
-                return self.synthesize(lemma, nearest)
-        return None
-
-    def _starting_points(self, word: str) -> Iterator[tuple[str, str, bool]]:
-        """Each lemma that a word may have, any tag, and whether the lemma is known. A model may
-        have no cell for the lemma itself."""
-        readings, word = self.parse(word), clean_or_empty(word)
-        is_lemma = bool(word) and self._loaded.known([word])[0]
-        yield from ((x.lemma, x.tag, True) for x in readings if x.known)
-        if is_lemma:
-            yield word, "", True
-        elif word and not any(reading.known for reading in readings):
-            yield from ((x.lemma, x.tag, False) for x in readings)
-            yield word, "", False
+        return inflected(self._loaded, clean_or_empty(word), features)
 
     def _named(self, readings: list[Reading]) -> list[Reading]:
         for reading in readings:
@@ -272,9 +221,9 @@ class Model:
         tokens = list(self._lemmatizer.splitter.protecting(own).sentences_of(text))
         sentences = [[word for token in sentence for word in token.words] for sentence in tokens]
         found = iter(self._lemmatizer.lemmatised(sentences, (), context, True, own))
-        spans = _spans(text, (token for sentence in tokens for token in sentence))
+        places = spans(text, (token for sentence in tokens for token in sentence))
         return [
-            self._named([_chosen(form, next(found), *next(spans)) for form in sentence])
+            self._named([_chosen(form, next(found), *next(places)) for form in sentence])
             for sentence in sentences
         ]
 
@@ -282,7 +231,7 @@ class Model:
         """The clauses behind an answer. `word` is a lemma for `syn` and a form for `ana`."""
         self._loaded.require(direction)
         word, tag = clean_or_empty(word), clean_or_empty(tag)
-        answer = self._loaded.answers(direction, self._loaded.checked(direction, [(word, tag)]))[0]
+        answer = self._loaded.answers(direction, self._checker.checked([(word, tag)]))[0]
         firings, guessed = self._loaded.derivation(direction, word, tag) if answer else Derivation()
         steps = steps_of(firings, ModelText(self.text), self._loaded)
         return Explanation(word, tag, answer, guessed, steps)

@@ -25,7 +25,6 @@ from ilpmorph.runtime.makeup import Makeup
 from ilpmorph.runtime.parsing import Parse, best_of
 from ilpmorph.runtime.program import Program, Unsupported
 from ilpmorph.support.errors import IlpmorphError, error_at
-from ilpmorph.words.marks import without_marks
 
 _MAX_REMEMBERED = 100_000
 _MAX_FAULTS = 10
@@ -52,8 +51,6 @@ class LoadedModel:
         self.text, self.name = text, name
         self.format = int(version[1])
         self._tags: dict[str, TagReading] = {}
-        self._checked_tags: set[str] = set()
-        self._warned: set[str] = set()
         self._remembered: dict[str, dict[Question, str | None]] = {"syn": {}, "ana": {}}
         self._lock = threading.Lock()
 
@@ -93,40 +90,6 @@ class LoadedModel:
             new = [question for question in dict.fromkeys(questions) if question not in remembered]
             remembered.update(zip(new, self._ask(direction, new), strict=True))
             return list(map(remembered.__getitem__, questions))
-
-    def checked(
-        self, direction: str, questions: Iterable[Question], meant: Callable[[str], str] = str
-    ) -> list[Question]:
-        """The questions of a user, who is warned once of each feature that the model never saw.
-        `meant` gives the model's own tag for one of another scheme."""
-        self.require(direction)
-        try:
-            pairs = [(word, tag) for word, tag in map(_unless_text, questions)]
-            tags = {tag for _, tag in set(pairs)}
-        except TypeError, ValueError:
-            raise IlpmorphError("each question must be a pair of texts: a word and a tag") from None
-        own = {tag: meant(tag) for tag in tags if clean_or_empty(tag) and meant(tag) != tag}
-        unchecked = {own.get(tag, tag) for tag in tags} - self._checked_tags
-        self._checked_tags |= unchecked
-        for reading in self.read_tags(sorted(unchecked)).values():
-            self._warn_of(reading)
-        return [(word, own.get(tag, tag)) for word, tag in pairs] if own else pairs
-
-    def _warn_of(self, reading: TagReading) -> None:
-        self._warn_if_partial(reading.tag)
-        for subject in sorted(reading.problems.keys() - self._warned):
-            self._warned.add(subject)
-            log.warning("%s", reading.problems[subject])
-
-    def _warn_if_partial(self, tag: str) -> None:
-        """`V;PST` is answered, but by whichever cell is nearest."""
-        if not tag or self.outline.has_tag(tag):
-            return
-        key, own = self.outline.tagset.key, set(self.outline.tagset.key(tag))
-        fuller = [x[0] for x in self.outline.concepts.values() if own < set(key(x[0]))]
-        if len(fuller) > 1:
-            message = "%s is only part of a tag: %d cells have those features, such as %s"
-            log.warning(message, tag, len(fuller), fuller[0])
 
     def parses(self, words: Sequence[str], guessing: bool = True) -> list[list[Parse]]:
         """For each clean word, the readings of known lemmas, or else if `guessing` a few others."""
@@ -191,29 +154,6 @@ class LoadedModel:
             message = f"cannot list the lemmas, as {problem}"
             raise error_at(self.name, problem.line, message) from None
         return sorted(alphabet.word(alphabet.from_key(key)) for key in keys)
-
-    def is_near_miss(self, form: str, lemma: str, tag: str) -> bool:
-        """Whether synthesis, which may have variants, does not lead back to the form."""
-        if "syn" not in self.outline.directions:
-            return False
-        letters = without_marks(form.lower())
-        back = self.answers_as_written("syn", [(lemma, tag)])[0] or ""
-        is_known = self.known([lemma])[0]
-
-        def is_same(other: str) -> bool:
-            """But for capitals, and for the marks that a known word was typed without."""
-            return (
-                other.lower() == form.lower()
-                or is_known
-                and without_marks(other.lower()) == letters
-            )
-
-        if is_same(back):
-            return False
-        concept, table = self.outline.concept_of(tag), self.tagged_answers("syn", lemma)
-        return not any(
-            is_same(x.answer) and self.outline.concept_of(x.tag) == concept for x in table
-        )
 
     def likeness(self, words: Sequence[str]) -> list[int]:
         """For each clean word, how many of its last letters it shares with a known lemma."""
@@ -306,10 +246,3 @@ def clean_or_empty(text: str) -> str:
         if text.strip():
             raise IlpmorphError(str(problem)) from None
         return ""
-
-
-def _unless_text(question: Question) -> Question:
-    """A word of two letters would pass for a pair."""
-    if isinstance(question, str):
-        raise TypeError(question)
-    return question

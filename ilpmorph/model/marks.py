@@ -1,10 +1,12 @@
-"""Known words that were typed with other diacritics, stress marks or vowel signs."""
+"""Known words that were typed with other diacritics, stress marks or vowel signs, or like
+German `bluff` without a noun's capital."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from ilpmorph.model.loaded import LoadedModel, Question, clean_or_empty
-from ilpmorph.words.marks import without_marks
+from ilpmorph.runtime.lemmas import Lemmas
+from ilpmorph.words.marks import marks_remover, without_marks
 
 
 class Marks:
@@ -16,9 +18,16 @@ class Marks:
     @cached_property
     def _lemmas(self) -> dict[str, list[str]]:
         by_letters: dict[str, list[str]] = {}
-        for lemma in self._model.lemmas():
-            by_letters.setdefault(without_marks(lemma), []).append(lemma)
+        lemmas = self._model.lemmas()
+        has_capital_nouns = Lemmas(self._model.program).has_capital_nouns()
+        for lemma, bare in zip(lemmas, map(without_marks, lemmas), strict=True):
+            for typed in {bare, bare.lower()} if has_capital_nouns else {bare}:
+                by_letters.setdefault(typed, []).append(lemma)
         return by_letters
+
+    @cached_property
+    def _bare(self) -> Callable[[str], str]:
+        return marks_remover("".join(self._lemmas))
 
     def known_lemma(self, word: str) -> str:
         """The word itself, unless just one known lemma has its letters."""
@@ -30,8 +39,8 @@ class Marks:
         if not (self._model.python and self._model.outline.has_grammar):
             return lemmas
         for place, ((form, tag), lemma) in enumerate(zip(questions, lemmas, strict=True)):
-            alike = self._lemmas.get(without_marks(lemma or ""), ())
-            if lemma not in alike and (alike or len(without_marks(form)) < len(form)):
+            alike = self._lemmas.get(self._bare(lemma or ""))
+            if lemma not in alike if alike else len(self._bare(form)) < len(form):
                 lemmas[place] = self._with_the_tag(clean_or_empty(form), tag) or lemma
         return lemmas
 

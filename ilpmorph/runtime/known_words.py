@@ -21,14 +21,20 @@ class KnownWords:
         self._plans, self._bare = [suggester.plan for suggester in suggesters], bare
         self.cells = _known_lemmas(routes, suggesters)
         self._alike: dict[str, list[str]] = {}
-        """The known lemmas as the index may suggest them: without marks, and without any letters
-        that a change drops inside a stem."""
+        """The known lemmas as the index may suggest them: as they may be typed, and without any
+        letters that a change drops inside a stem."""
+        self._has_capital_nouns = routes.lemmas.has_capital_nouns()
         dropped = _dropped_inside(suggesters)
         for lemma in self.cells:
             places = ((n, x) for x in dropped for n in range(len(lemma)) if lemma.startswith(x, n))
             shorter = (lemma[:n] + lemma[n + len(letters) :] for n, letters in places)
-            for key in set(map(bare, (lemma, *shorter))):
+            for key in {key for x in (lemma, *shorter) for key in self.spellings(x)}:
                 self._alike.setdefault(key, []).append(lemma)
+
+    def spellings(self, known: str) -> set[str]:
+        """Without its marks, and a German noun without its capital too."""
+        bare = self._bare(known)
+        return {bare, bare.lower()} if self._has_capital_nouns else {bare}
 
     def like(self, suggested: dict[str, Cells]) -> list[Inflected]:
         """The forms of the known lemmas that are like the suggested ones, in those cells."""

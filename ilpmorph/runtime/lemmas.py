@@ -19,6 +19,12 @@ class Lemmas:
         """None for a class that training lacked."""
         return self.by_class.get(word_class, frozenset())
 
+    def has_capital_nouns(self) -> bool:
+        """Whether the largest class mostly has capitals, as in German. A capital then marks no
+        name, and one that is left out makes no other word."""
+        largest = max(self.listed.values(), key=len, default=[])
+        return 2 * sum(key[:1].isupper() for key in largest) > len(largest)
+
     def word_classes(self, key: str) -> list[str]:
         """The classes of a known lemma; else the commonest among those that end most like it."""
         if key in self.all:

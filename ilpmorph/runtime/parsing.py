@@ -31,9 +31,16 @@ class Parse(NamedTuple):
 
 def best_of(form: str, readings: list[Untagged], guessing: bool) -> list[Parse]:
     """The same from all of a form's readings, for a model that has no index."""
-    found = [x for x in readings if x.is_known] or readings[: MOST_GUESSES * guessing]
+    found = [x for x in readings if x.is_known]
+    if guessing and not found and _is_worth_a_guess(form):
+        found = readings[:MOST_GUESSES]
     total = sum(reading.score or 0 for reading in found) or 1
     return [Parse(form, x.answer, x.tag, x.score and x.score / total, x.is_known) for x in found]
+
+
+def _is_worth_a_guess(word: str) -> bool:
+    """`123` and `...` are no nouns."""
+    return any(map(str.isalpha, word))
 
 
 Priced = tuple[int, str, int, str]
@@ -87,6 +94,8 @@ class Parser:
         if known or not guessing or (known := self._with_other_marks(form, alike)):
             priced = [(usual.costs.get(x[1], _UNUSUAL), *x) for x in known]
             return self._parses(sorted(priced), usual, True)
+        if not _is_worth_a_guess(word):
+            return []
         found = self._guesses(form, likely, usual) or self._any_guesses(form, usual)
         return self._parses(sorted(found + guessed), usual, False)[:MOST_GUESSES]
 
@@ -97,7 +106,7 @@ class Parser:
             return self._known.by_bare_form.get(self._bare(form), [])
         if form.strip(self._letters) and (bare := self._bare(form)) not in (form, ""):
             alike = self._known.like(self._index.likely(bare))
-        return alike and [x for x in alike if self._bare(x[-1]) == self._bare(form)]
+        return alike and [x for x in alike if self._bare(form) in self._known.spellings(x[-1])]
 
     def _any_guesses(self, form: str, usual: Usual) -> list[Priced]:
         for tags in usual, self._any_tag:

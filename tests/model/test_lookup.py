@@ -208,3 +208,21 @@ def test_words_of_two_letters_are_no_pairs(verbs):
 def test_a_lesson_is_parsed(verbs):
     taught = teach(verbs, [Triple("quepo", "caber", "V;PRS;1;SG")]).model
     assert taught.parse("quepo") == [("quepo", "caber", "V;PRS;1;SG")]
+
+
+def test_a_noun_is_found_without_its_capital(write):
+    german = with_endings("Bluff Hund Tisch Kopf", ["", "s", "e"])
+    assert german.parse("bluffs") == [("Bluffs", "Bluff", "N;ACC;SG")]
+    assert german.analyze("bluffs", "N;ACC;SG") == "Bluff"
+    done = cli("synthesize", write(german.text), "bluff")
+    assert "Bluffs" in done.stdout and "taken for the known Bluff" in done.stderr
+
+
+def test_elsewhere_a_capital_makes_another_word():
+    slovene = with_endings("hiš člank miz Vesn", "aoi")
+    assert slovene.parse("hiso") == [("hišo", "hiša", "N;ACC;SG")]
+    assert slovene.parse("vesno")[0] == ("vesno", "vesna", "N;ACC;SG")
+
+
+def test_what_has_no_letter_gets_no_guess(either):
+    assert either.parse_many(["123", "..."]) == [[], []]

@@ -79,6 +79,23 @@ def test_python_tries_few_lemmas_for_a_word(monkeypatch):
     assert len(inflected) <= 10 * 3
 
 
+def test_prolog_tries_only_the_tags_that_a_form_can_end_like(write):
+    """`tuve` is a listed form, which no suffix of its cell would find."""
+    model = morphology_model()
+    file, tags = write(model.text), {}
+    for form in "cantamos", "tuve":
+        ask = f"atom_chars({form}, L), M:ilp_tags_by_ending({form}, L, [], Tags)"
+        goal = f"predicate_property(analyze, imported_from(M)), {ask}, maplist(writeln, Tags)"
+        tags[form] = swipl(file, goal).split()
+        assert {reading.tag for reading in model.readings(form)} <= set(tags[form])
+    assert "V;PRS;1;PL" in tags["cantamos"] and "V;PRS;1;PL" not in tags["tuve"]
+    assert "V;PST;1;SG" in tags["tuve"] and "V;PST;1;SG" not in tags["cantamos"]
+
+
+def test_a_near_miss_need_not_end_like_a_known_lemma():
+    assert morphology_model().analyze("encueja", TAG) == "encojar"
+
+
 def test_prolog_needs_few_inferences_for_a_word(model: Model, model_file):
     """The first round makes the tables, and the second, on other words, is counted."""
 
