@@ -14,9 +14,10 @@ from pathlib import Path
 from statistics import mean
 
 from common import data_folder, print_header, print_row, table_parser
+from rivals import TREEBANKS, cpu_timed
 
 import ilpmorph
-from ilpmorph.model import internals
+from ilpmorph.model import internals, lemmatizer_of
 from ilpmorph.tags.tagset import PAPER_ONLY
 
 TITLES = {"novel": "Slovene '1984'", "czech": "Czech `medium`", "russian": "Russian `medium`"}
@@ -143,8 +144,41 @@ def first_reading(folder):
             print_row(title, what, *(100 * mean(marks) for marks in right))
 
 
+def readings(folder):
+    print_header("All readings, in `swipl`", "Words", "ms", "In the first half")
+    for name in "novel", "czech":
+        asked = [(triple.form, "") for triple in new_words(name, folder)[:2000]]
+        first, later = swipl_microseconds(model_file(name, folder), "analyze", asked)
+        print_row(TITLES[name], len(asked), later / 1000, first / 1000)
+
+
+def candidates(folder):
+    """Why the chooser keeps its own rewrites: how often a new word's lemma is a candidate."""
+    print_header("Candidates", "The chooser's, %", "The grammar's, %", "The grammar's, µs")
+    for title, name in TREEBANKS.items():
+        if not (path := folder / f"{name}.pl").exists():
+            ilpmorph.induce(ilpmorph.read(data_folder() / f"ud/{name}-train.conllu.gz")).save(path)
+        model = ilpmorph.load(path)
+        lexicon = lemmatizer_of(model).chooser.lexicon
+        small = lexicon.vocabulary.small
+        pairs = {(small(t.form), small(t.lemma)) for t in read(f"ud/{name}-dev.conllu.gz")}
+        forms, lemmas = zip(*sorted(x for x in pairs if x[0] not in lexicon.forms), strict=True)
+        own = [set(map(small, x.word.lemmas)) for x in lemmatizer_of(model).weighed(zip(forms))]
+        model.parse("warm-up")
+        parses, seconds = cpu_timed(model.parse_many, forms)
+        ruled = [
+            {form, *(small(x.lemma) for x in p)} for form, p in zip(forms, parses, strict=True)
+        ]
+        shares = (
+            100 * mean(map(set.__contains__, found, lemmas, strict=True)) for found in (own, ruled)
+        )
+        print_row(title, *shares, round(1e6 * seconds / len(forms)))
+
+
 if __name__ == "__main__":
-    tables = {table.__name__: table for table in (tagged, parse, first_reading)}
+    tables = {
+        table.__name__: table for table in (tagged, parse, first_reading, readings, candidates)
+    }
     parser = table_parser(__doc__, tables)
     parser.add_argument("--models", type=Path, help="a folder in which to keep the learned models")
     options = parser.parse_args()

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from itertools import chain
 from threading import Lock
 
@@ -57,6 +57,10 @@ class Alphabet:
     def key(self, letters: str) -> str:
         """The letters' names joined, as the model lists its lemmas."""
         return letters if letters.isprintable() else letters.translate(self._names)
+
+    def keys(self, words: Collection[str]) -> Collection[str]:
+        """The same for words that the rules suggest, which in a plain model hold no symbol."""
+        return words if self.is_plain else list(map(self.key, words))
 
     def of_class(self, name: Term) -> frozenset[str]:
         """The letters of a class, such as `vowel`."""

@@ -1,20 +1,17 @@
 """A form's few best readings, from the index of all cells."""
 
 from functools import cache
-from math import inf
 from typing import NamedTuple
 
-from ilpmorph.runtime.index import Cells, Index
+from ilpmorph.runtime.guessing import MOST_GUESSES, Priced, ReadingGuesser, TriedCells
+from ilpmorph.runtime.index import Index
 from ilpmorph.runtime.known_words import Inflected, KnownWords
-from ilpmorph.runtime.odds import common_length, cost_of, odds_of
+from ilpmorph.runtime.odds import cost_of, odds_of
 from ilpmorph.runtime.ranking import Analyser
 from ilpmorph.runtime.readings import Readings, Untagged
 from ilpmorph.runtime.routes import NO_ROUTE, Routes
 from ilpmorph.words.marks import marks_remover, without_marks
 
-MOST_GUESSES = 3
-_FURTHEST_BEHIND = cost_of(0.02)
-"""A guess that is less likely than this, beside the best, is left out."""
 _UNUSUAL = cost_of(0.05)
 """For a tag that is not usual for the form. The odds of a usual one are one over its rank."""
 
@@ -43,17 +40,12 @@ def _is_worth_a_guess(word: str) -> bool:
     return any(map(str.isalpha, word))
 
 
-Priced = tuple[int, str, int, str]
-"""A cost, a lemma, the number of its cell, and its form."""
-
-
 class Usual(NamedTuple):
-    """The tags that are usual for a form, and their costs, by the number of their cell. `by_class`
-    has the indexed cells of each word class, as a set and with their costs."""
+    """The tags that are usual for a form, and their costs, by the number of their cell."""
 
     tags: dict[int, str]
     costs: dict[int, int]
-    by_class: list[tuple[str, Cells, list[tuple[int, int]]]]
+    tried: list[TriedCells]
 
 
 class Parser:
@@ -67,13 +59,13 @@ class Parser:
         indexed = {x: route.by.suggester for x, route in asked if isinstance(route.by, Analyser)}
         by_lists = [x for x, route in asked if route != NO_ROUTE and x not in indexed]
         self._cells, suggesters = [*indexed, *by_lists], list(indexed.values())
-        self._plans = [suggester.plan for suggester in suggesters]
+        self._cells_of_lists = range(len(indexed), len(self._cells))
         self._numbers = {tag: n for n, cell in enumerate(self._cells) for tag in cell.tags}
         self._bare = marks_remover(letters) if self._alphabet.is_plain else self._bare_letters
         self._known = KnownWords(routes, suggesters, self._bare)
         self._index = Index(suggesters, self._known.cells, self._alphabet, self._bare)
         self._usual = cache(self._priced_tags)
-        self._any_tag = Usual({}, {}, self._by_class(dict.fromkeys(range(len(indexed)), 0)))
+        self._guesser = ReadingGuesser(routes, suggesters, self._index, bool(by_lists))
 
     def _bare_letters(self, letters: str) -> str:
         return self._alphabet.letters(without_marks(self._alphabet.word(letters)))
@@ -86,18 +78,15 @@ class Parser:
         likely = self._index.likely(form)
         usual = self._usual(self._readings.usual_tags(self._alphabet.key(form)))
         alike = self._known.like(likely)
-        known = [x for x in alike if x[-1] == form]
-        guessed: list[Priced] = []
-        if len(self._cells) > len(self._plans):
-            by_lists, guessed = self._by_lists(form, usual)
-            known += by_lists
+        known, guessed = self._by_lists(form, usual) if self._cells_of_lists else ([], [])
+        known += [reading for reading in alike if reading[-1] == form]
         if known or not guessing or (known := self._with_other_marks(form, alike)):
             priced = [(usual.costs.get(x[1], _UNUSUAL), *x) for x in known]
             return self._parses(sorted(priced), usual, True)
         if not _is_worth_a_guess(word):
             return []
-        found = self._guesses(form, likely, usual) or self._any_guesses(form, usual)
-        return self._parses(sorted(found + guessed), usual, False)[:MOST_GUESSES]
+        guessed += self._guesser.guesses(form, likely, usual.tried)
+        return self._parses(sorted(guessed), usual, False)[:MOST_GUESSES]
 
     def _with_other_marks(self, form: str, alike: list[Inflected]) -> list[Inflected]:
         """`hiso` finds `hišo`, and `шко́лу` finds `школу`. A mark that no known word has may hide
@@ -108,47 +97,10 @@ class Parser:
             alike = self._known.like(self._index.likely(bare))
         return alike and [x for x in alike if self._bare(form) in self._known.spellings(x[-1])]
 
-    def _any_guesses(self, form: str, usual: Usual) -> list[Priced]:
-        for tags in usual, self._any_tag:
-            wanted = sum(cells for _, cells, _ in tags.by_class)
-            if found := self._guesses(form, self._index.possible(form, wanted), tags):
-                break
-        return found
-
-    def _guesses(self, form: str, suggested: dict[str, Cells], usual: Usual) -> list[Priced]:
-        """Only the likeliest are inflected."""
-        found: list[Priced] = []
-        highest = inf
-        for cost, lemma, number in self._ranked(suggested, usual):
-            if len(found) == MOST_GUESSES or cost > highest:
-                break
-            if form in self._plans[number].forms(lemma):
-                highest = highest if found else cost + _FURTHEST_BEHIND
-                found.append((cost, lemma, number, form))
-        return found
-
-    def _ranked(self, suggested: dict[str, Cells], usual: Usual) -> list[tuple[int, str, int]]:
-        """Each lemma in each of its usual cells, by the cost of the tag and of its letters. To be
-        set against the guess of a list, all its letters must count."""
-        ranked, is_plain = [], self._alphabet.is_plain
-        keys = suggested if is_plain else list(map(self._alphabet.key, suggested))
-        shared = common_length(keys) if len(self._cells) == len(self._plans) else 0
-        for word_class, wanted, tags in usual.by_class:
-            lemmas = [lemma for lemma, cells in suggested.items() if cells & wanted]
-            keys = lemmas if is_plain else list(map(self._alphabet.key, lemmas))
-            costs = self._routes.odds(word_class).rival_costs(keys, shared) if lemmas else ()
-            for lemma, cost in zip(lemmas, costs, strict=False):
-                cells = suggested[lemma]
-                for number, tag_cost in tags:
-                    if cells >> number & 1:
-                        ranked.append((cost + tag_cost, lemma, number))
-        ranked.sort()
-        return ranked
-
     def _by_lists(self, form: str, usual: Usual) -> tuple[list[Inflected], list[Priced]]:
         """The readings with a known lemma, and the others."""
         known, guessed = list[Inflected](), list[Priced]()
-        for number in range(len(self._plans), len(self._cells)):
+        for number in self._cells_of_lists:
             for lemma, word_class in self._readings.lemmas_under(self._cells[number].tags[0], form):
                 if (key := self._alphabet.key(lemma)) in self._routes.lemmas.of_class(word_class):
                     known.append((lemma, number, form))
@@ -162,14 +114,7 @@ class Parser:
         for rank, tag in enumerate(usual, 1):
             if (number := self._numbers.get(tag)) is not None and number not in tags:
                 tags[number], costs[number] = tag, cost_of(1 / rank)
-        return Usual(tags, costs, self._by_class(costs))
-
-    def _by_class(self, costs: dict[int, int]) -> list[tuple[str, Cells, list[tuple[int, int]]]]:
-        by_class: dict[str, list[tuple[int, int]]] = {}
-        for number, cost in costs.items():
-            if number < len(self._plans):
-                by_class.setdefault(self._cells[number].word_class, []).append((number, cost))
-        return [(name, sum(1 << n for n, _ in cells), cells) for name, cells in by_class.items()]
+        return Usual(tags, costs, self._guesser.tried(costs))
 
     def _parses(self, found: list[Priced], usual: Usual, is_known: bool) -> list[Parse]:
         """Of a cell's tags, such as Nc and Np, a reading has one that suits its lemma."""

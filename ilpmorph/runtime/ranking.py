@@ -97,7 +97,7 @@ class Analyser:
         if len(lemmas) < 2:
             return [(0, lemma) for lemma in lemmas]
         alphabet, by_ending, ranked = self._alphabet, self._by_ending, []
-        keys = lemmas if alphabet.is_plain else list(map(alphabet.key, lemmas))
+        keys = alphabet.keys(lemmas)
         costs = self._odds.rival_costs(keys, common_length(keys))
         for cost, lemma in zip(costs, lemmas, strict=False):
             if by_ending:

@@ -38,4 +38,8 @@ def marks_remover(letters: str) -> Callable[[str], str]:
     """`without_marks`, but several times as quick for words of these letters."""
     bare = "".join(letter for letter in set(letters) if without_marks(letter) == letter)
     others = re.compile(f"[^\\x00-\\x7f{re.escape(bare)}]")
-    return partial(others.sub, lambda found: _BARE[ord(found[0])])
+    return partial(others.sub, _bare_match)
+
+
+def _bare_match(found: re.Match[str]) -> str:
+    return _BARE[ord(found[0])]
