@@ -1,4 +1,5 @@
-"""Looking words up: analysis against synthesis, and `parse` against pymorphy3.
+"""Looking words up: analysis against synthesis, `parse` against pymorphy3, and the grammar's
+lemmas against the chooser's.
 
 Times are processor seconds. No word is asked twice, and no form was in training.
 Needs the extra `benchmarks`.
