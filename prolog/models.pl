@@ -144,6 +144,7 @@ print_grammar_size(Model) :-
 counted(grammar_rule(_, Features, _, _), rule, Features).
 counted(inflection_class(_, Features, _, _, _), rule, Features).
 counted(class_cell(_, Features, _, _), rule, Features).
+counted(class_variant(_, Features, _, _), rule, Features).
 counted(slot_affix(_, Features, _, _), rule, Features).
 counted(stem_change(_, Features, _, _), rule, Features).
 counted(change_rule(_, Features, _, _), rule, Features).

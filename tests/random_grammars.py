@@ -114,6 +114,7 @@ _CLASS_FACTS = st.tuples(
         ]
     ),
     _some("class_cell", _noun, _cell, _any("[]") | _spelled, _spelled, least=4, most=8),
+    _some("class_variant", _noun, _cell, _list(_letter, most=1), _few),
     _some("class_rule", _class, _list(_shape, most=1), least=3, most=6),
     _some(
         "slot_affix",

@@ -7,13 +7,14 @@ from ilpmorph.book.description import Article, Chapter, Line, grouped
 from ilpmorph.book.grids import SAME, grids, lines_or_grids
 from ilpmorph.book.slots import particle_articles, slot_articles
 from ilpmorph.book.source import Member, Source, example_of, lemmas_of
-from ilpmorph.rules.morphology import InflectionClass
+from ilpmorph.rules.morphology import ClassCell, ClassVariant, InflectionClass
 from ilpmorph.rules.morphology_words import NO_AFFIX
-from ilpmorph.rules.terms import Literal
+from ilpmorph.rules.terms import Letters, Literal
 from ilpmorph.rules.who_words import Who, joined
 from ilpmorph.rules.word_classes import WordClass
 from ilpmorph.support.phrases import all_of, capitalised, sentence
 from ilpmorph.tags.cells import Cell
+from ilpmorph.tags.plain import plain_features
 
 _SLOTS = (
     "A form has at most one affix of each kind below, and none where no line names its cell. "
@@ -87,11 +88,12 @@ class _Classes:
         whos = [who for own, who in self._whos if own == fact.name]
         entries = source.entries_with(Literal("class", fact.name))
         members = sorted(members, key=lambda member: member.lemma != name)
-        cells = [x for x in source.grammar.cells if x.inflection_class == fact.name]
+        stated: list[ClassCell | ClassVariant] = [*source.grammar.cells, *source.grammar.variants]
+        cells = [x for x in stated if x.inflection_class == fact.name]
         rules = [x for x in self._rules if x.inflection_class == fact.name]
         parent = self._word_class.classes.get(fact.parent)
         article = Article(
-            f"Like {name}",
+            f"Class {name}" if members and not source.is_a_lemma(name) else f"Like {name}",
             "" if self._needs_list else self._who_is_in(fact.name, whos),
             members=lemmas_of(members),
             example=example_of(members),
@@ -111,6 +113,7 @@ class _Classes:
         if entries:
             article.sentences.append(f"{'Also' if whos else 'Only'} {source.named(entries)}.")
         article.sentences.append(sentence(source.descriptions.stem(fact)))
+        article.sentences += self._other_variants(fact)
         if self._word_class.has_tables:
             is_above = parent in self._ordered[: self._ordered.index(fact)]
             self._add_table(
@@ -139,8 +142,23 @@ class _Classes:
         table = dict.fromkeys(self._source.shown[self._word_class], NO_AFFIX)
         for cell in table:
             if stated := self._word_class.affixes(fact, cell):
-                table[cell] = self._words.affixes(stated.prefix, stated.suffix)
+                others = (_in_suffix(x, stated.suffix) for x in self._variants(fact, cell))
+                suffixes = [stated.suffix, *(x for x in others if x is not None)]
+                table[cell] = " or ".join(self._words.affixes(stated.prefix, x) for x in suffixes)
         return table
+
+    def _variants(self, fact: InflectionClass, cell: Cell) -> list[ClassVariant]:
+        own = (x for x in self._source.grammar.variants if x.inflection_class == fact.name)
+        return [x for x in own if plain_features(x.features) == cell.features]
+
+    def _other_variants(self, fact: InflectionClass) -> Iterator[str]:
+        """Those that a table cannot show, as they reach into the stem or a row of slots."""
+        for cell in self._source.shown[self._word_class] if self._source.grammar.variants else ():
+            stated = self._word_class.affixes(fact, cell)
+            for x in self._variants(fact, cell):
+                if not stated or _in_suffix(x, stated.suffix) is None:
+                    old, new = (self._words.affixes((), letters) for letters in (x.old, x.new))
+                    yield f"In the {cell.name}, a form may also end in {new} in place of {old}."
 
     def _affixes_by_tag(self, fact: InflectionClass) -> dict[str, dict[str, str]]:
         return {
@@ -151,6 +169,12 @@ class _Classes:
             for cell in self._source.shown[self._word_class]
             if (x := self._word_class.affixes(fact, cell))
         }
+
+
+def _in_suffix(variant: ClassVariant, suffix: Letters) -> Letters | None:
+    """What the variant makes of a suffix, if it reaches no further."""
+    kept = len(suffix) - len(variant.old)
+    return suffix[:kept] + variant.new if kept >= 0 and suffix[kept:] == variant.old else None
 
 
 def _some(lemmas: list[str]) -> str:

@@ -96,6 +96,10 @@ class Source:
         )
         return "; ".join(x for x in said if x)
 
+    def is_a_lemma(self, name: str) -> bool:
+        """Whether a class is named for a known lemma, and not by the user."""
+        return any(map(self._known.classes_with, (name, name.rpartition(" ")[0])))
+
     def _is_known(self, letters: Term) -> bool:
         return bool(self._known.classes_with(self.words.key(letters)))
 

@@ -16,6 +16,7 @@ from ilpmorph.learners.runtime_facts import tables_text
 from ilpmorph.learners.summary import report
 from ilpmorph.learners.task import Task
 from ilpmorph.learners.training import TrainingSet
+from ilpmorph.learners.variants import with_class_variants
 from ilpmorph.model import Model
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.rules.grammar_program import grammar_text
@@ -64,7 +65,7 @@ def induce(
     text = keep_text(corpus) if chooser and direction != "syn" and not phonemes else Text()
     notes = keep_notes(corpus) if learner == DEFAULT_LEARNER else Notes()
     training = TrainingSet.of(corpus, Tagset.of(ignore, only, language), max_examples)
-    report(training)
+    report(training, notes.variants)
     task = replace(
         task_of(training, entities, phonemes),
         directions=DIRECTIONS[direction],
@@ -78,10 +79,14 @@ def induce(
         theory = learn(task, workers)
     written = partial(_program, learner, task, training, stated)
     if isinstance(theory.grammar, Morphology):
-        grammar = with_gaps(theory.grammar, notes, training, task.spelling)
+
+        def model_of(grammar: Morphology) -> LoadedModel:
+            return LoadedModel(written(replace(theory, grammar=grammar)), "the model")
+
+        grammar = with_class_variants(theory.grammar, notes.variants, training, model_of)
+        grammar = with_gaps(grammar, notes, training, task.spelling)
         if notes.class_names or notes.stated_classes():
-            draft = LoadedModel(written(replace(theory, grammar=grammar)), "the model")
-            grammar = with_users_names(grammar, draft, notes)
+            grammar = with_users_names(grammar, model_of(grammar), notes)
         program = with_record(written(replace(theory, grammar=grammar)))
     else:
         program = written(theory)

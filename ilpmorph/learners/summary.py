@@ -12,7 +12,7 @@ log = logging.getLogger("ilpmorph")
 _MAX_SHARE_AMBIGUOUS = 0.15
 
 
-def report(training: TrainingSet) -> None:
+def report(training: TrainingSet, variants: set[tuple[str, str]]) -> None:
     """Log the counts and an example, and warn if the tags fail to tell forms apart."""
     triples = [triple for own in training.triples.values() for triple in own]
     example = next(filter(_is_typical, triples), triples[0])
@@ -23,7 +23,7 @@ def report(training: TrainingSet) -> None:
         f" (MSD positions of {tables[0]})" if len(tables) == 1 and tables[0] in LANGUAGES else "",
         *(example.lemma, example.tag, example.form),
     )
-    _warn_of_lost_features(training)
+    _warn_of_lost_features(training, variants)
 
 
 def _is_typical(triple: Triple) -> bool:
@@ -32,9 +32,13 @@ def _is_typical(triple: Triple) -> bool:
     return form != lemma and len(lemma) > 3 and lemma[:3] in form
 
 
-def _warn_of_lost_features(training: TrainingSet) -> None:
+def _warn_of_lost_features(training: TrainingSet, variants: set[tuple[str, str]]) -> None:
+    """`variants` has the lemma and tag of each cell in which several forms were typed."""
     examples = training.examples()
     outputs = Counter((concept, e.lemma) for concept, own in examples.items() for e in own)
+    for concept, lemma in outputs:
+        if (lemma, concept.tags[0]) in variants:
+            outputs[concept, lemma] = 1
     ambiguous = sum(count > 1 for count in outputs.values())
     if ambiguous > _MAX_SHARE_AMBIGUOUS * len(outputs):
         (concept, lemma), _ = outputs.most_common(1)[0]

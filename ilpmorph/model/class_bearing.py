@@ -10,6 +10,7 @@ from ilpmorph.rules.morphology import (
     ChangeRule,
     ClassCell,
     ClassRule,
+    ClassVariant,
     InflectionClass,
     OwnStem,
     Particle,
@@ -49,7 +50,7 @@ class ClassBearing:
             match fact:
                 case InflectionClass(name) | ClassRule(name):
                     return name in classes
-                case ClassCell(name, features):
+                case ClassCell(name, features) | ClassVariant(name, features):
                     return name in classes and self._plain(features) == cell
                 case ChangeRule(name):
                     return name in changes and _fits(fact, marks)

@@ -16,7 +16,7 @@ from ilpmorph.runtime.routes import GRAMMAR_CALLS
 # What each kind of fact counts as, and which of its arguments has its features.
 _COUNTED = {
     **dict.fromkeys([RULE, "inflection_class", "class_cell", "slot_affix"], ("rule", 1)),
-    **dict.fromkeys(["stem_change", "change_rule", "particle_cell"], ("rule", 1)),
+    **dict.fromkeys(["class_variant", "stem_change", "change_rule", "particle_cell"], ("rule", 1)),
     **dict.fromkeys(["cell_set", SOUND], ("rule", None)),
     "lemma_particle": ("rule", 0),
     **dict.fromkeys([ENTRY, "own_stem", CHANGE], ("entry", 1)),

@@ -15,7 +15,7 @@ from ilpmorph.model.entries.factors import FACTORS
 from ilpmorph.model.entries.memberships import Forms, reclassed
 from ilpmorph.model.entries.peers import Peers, known_words, peers_of
 from ilpmorph.model.entries.probe import Cut, Supposed
-from ilpmorph.model.entries.stated import INFERRED, Stated
+from ilpmorph.model.entries.stated import INFERRED, LexicalFact, Stated
 from ilpmorph.model.grammar_text import GrammarText
 from ilpmorph.proofreading.lemmas import wrong_lemma
 from ilpmorph.proofreading.suspect import Suspect, slip
@@ -34,9 +34,10 @@ _LEAST_CHANCE = 0.01
 def suspect_forms(model: Model, variants: Collection[tuple[str, str]] = ()) -> list[Suspect]:
     """The likeliest first. A taught form is no suspect, nor is a cell with typed `variants`."""
     loaded, known = internals(model), known_words(internals(model))
-    grammar, found = GrammarText(known.text, loaded.outline).morphology, []
+    grammar, found = GrammarText(known.text, loaded.outline).morphology, list[Suspect]()
     listed: dict[Term, list[Term]] = {}
-    for fact in *grammar.entries, *grammar.stems, *grammar.irregulars:
+    facts: list[LexicalFact] = [*grammar.entries, *grammar.stems, *grammar.irregulars]
+    for fact in facts:
         letters = fact.lemma.arguments[0] if isinstance(fact.lemma, Literal) else fact.lemma
         listed.setdefault(letters, []).extend(fact.classes if isinstance(fact, Entry) else ())
     typed = {(lemma, known.usual_tag(tag)) for lemma, tag in variants}

@@ -28,7 +28,7 @@ def mixed_scripts(triples: Collection[Triple], judged: Iterable[Suspect]) -> Ite
 
 def _stray(form: str) -> str:
     """A letter of the rarer script in a word that has two."""
-    for word in re.findall(r"[^\W\d_]+", form):
+    for word in (found[0] for found in re.finditer(r"[^\W\d_]+", form)):
         scripts = {letter: unicodedata.name(letter, "").partition(" ")[0] for letter in word}
         uses = Counter(scripts[letter] for letter in word if scripts[letter] in _LOOKALIKE_SCRIPTS)
         if len(uses) > 1:

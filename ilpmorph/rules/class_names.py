@@ -1,10 +1,17 @@
 """Giving inflection classes other names, in every fact that mentions them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from ilpmorph.rules.morphology import PREDICATES, ClassCell, ClassRule, InflectionClass, Morphology
+from ilpmorph.rules.morphology import (
+    PREDICATES,
+    ClassCell,
+    ClassRule,
+    ClassVariant,
+    InflectionClass,
+    Morphology,
+)
 from ilpmorph.rules.terms import Literal, Term
 
 
@@ -21,7 +28,8 @@ def renamed_fact[Fact: tuple[Term, ...]](fact: Fact, names: Mapping[str, str]) -
     arguments = [_renamed(argument, names) for argument in fact]
     for place in _places_of_names(fact):
         arguments[place] = names.get(str(fact[place]), fact[place])
-    return type(fact)(*arguments)
+    kind: Callable[..., Fact] = type(fact)
+    return kind(*arguments)
 
 
 def classes_named_in(fact: tuple[Term, ...]) -> set[str]:
@@ -32,7 +40,7 @@ def classes_named_in(fact: tuple[Term, ...]) -> set[str]:
 def _places_of_names(fact: tuple[Term, ...]) -> tuple[int, ...]:
     if isinstance(fact, InflectionClass):
         return 0, 2
-    return (0,) if isinstance(fact, ClassCell | ClassRule) else ()
+    return (0,) if isinstance(fact, ClassCell | ClassVariant | ClassRule) else ()
 
 
 def _renamed(term: Term, names: Mapping[str, str]) -> Term:

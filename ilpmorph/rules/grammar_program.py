@@ -42,6 +42,7 @@ SYNTHESIS = (
     "grammar/derive",
     "grammar/compile",
     "grammar/entries",
+    "grammar/variants",
 )
 _ANALYSIS = "grammar/invert", "grammar/tails", "grammar/lemmatise", "grammar/lemma_odds"
 GRAMMAR_FACTS = (

@@ -37,6 +37,16 @@ class ClassCell(NamedTuple):
     suffix: Letters
 
 
+class ClassVariant(NamedTuple):
+    """In this cell a lemma of the class has a further form, which ends in `new` in place of `old`.
+    A subclass does not inherit it."""
+
+    inflection_class: str
+    features: Features
+    old: Letters
+    new: Letters
+
+
 class ClassRule(NamedTuple):
     """Who is in a class. Of a word class's rules, the first decides whose class has the lemma's
     beginning and ending, and whose conditions hold of the stem that this leaves."""
@@ -138,12 +148,14 @@ class Morphology:
     entries: Sequence[Entry] = ()
     stems: Sequence[OwnStem] = ()
     irregulars: Sequence[Irregular] = ()
+    variants: Sequence[ClassVariant] = ()
     uses_lexicon: bool = True
 
 
 MorphologyFact = (
     InflectionClass
     | ClassCell
+    | ClassVariant
     | ClassRule
     | SlotAffix
     | StemChange
@@ -159,6 +171,7 @@ MorphologyFact = (
 PREDICATES: dict[str, tuple[str, type[MorphologyFact]]] = {
     "classes": ("inflection_class", InflectionClass),
     "cells": ("class_cell", ClassCell),
+    "variants": ("class_variant", ClassVariant),
     "class_rules": ("class_rule", ClassRule),
     "slots": ("slot_affix", SlotAffix),
     "changes": ("stem_change", StemChange),

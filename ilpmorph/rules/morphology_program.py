@@ -8,6 +8,7 @@ from ilpmorph.rules.morphology import (
     PREDICATES,
     ChangeRule,
     ClassCell,
+    ClassVariant,
     InflectionClass,
     Morphology,
     MorphologyFact,
@@ -24,6 +25,7 @@ MORPHOLOGY_LEGEND = """\
 %
 %   inflection_class(Class, WordClass, Parent, LemmaBeginning, LemmaEnding)
 %   class_cell(Class, Features, Prefix, Suffix)          a cell that is not stated is the parent's
+%   class_variant(Class, Features, Old, New)             a further form, with another ending
 %   class_rule(Class, Conditions)                        who is in the class
 %   slot_affix(Slot, Features, Conditions, Letters)      affixes in a row, in place of a table
 %   stem_change(Change, Features, What, Where)
@@ -59,8 +61,9 @@ def morphology_sections(grammar: Morphology, spelling: Spelling) -> Iterator[str
 
 def _class_sections(grammar: Morphology, spelling: Spelling) -> Iterator[str]:
     """A word class's rules are one decision list, so they follow its last table together."""
-    tables: defaultdict[str, list[ClassCell]] = defaultdict(list)
-    for cell in grammar.cells:
+    tables: defaultdict[str, list[ClassCell | ClassVariant]] = defaultdict(list)
+    stated: list[ClassCell | ClassVariant] = [*grammar.cells, *grammar.variants]
+    for cell in stated:
         tables[cell.inflection_class].append(cell)
     for word_class in dict.fromkeys(x.word_class for x in grammar.classes):
         classes = {x.name: x for x in grammar.classes if x.word_class == word_class}

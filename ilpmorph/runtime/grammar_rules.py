@@ -25,6 +25,7 @@ from ilpmorph.runtime.sieve import Sieve
 from ilpmorph.runtime.source import Compiler, first_that_holds
 from ilpmorph.runtime.stems import OwnStems, listed_stems
 from ilpmorph.runtime.tags import Tags
+from ilpmorph.runtime.variants import class_variants
 
 Classes = dict[Term, list[tuple[str, str]]]
 """For each inflection class, the beginnings and endings that its lemmas may lose."""
@@ -37,6 +38,7 @@ class GrammarRules:
         self.alphabet, self.compiler = alphabet, compiler
         self.rules = [*block_rules(program), *stated_rules(program)]
         self.tables = ClassTables(program)
+        self.variants = class_variants(program, alphabet)
         self.lexicon = Lexicon(program, alphabet, tags, compiler)
         self.stems = list(listed_stems(program, alphabet))
         self.letters_of_stems = "".join({letter for x in self.stems for letter in x.stem})

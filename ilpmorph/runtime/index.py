@@ -4,17 +4,18 @@ The cells' tries of affixes are merged, and so is what each tail of a stem sugge
 is an integer with a bit for each.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ilpmorph.runtime.cuts import NO_PARTS, Parts, State, cuts, merged
+from ilpmorph.runtime.cuts import NO_PARTS, Cut, Parts, State, cuts, merged
 from ilpmorph.runtime.letters import Alphabet
 from ilpmorph.runtime.particles import Particles
 from ilpmorph.runtime.stripping import prefixes_and_suffixes
 from ilpmorph.runtime.suggesting import Suggester
 from ilpmorph.runtime.tails import Tails
 from ilpmorph.runtime.undoing import TAIL
+from ilpmorph.runtime.variants import unvaried
 
 _LONGEST_ENDING = 8
 
@@ -50,6 +51,7 @@ class Index:
         self._particles = Particles((suggester.plan for suggester in suggesters), alphabet)
         self._tails, self._likely = cache(self._tails_between), cache(self._likely_for)
         self._ending_like = cache(self._with_clitics)
+        self._variants = list({x for suggester in suggesters for x in suggester.plan.variants})
         self._listed: dict[str, dict[str, Cells]] = {}
         for number, suggester in enumerate(suggesters):
             for form, lemmas in suggester.listed.items():
@@ -64,7 +66,7 @@ class Index:
         """The lemmas that end like known ones, each with the cells in which it may have the form.
         A letter that was dropped far from the end is not put back."""
         found = dict(self._listed.get(self._bare(form), ()))
-        for stem, front, back, parts in cuts(form, self._prefixes, self._suffixes):
+        for stem, front, back, parts in self._cuts(form):
             respellings, searches = self._likely(front, back, stem[-TAIL:])
             if parts is not NO_PARTS:
                 respellings = []
@@ -84,7 +86,7 @@ class Index:
     def possible(self, form: str, wanted: Cells) -> dict[str, Cells]:
         """The same with all that the rules allow in some cells."""
         found = dict(self._listed.get(self._bare(form), ()))
-        for stem, front, back, parts in cuts(form, self._prefixes, self._suffixes):
+        for stem, front, back, parts in self._cuts(form):
             members = {x: cells for x, cells in self._tails(front, back).items() if cells & wanted}
             self._respell(stem, members, parts, found)
             for tails, cells in members.items():
@@ -92,6 +94,13 @@ class Index:
                     self._search(stem, tails, cells, parts, found)
         found.pop("", None)
         return found
+
+    def _cuts(self, form: str) -> Iterable[Cut]:
+        """Also those of any form of which it may be a variant."""
+        if not self._variants:
+            return cuts(form, self._prefixes, self._suffixes)
+        forms = unvaried(form, self._variants)
+        return [cut for x in forms for cut in cuts(x, self._prefixes, self._suffixes)]
 
     def _respell(
         self, stem: str, members: dict[Tails, Cells], parts: Parts, found: dict[str, Cells]

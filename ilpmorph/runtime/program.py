@@ -12,6 +12,7 @@ from ilpmorph.rules.terms import Literal, Term, write
 CLASS_FACTS = {
     "inflection_class": 5,
     "class_cell": 4,
+    "class_variant": 4,
     "class_rule": 2,
     "slot_affix": 4,
     "stem_change": 4,

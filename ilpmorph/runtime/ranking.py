@@ -5,6 +5,7 @@ from collections.abc import Collection
 from ilpmorph.runtime.odds import LemmaOdds, common_length, cost_of
 from ilpmorph.runtime.suggesting import Suggested, Suggester
 from ilpmorph.runtime.undoing import finds_every_lemma
+from ilpmorph.runtime.variants import unvaried
 
 # As in ilp_near_miss_odds/3: a near miss must be so many times as likely, and so many more for each
 # letter that it is shorter. Being known makes it likelier.
@@ -44,6 +45,8 @@ class Analyser:
     def lemmas(self, form: str, near_misses: bool = True) -> list[str]:
         """The known lemmas that have this form, or else the best guess."""
         suggested = self.suggester.suggested(form)
+        if self.plan.variants:
+            self._add_by_variants(form, suggested)
         if self._alphabet.is_plain:
             known = self._known.intersection(suggested)
         else:
@@ -61,6 +64,12 @@ class Analyser:
         if not near_misses:
             return next(([x] for _, x in ranked if form in self.plan.forms(x)), [])
         return [guess] if (guess := self._guess(form, ranked, suggested)) else []
+
+    def _add_by_variants(self, form: str, suggested: Suggested) -> None:
+        for plain in unvaried(form, self.plan.variants)[1:]:
+            listed = dict.fromkeys(self.suggester.listed.get(plain, ()), False)
+            for lemma, may_miss in (listed | self.suggester.suggested(plain)).items():
+                suggested[lemma] = may_miss or suggested.get(lemma, False)
 
     def _is_known(self, lemma: str) -> bool:
         return self._alphabet.key(lemma) in self._known

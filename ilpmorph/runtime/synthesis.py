@@ -16,6 +16,7 @@ from ilpmorph.runtime.grammar_rules import GrammarRules
 from ilpmorph.runtime.makeup import Makeup
 from ilpmorph.runtime.morphology import INFLECTION
 from ilpmorph.runtime.source import indented
+from ilpmorph.runtime.variants import varied
 
 _WORTH_COMPILING = 100
 """Writing code for a tail takes as long as it saves on about this many lemmas."""
@@ -41,6 +42,7 @@ class Plan:
         groups = slots_among(blocks, "cells")
         self.marks = self.cell | {name for name in groups if blocks[name][0].action == "yes"}
         self.stems = grammar.stems_for(self.marks)
+        self.variants = [x for x in grammar.variants if x.cell == self.cell]
         self.classes = grammar.classes_in(blocks)
         self._slots = {x: slots_among(blocks, x) for x in ("suffix", "prefix", "postposed")}
         slots = (slot for of_kind in self._slots.values() for slot in of_kind)
@@ -68,10 +70,15 @@ class Plan:
         return self._cut(self.grammar.without_number(lemma), own)
 
     def forms(self, lemma: str) -> list[str]:
-        """With any variants that the lexicon lists."""
+        """With any variants that the lexicon lists, or else that its class has."""
         if lemma in self.irregular:
             return self.irregular[lemma]
-        return [form] if lemma and (form := self.form(lemma)) else []
+        if not (form := lemma and self.form(lemma)):
+            return []
+        if not self.variants:
+            return [form]
+        name = self.makeup(lemma).inflection_class
+        return varied(form, (x for x in self.variants if x.inflection_class == name))
 
     def by_form(self, lemmas: set[str]) -> dict[str, list[str]]:
         """Which of these lemmas has each form."""

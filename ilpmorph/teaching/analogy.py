@@ -33,7 +33,7 @@ def forms_like(
     bare = lemma._replace(changes=(), stems=())
     regular = peers.probe.imitation(bare, exemplar.lemma, list(map(peers.known.features, tags)))
     tables = peers.tables([exemplar, bare], tags)
-    alike, missed = {}, []
+    alike, missed = dict[str, tuple[str, ...]](), list[str]()
     for tag, form, model_cut, cut in zip(tags, regular, *tables, strict=True):
         done = [_likened(model_cut, model_form, cut, form) for model_form in model_forms[tag]]
         alike[tag] = (done[0] or form,) if done else (form,)

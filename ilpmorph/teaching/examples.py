@@ -44,6 +44,8 @@ def examples(model: Model) -> Iterator[Triple]:
     cells = settled_cells(loaded, text, known)
     forms = loaded.answers_as_written("syn", [(x, known.tags[concept]) for x, concept in cells])
     listed = listed_forms(loaded, text)
+    if text.clauses("class_variant"):
+        listed = _whole_tables(loaded, list({lemma: None for lemma, _ in cells})) | listed
     if edits := Authorship(text).by_hand():
         problem = "was edited by hand, so a form may be your edit's and not the corpus's"
         log.warning("%s:%d: %s", loaded.name, edits[0].line, problem)
@@ -54,6 +56,15 @@ def examples(model: Model) -> Iterator[Triple]:
             yield Triple(variant, lemma, known.tags[concept])
     gaps = ((x, concept) for (x, concept), own in listed.items() if concept and not own)
     yield from (Triple(GAP, lemma, known.tags[concept]) for lemma, concept in gaps)
+
+
+def _whole_tables(model: LoadedModel, lemmas: list[str]) -> dict[tuple[str, str | None], list[str]]:
+    """All the forms of each lemma and concept."""
+    forms: dict[tuple[str, str | None], list[str]] = {}
+    for lemma, table in zip(lemmas, model.tables(lemmas), strict=True):
+        for cell in table:
+            forms.setdefault((lemma, model.outline.concept_of(cell.tag)), []).append(cell.answer)
+    return forms
 
 
 def examples_in(corpus: Iterable[Triple]) -> list[Triple]:

@@ -1,5 +1,5 @@
 %!  ilp_inflect(+Concept, +Lemma, ?Form)
-%   The lemma's form by the grammar, or each form that the lexicon lists for it.
+%   Each of the lemma's forms by the grammar, or else each that the lexicon lists for it.
 ilp_inflect(Concept, Lemma, Form) :-
     ilp_concept_plan(Concept, Plan),
     ilp_form(Plan, Lemma, Answer),
@@ -9,8 +9,9 @@ ilp_form(Plan, Lemma, Form) :-
     term_hash(Lemma, Hash),
     (   ilp_irregular(Hash, Plan, Lemma, Forms)
     ->  member(Form, Forms)
-    ;   ilp_derive(Plan, Lemma, Hash, Form, _),
-        Form \== []
+    ;   ilp_derive(Plan, Lemma, Hash, First, Steps),
+        First \== [],
+        ilp_varied(Plan, Steps, First, Form)
     ).
 
 %!  ilp_plan(+Features, -Plan)
@@ -44,6 +45,7 @@ ilp_find_plan(Features, Plan) :-
         ilp_blocks(Cell, WordClass, Blocks),
         ilp_compile_plan(Plan, Cell, Blocks),
         assertz(ilp_plan_rules(Plan, Blocks)),
+        ilp_index_variants(Plan, Cell),
         forall(( ilp_irregular_under(Hash, Features, Lemma, Forms), term_hash(Lemma, Key) ),
                assertz(ilp_irregular(Key, Plan, Lemma, Forms))),
         assertz(ilp_known_plan(Hash, Features, Plan))

@@ -25,7 +25,10 @@ ilp_may_end(Tag, Ending) :-
     ilp_route(Tag, ana, Route),
     (   Route = lemma(Plan, _)
     ->  ilp_way(Plan, way(_, Suffixes, _, _, Edges, _)),
-        ( ilp_suffixes_end(Suffixes, Ending, Edges) ; term_hash(Ending, Hash), ilp_listed_ending(Hash, Plan) )
+        (   ilp_suffixes_end(Suffixes, Ending, Edges)
+        ;   term_hash(Ending, Hash), ilp_listed_ending(Hash, Plan)
+        ;   ilp_class_variant(Plan, _, _, _)
+        )
     ;   Route \== none
     ).
 

@@ -21,7 +21,7 @@ ilp_fitting_lemma(Plan, Class, Form, Lemma) :- ilp_lemma(fitting, Plan, Class, F
 
 ilp_lemma(Wanted, Plan, Class, Form, Lemma) :-
     ilp_way(Plan, Way),
-    findall(Guess, ilp_suited(Plan, Way, Class, Form, Guess), All),
+    findall(Guess, ilp_suggested(Plan, Way, Class, Form, Guess), All),
     sort(All, Sorted),
     ilp_sifted(Sorted, Plan, Class, Form, Known, Others),
     (   Known = [_|_]
@@ -29,6 +29,19 @@ ilp_lemma(Wanted, Plan, Class, Form, Lemma) :-
     ;   keysort(Others, Ranked), ilp_best_guess(Wanted, Ranked, Plan, Form, Backwards),
         ilp_onto(Backwards, [], Lemma)
     ).
+
+% A cost leaves out the bigrams of the form that was taken apart, so a variant's are put right.
+ilp_suggested(Plan, Way, Class, Form, Guess) :-
+    ilp_unvaried(Plan, Form, Plain),
+    (   Plain == Form
+    ->  ilp_suited(Plan, Way, Class, Form, Guess)
+    ;   maplist(ilp_bigrams_left_out, [Form, Plain], [Saved, Other]),
+        ilp_suited(Plan, Way, Class, Plain, guess(Relative, Lemma, Kind, Novelty)),
+        Cost is Relative + Saved - Other,
+        Guess = guess(Cost, Lemma, Kind, Novelty)
+    ).
+
+ilp_bigrams_left_out(Form, Saved) :- ilp_onto(Form, [], Whole), ilp_front_cost([], Whole, Saved).
 
 % The cell's lemmas may differ from the others of their word class in their last letter or two.
 ilp_suited(Plan, Way, Class, Form, guess(Cost, Lemma, Kind, Novelty)) :-

@@ -63,7 +63,7 @@ ilp_class_with(Features, Class) :-
                    ilp_undo/5, ilp_allows/5, ilp_undo_stem/5, ilp_asks_the_user/0,
                    ilp_unquestioned/1, ilp_ending_costs/4, ilp_homographs/1,
                    ilp_known_tail/4, ilp_respelling/6, ilp_affix/3, ilp_known_ending/3,
-                   ilp_listed_ending/2,
+                   ilp_listed_ending/2, ilp_class_variant/4,
                    ilp_known_index/3, ilp_tail_change/4, ilp_tail_who/3, ilp_tail_stem/3,
                    ilp_ending_root/2, ilp_ending_node/4, ilp_bigram/4 ]),
           ( functor(Head, Name, Arity), retractall(Head) )).

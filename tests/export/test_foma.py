@@ -169,3 +169,11 @@ def test_a_word_class_borrows_tags_from_the_others(tmp_path):
     tags = ["N;SG;NOM", "N;PL;NOM", "N;SG;GEN", "ADJ;SG;NOM", "ADJ;PL;GEN"]
     binary = compiled(toy_model(corpus=[Triple("red", "red", tag) for tag in tags]), tmp_path)
     assert generated(binary, [("red", "ADJ;PL;NOM"), ("red", "ADJ;PL;PL")]) == [{"reds"}, set()]
+
+
+def test_a_classs_variant_is_accepted_for_known_lemmas(tmp_path, caplog):
+    variant = "class_variant(hablar, ['V','PST','1','SG'], [é], [a,í]).\n"
+    model = edited(morphology_model(), "class_rule(hablar", f"{variant}class_rule(hablar")
+    [readings] = looked_up(compiled(model, tmp_path), ["hablaí"])
+    assert any(reading.startswith("hablar+V;PST;1;SG") for reading in readings)
+    assert "other lemmas get only their first form" in caplog.text

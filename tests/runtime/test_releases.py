@@ -19,6 +19,7 @@ STORED = [
     "taught-undo-1.pl",
     "model-3.pl",
     "taught-3.pl",
+    "entries-3.pl",
 ]
 
 

@@ -97,3 +97,15 @@ def test_a_model_that_nobody_touched_is_simply_replaced(latin, write, tmp_path):
     path = write(latin.text, "model.pl")
     cli("induce", ROOT / "corpora" / "es-verbs.csv", "-o", path, "--jobs", "1").check_returncode()
     assert [x.name for x in tmp_path.iterdir()] == ["model.pl"]
+
+
+def test_a_stored_model_of_format_3_keeps_all_that_its_user_gave_it():
+    old = load(FROZEN / "entries-3.pl")
+    assert [x.form for x in old.table("bailar", {"class": "I"})][-2:] == ["bailara", "bailase"]
+    assert old.synthesize("nevar", "V;PRS;1;SG") is None
+    assert cli("analyze", FROZEN / "entries-3.pl", "como", "--gloss").stdout.count("eat-") == 1
+    new = relearned(old, list(examples(old))[:12], induce)
+    asked = [(lemma, "V;PRS;1;SG") for lemma in ("pensar", "cerrar", "dar")]
+    assert new.synthesize_many(asked) == old.synthesize_many(asked) == ["pienso", "cierro", "doy"]
+    assert "I" in {x.name for x in grammar_of(new).classes}
+    assert "Class I: lemmas ending in -ar" in cli("rules", FROZEN / "entries-3.pl").stdout

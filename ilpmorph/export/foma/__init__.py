@@ -64,6 +64,9 @@ def foma_files(model: LoadedModel, lemmas: Sequence[str], script: str, lexc: str
     if lexicon.copied:
         copied = f"no transducer can copy a lemma, so {lexicon.copied:,} forms are listed"
         log.warning("%s: %s; other lemmas may get no form there", model.name, copied)
+    if lexicon.varied:
+        varied = f"a class's variants are listed in {lexicon.varied:,} cells of known lemmas"
+        log.warning("%s: %s; other lemmas get only their first form there", model.name, varied)
     others = ["Tag", tag_symbol(ANALYSIS_ONLY), "Flag", *["Symbol", "Mark"] * bool(grammar)]
     by_grammar = " | [[Regular - Overruled] .o. Grammar]" * bool(grammar)
     parts = [

@@ -27,7 +27,7 @@ Row = tuple[str, str, str, bool]
 
 class Lexc:
     """`moved` counts the forms that are listed because a word of the lemma changes its place,
-    and `copied` those that hold the lemma twice."""
+    `copied` those that hold the lemma twice, and `varied` those that have a class's variant."""
 
     def __init__(
         self, python: PythonModel, notation: Notation, lists: ListScript, tags: Sequence[str]
@@ -41,7 +41,7 @@ class Lexc:
             self._by_class[cell.word_class if cell else self._routes.class_with(features)].append(
                 tag
             )
-        self.moved = self.copied = 0
+        self.moved = self.copied = self.varied = 0
 
     def text(self, lemmas: Sequence[str]) -> str:
         """`lemmas` are words."""
@@ -111,11 +111,12 @@ class Lexc:
                     syn = syn if ("syn", tag) in own else plan.forms
                     moved = [x for x, its in phrases if word_class in its and _has_moved(x, plan)]
                     self.moved += len(moved)
-                    copied = _copied(
-                        plan, (x for x, names in classes.items() if word_class in names)
-                    )
-                    self.copied += len(copied)
-                    listed = [*listed, *plan.irregular, *plan.mended_lemmas(), *moved, *copied]
+                    lemmas = [x for x, names in classes.items() if word_class in names]
+                    copied = _copied(plan, lemmas)
+                    varied = [x for x in lemmas if plan.forms(x)[1:]] if plan.variants else []
+                    self.copied, self.varied = self.copied + len(copied), self.varied + len(varied)
+                    listed = [*listed, *plan.irregular, *plan.mended_lemmas()]
+                    listed += *moved, *copied, *varied
                     listed += (x for x, names in homographs if word_class in names)
                 for lemma in listed:
                     forms = list(dict.fromkeys(syn(lemma)))

@@ -13,6 +13,7 @@ from ilpmorph.runtime.program import Program, Statement
 SIGNATURES = {
     "inflection_class": "Name, Features, Parent, Beginning, Ending",
     "class_cell": "Class, Features, Prefix, Suffix",
+    "class_variant": "Class, Features, Old, New",
     "class_rule": "Class, Conditions",
     "slot_affix": "Slot, Features, Conditions, Letters",
     "stem_change": "Name, Features, What, Where",
@@ -82,7 +83,7 @@ class GrammarCheck:
         self._changes = self._named("stem_change") | self._in_rules("class")
         places = [block.arguments[0] for block in STEM_BLOCKS]
         self._checks: dict[str, Check] = {
-            **dict.fromkeys([*_WORDS, "Lemma"], vocabulary.letters),
+            **dict.fromkeys([*_WORDS, "Lemma", "Old", "New"], vocabulary.letters),
             **dict.fromkeys(["Included", "Excepted"], self._each("Features", "[['PRS','SG']]")),
             "Features": vocabulary.features,
             "Tag": vocabulary.tag,

@@ -9,6 +9,7 @@ from ilpmorph.model.entries import solved
 from ilpmorph.model.entries.peers import known_words, peers_of
 from ilpmorph.model.entries.stated import INFERRED, OF_LESSONS, Stated
 from ilpmorph.model.loaded import LoadedModel, clean_or_empty
+from ilpmorph.rules.grammar import Irregular
 from ilpmorph.support.errors import IlpmorphError, error_at
 
 
@@ -84,7 +85,10 @@ def _of_word_class(
     forms |= {tag: tuple(encoded(respelled(x)) for x in own) for tag, own in given.items()}
     facts = {**peers.known.facts_about(stated.lemma), **facts}
     solution = solved(peers, stated.entry(without=OF_LESSONS), forms, tags.values(), facts)
+    listed = {peers.known.usual_tag(x.tag) for x in stated.of_kind(Irregular, {INFERRED})}
     for asked, tag in tags.items():
         rival = next((x for x in solution.rivals.get(tag, ()) if x not in solution.forms[tag]), "")
-        found = tuple(map(word, solution.forms[tag]))
-        yield Filled(asked, found, solution.chance(tag), word(rival))
+        found = list(solution.forms[tag])
+        if found and tag not in given and tag not in listed:
+            found = peers.with_variants(solution.entry, tag, found[0])
+        yield Filled(asked, tuple(map(word, found)), solution.chance(tag), word(rival))

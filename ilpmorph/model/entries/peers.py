@@ -6,10 +6,14 @@ from functools import cache, cached_property
 from weakref import WeakKeyDictionary, proxy
 
 from ilpmorph.model.entries.probe import Cut, Supposed, probe_of
+from ilpmorph.model.grammar_text import fact_in
 from ilpmorph.model.known import KnownWords
 from ilpmorph.model.loaded import LoadedModel
 from ilpmorph.model.text import ModelText
 from ilpmorph.rules.grammar_program import GRAMMAR_FORMAT
+from ilpmorph.rules.morphology import ClassVariant
+from ilpmorph.rules.terms import Literal
+from ilpmorph.runtime.variants import Variant, varied
 from ilpmorph.tags.plain import plain_features
 from ilpmorph.words.guesser import Guesser
 from ilpmorph.words.runs import longest_run
@@ -50,6 +54,22 @@ class Peers:
         answers = self._model.answers_as_written("syn", [(lemma, tag) for tag in tags])
         found = zip(tags, answers, strict=True)
         return {tag: (self.probe.encoded(form),) if form else () for tag, form in found}
+
+    def with_variants(self, entry: Supposed, tag: str, form: str) -> list[str]:
+        """The form, and those that the entry's class has beside it."""
+        if not (variants := [x for x in self._variants if x.cell == self.features(tag)]):
+            return [form]
+        own = self.probe.memberships(entry, [self.known.features(tag)])
+        return varied(form, (x for x in variants if own.get(Literal("class", x.inflection_class))))
+
+    @cached_property
+    def _variants(self) -> list[Variant]:
+        word, encoded = self.known.spelling.word, self.probe.encoded
+        facts = map(fact_in, self.known.text.clauses("class_variant"))
+        return [
+            Variant(name, plain_features(features), encoded(word(old)), encoded(word(new)))
+            for name, features, old, new in (x for x in facts if isinstance(x, ClassVariant))
+        ]
 
     def guesser(self, source: str, target: str, lemma: str, facts: Mapping[str, str]) -> Guesser:
         """How the forms of one cell turn into those of another, above all in lemmas of which the
