@@ -63,17 +63,20 @@ def _role(name: str, values: list[str], lemmas: list[str], is_certain: bool) -> 
     role = role_of(name)
     if role in ("-", "count", "part") or not name:
         return role or "-"
-    if role or share(looks_like_tag(value) for value in values if value) > 0.5:
+    filled = list(filter(None, values))
+    has_tags = share(map(looks_like_tag, filled)) > 0.5
+    if role or has_tags and (filled[1:] or not is_cell_name(name)):
         return ""
-    is_repeated = len(set(values) - {""}) < len(list(filter(None, values))) / 2
+    is_repeated = len(set(filled)) < len(filled) / 2
     is_named = is_certain or is_cell_name(name) and not is_repeated
     return CELL if is_named or likeness(lemmas, values) >= 0.5 else ""
 
 
 def _is_second_heading(upper: Row, lower: Row) -> bool:
     """One of the two rows leaves the lemmas' column empty, or both are grammatical terms."""
-    cells = list(filter(None, lower[1:]))
-    is_beside_lemmas = not lower[0] or role_of(lower[0]) == "lemma"
+    place = next((n for n, name in enumerate(upper) if role_of(name) == "lemma"), 0)
+    cells, corner = list(filter(None, lower[1:])), "".join(lower[place : place + 1])
+    is_beside_lemmas = not corner or role_of(corner) == "lemma"
     return bool(cells) and (is_beside_lemmas or share(map(names_a_cell, cells)) == 1)
 
 

@@ -58,3 +58,15 @@ def test_a_workbook_is_filled_with_guesses_in_italics(latin, tmp_path):
         ("gregī", True),
         ("rosae", False),
     ]
+
+
+@pytest.mark.parametrize(
+    ("typed", "filled"),
+    [
+        ("dat sg,gen sg,lemma\n,gregis,grex\n,rosae,rosa\n", "gregī,gregis,grex\n"),
+        ("lemma,gen sg,dat sg\ngrex,gregis,\nrosa,rosae,ROSAE\n", "grex,gregis,gregī\n"),
+    ],
+    ids=["the lemmas last", "one form in capitals"],
+)
+def test_a_nearly_empty_column_is_still_a_cell(latin, write, typed, filled):
+    assert filled in cli("complete", latin, write(typed, "nouns.csv")).stdout
