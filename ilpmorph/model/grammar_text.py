@@ -62,18 +62,10 @@ class GrammarText:
         }
         return Morphology(**parts, uses_lexicon="ilp_uses_lexicon." in self._text.lines)
 
-    def line_of(self, fact: Fact) -> int:
-        """Where a fact of the grammar is first stated."""
-        return self._lines[type(fact), fact]
-
     @cached_property
     def stated(self) -> list[Stated]:
         """The `facts`, read once."""
         return list(self.facts())
-
-    @cached_property
-    def _lines(self) -> dict[tuple[type, Fact | None], int]:
-        return {(type(fact), fact): clause.line for clause, fact in reversed(self.stated)}
 
     def evidence(self, clause: ClauseText) -> tuple[int | None, str]:
         """A rule's support and the words for it, from its comment; None if it has none."""

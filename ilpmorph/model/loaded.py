@@ -123,12 +123,6 @@ class LoadedModel:
             self._tags.update(zip(new, readings, strict=True))
         return {tag: self._tags[tag] for tag in tags}
 
-    def forget_answers(self) -> None:
-        """Work every answer out again, as a timing must."""
-        with self._lock:
-            for remembered in self._remembered.values():
-                remembered.clear()
-
     def tagged_answers(
         self, direction: str, word: str, limit: int | None = None, constraint: str = ""
     ) -> list[Untagged]:

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from support import pairs
 from toy_grammar import toy_model
 
-from ilpmorph.learners.bitsets import mask_of, members
+from ilpmorph.learners.bitsets import members
 from ilpmorph.rules.grammar import Grammar, Rule
 from ilpmorph.rules.terms import Literal, Var
 from ilpmorph.words.changes import VARIABLES, Change, X, Y
@@ -61,4 +61,4 @@ def test_a_change_fits_the_stems_that_it_applies_to(change):
 
 @given(st.sets(st.integers(0, 300)))
 def test_a_mask_keeps_its_members(places):
-    assert list(members(mask_of(sorted(places)))) == sorted(places)
+    assert list(members(sum(1 << place for place in places))) == sorted(places)

@@ -80,7 +80,8 @@ def test_the_text_is_read_back_with_each_line():
     grammar = GrammarText(text, internals(model).outline)
     assert model.text.startswith("% ilpmorph model, format 3\n")
     assert grammar.morphology == MORPHOLOGY
-    assert text.line(grammar.line_of(MORPHOLOGY.stems[-1])).startswith("own_stem([o,l,e,r],")
+    [clause] = (clause for clause, fact in grammar.stated if fact == MORPHOLOGY.stems[-1])
+    assert text.line(clause.line).startswith("own_stem([o,l,e,r],")
 
 
 def test_python_answers_a_model_of_format_3():
