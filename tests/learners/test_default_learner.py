@@ -249,6 +249,16 @@ def test_a_clitic_moves_in_new_verbs():
     assert_both_ways(model, verbs(root for root in NEW if not root.endswith("r")))
 
 
+def test_an_ending_is_no_clitic_where_verbs_inflect_in_front():
+    prefixes = {"V;PRS": "na", "V;PST": "li", "V;FUT": "ta"}
+
+    def inflect(lemma, tag):
+        return prefixes[tag] + lemma.removeprefix("ku")
+
+    lemmas = [f"ku{root}ar" + "ki" * (n % 3 == 0) for n, root in enumerate(SEEN[:60])]
+    assert not grammar_of(induce(tables(inflect, lemmas, prefixes))).particles
+
+
 @pytest.fixture(scope="module")
 def declensions():
     """A stem vowel that spelling does not predict, and a locative known for half the lemmas."""

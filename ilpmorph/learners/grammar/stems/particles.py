@@ -102,12 +102,20 @@ def _clitics(pairs: Sequence[Pair]) -> list[Particle]:
         for n in lengths
         if len(lemma) >= n + _LEAST_BASE and usual[lemma[-n - 2 : -n]] >= 0.03 * len(lemmas)
     )
-    found = []
-    for clitic, count in sorted(fitting.items(), key=lambda item: (-len(item[0]), item[0])):
-        if count >= max(2, 0.85 * bearers[clitic]) and count < len(lemmas) * 0.6:
-            changed = [p for p in pairs if p.stem.endswith(clitic) and p.stem not in p.form]
-            kept = sum(p.form.endswith(clitic) for p in changed)
-            apart = sum(clitic.strip() in p.form.split(" ") for p in changed)
-            if kept + 5 * apart >= max(2, 0.3 * len(changed)):
-                found.append(Particle("clitic", clitic))
-    return found
+    changed = [pair for pair in pairs if pair.stem not in pair.form]
+    return [
+        Particle("clitic", clitic)
+        for clitic, count in sorted(fitting.items(), key=lambda item: (-len(item[0]), item[0]))
+        if max(2, 0.85 * bearers[clitic]) <= count < len(lemmas) * 0.6
+        and _stays_out(clitic, changed)
+    ]
+
+
+def _stays_out(ending: str, changed: Sequence[Pair]) -> bool:
+    """That forms keep it means nothing where other lemmas keep their ends too, as with prefixes."""
+    own = [pair.form for pair in changed if pair.stem.endswith(ending)]
+    others = [pair for pair in changed if not pair.stem.endswith(ending)]
+    is_usual = 2 * sum(pair.form.endswith(pair.stem[-2:]) for pair in others) > len(others)
+    kept = 0 if is_usual else sum(form.endswith(ending) for form in own)
+    apart = sum(ending.strip() in form.split(" ") for form in own)
+    return kept + 5 * apart >= max(2, 0.3 * len(own))
