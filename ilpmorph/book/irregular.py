@@ -17,7 +17,8 @@ Oddity = OwnStem | IrregularChange | Irregular
 
 
 def irregular_chapter(source: Source) -> Chapter:
-    """By word class, and then in alphabetical order."""
+    """By word class, and then in alphabetical order. A fact about an adjective would hold of a
+    participle too, but a known lemma stands only under its own word classes."""
     facts = [fact for _, fact in source.stated if isinstance(fact, Oddity)]
     selected = (fact for fact in facts if source.is_selected(fact.lemma))
     by_name = grouped(selected, lambda fact: source.name_of(fact.lemma))
@@ -26,6 +27,8 @@ def irregular_chapter(source: Source) -> Chapter:
         members = {x.lemma: x for x in source.members if x.word_class is word_class}
         found = (_article(source, word_class, x, by_name[x], members) for x in sorted(by_name))
         articles += [article for article in found if article.lines or article.grids]
+    placed = {article.title for article in articles if article.members}
+    articles = [x for x in articles if x.members or x.title not in placed]
     return Chapter("Irregular lemmas", " ".join(_introduction(facts, articles)), articles)
 
 

@@ -28,7 +28,7 @@ from ilpmorph.rules.who_words import Who, WhoWords, who_changes, who_in_class
 from ilpmorph.rules.word_classes import WordClass, word_classes
 from ilpmorph.support.phrases import all_of
 from ilpmorph.tags.cell_words import EVERY_CELL
-from ilpmorph.tags.parts_of_speech import table_row
+from ilpmorph.tags.cells import kind_of_word
 from ilpmorph.tags.plain import plain_features
 
 TABLE_ORDER = "ilp_table_order"
@@ -82,7 +82,7 @@ class Descriptions:
 
     def title(self, group: list[WordClass]) -> str:
         """`nouns` stands for those of all genders."""
-        rows = {x: table_row(x.cells[0].tag) for x in self.word_classes}
+        rows = {x: kind_of_word(x.cells[0].tag) for x in self.word_classes}
         partial = {"other"} | {row for x, row in rows.items() if x not in group}
         whole = {row for row in rows.values() if list(rows.values()).count(row) > 1} - partial
         return all_of(

@@ -14,14 +14,15 @@ _CATEGORIES = {
     "verbform": "FIN finite, NFIN INF infinitive, V.PTCP PART participle, V.CVB CONV converb, "
     "V.MSDR VNOUN verbal_noun, V.AGT agent_noun",
     "voice": "ACT active, MID middle, PASS passive",
-    "polarity": "POS positive, NEG negative",
+    "polarity": "POS affirmative, NEG negative",
     "interrogativity": "DECL declarative, INT INTR interrogative",
     "mood": "IND indicative, SBJV SUB subjunctive, COND CND conditional, OPT optative, "
     "POT potential, HYP hypothetical, INTEN intentive, PURP purposive, IMP imperative",
     "tense": "PRS PRES present, PST PAST past, FUT future",
-    "aspect": "IPFV imperfective, PFV perfective, PRF PERF perfect, PROG progressive, HAB habitual",
+    "aspect": "IPFV IMP imperfective, PFV perfective, PRF PERF perfect, PROG progressive, "
+    "HAB habitual",
     "degree": "POS positive, CMPR CMP comparative, SPRL SUP superlative",
-    "definiteness": "INDF NDEF indefinite, DEF definite, PSSD possessed",
+    "definiteness": "INDF NDEF IND indefinite, DEF definite, PSSD possessed",
     "case": "NOM nominative, GEN genitive, DAT dative, ACC accusative, VOC vocative, "
     "LOC locative, INS INST instrumental, ABL ablative, ERG ergative, ABS absolutive, "
     "PRT PAR partitive, ESS essive, TRANS TRA translative, COM comitative, PRIV ABE abessive, "

@@ -54,6 +54,11 @@ def names_of(values: Iterable[Value]) -> str:
     return " ".join(value.name for value in values)
 
 
+def kind_of_word(tag: str) -> str:
+    """`nouns`, `proper nouns`, `verbs` and so on, or `other`."""
+    return _KINDS.get(part_of_speech(tag)) or table_row(tag)
+
+
 def _title(tags: Sequence[str], shared: Sequence[Value]) -> str:
     parts, row = set(map(part_of_speech, tags)), table_row(tags[0])
     part = parts.pop() if len(parts) == 1 else ""

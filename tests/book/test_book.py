@@ -220,3 +220,12 @@ def test_an_own_stem_is_given_its_cells_though_the_others_are_listed():
         "irregular_form([k,o,r,a,k], 'N;INS', [[p,e,š]]).\n"
     )
     assert "stem stop- in the genitive" in prose(nouns(facts))
+
+
+def test_an_irregular_lemma_stands_only_under_its_own_word_class():
+    participles = "inflection_class(bran, ['N','PTCP'], none, [], []).\n"
+    participles += "class_cell(bran, ['N','PTCP','GEN'], [], [e,g,a]).\n"
+    stem = "own_stem([k,o,r,a,k], ['N','GEN'], [], [s,t,o,p]).\n"
+    rows = ROWS + pairs("branega:bran", "N;PTCP;GEN")
+    said = prose(morphology_model(morphology_of(NOUNS + participles + stem), rows))
+    assert said.count("stem stop-") == 1
