@@ -27,7 +27,7 @@ from ilpmorph.words.runs import runs_of
 # In log odds. A form is more suspect if one slip explains it, and if no other lemma has its letters
 # in a row. It is less so in a lemma with many odd forms, if its oddity recurs in other lemmas,
 # and if a class or a change would give it, in a table too sparse to speak against that.
-_SLIP, _SWAP, _NEW_RUN, _ODD_LEMMA, _RECURRENT, _BY_RULE = 4.0, 6.0, 1.0, 1.5, 1.0, 3.0
+_SLIP, _SWAP, _NEW_RUN, _ODD_LEMMA, _RECURRENT, _BY_RULE = 4.0, 10.0, 1.0, 1.5, 1.0, 3.0
 _LEAST_CHANCE = 0.01
 
 
@@ -76,7 +76,8 @@ def _of_lemma(peers: Peers, lemma: str, items: Sequence[Term]) -> list[Suspect]:
     ]
     if 2 * len(odd) > len(forms):  # among the odd forms of a pronoun, two may pass for swapped
         return suspects
-    return [_if_swapped(suspect, suspects) for suspect in suspects]
+    of_a_swap = _SWAP - _ODD_LEMMA * log(max(len(asked) - 1, 1))
+    return [_if_swapped(suspect, suspects, of_a_swap) for suspect in suspects]
 
 
 def _judged(
@@ -103,10 +104,10 @@ def _judged(
         yield Suspect(word(entry.lemma), tag, word(form), word(best), reason, suspicion)
 
 
-def _if_swapped(suspect: Suspect, others: list[Suspect]) -> Suspect:
+def _if_swapped(suspect: Suspect, others: list[Suspect], suspicion: float) -> Suspect:
     for other in others:
         if (other.form, other.expected) == (suspect.expected, suspect.form):
-            return replace(suspect, reason=f"swapped with {other.tag}", suspicion=_SWAP + _SLIP)
+            return replace(suspect, reason=f"swapped with {other.tag}", suspicion=suspicion)
     return suspect
 
 
@@ -115,12 +116,17 @@ def _compared(suspects: list[Suspect], model: Model) -> Iterator[Suspect]:
     known = known_words(internals(model))
     lemmas = (lemma for name in known.word_classes() for lemma in known.lemmas_in(name))
     usual = {run for word in (*lemmas, *(x.expected for x in suspects)) for run in runs_of(word, 3)}
-    kinds = Counter((x.tag, x.reason) for x in suspects)
+    kinds = Counter(map(_oddity, suspects))
     lemmas_with = Counter(
         run for run, _ in {(r, x.lemma) for x in suspects for r in runs_of(x.form, 3)}
     )
     for suspect in suspects:
         new = sum(lemmas_with[run] == 1 for run in runs_of(suspect.form, 3) - usual)
-        recurrent = log(kinds[suspect.tag, suspect.reason]) * bool(suspect.expected)
+        recurrent = log(kinds[_oddity(suspect)]) * bool(suspect.expected)
         suspicion = suspect.suspicion + _NEW_RUN * min(new, 2) - _RECURRENT * recurrent
         yield replace(suspect, suspicion=suspicion)
+
+
+def _oddity(suspect: Suspect) -> tuple[str, str]:
+    """Without the form that it clashes with, which is another in each lemma."""
+    return suspect.tag, suspect.reason.rpartition("; ")[2]

@@ -72,3 +72,12 @@ def test_a_frequent_form_ranks_below_a_rare_one():
             rare,
             frequent,
         ]
+
+
+def test_a_variant_that_several_lemmas_have_ranks_below_a_lone_one():
+    usual = [x for x in NOUNS if x.tag == "gen sg" and x.lemma.endswith("us") and x.form[-1] == "ī"]
+    lone = next(x for x in NOUNS if x.form == "silvam")
+    variants = [replace(x, form=x.form[:-1] + "ō") for x in usual[:4]]
+    corpus = [*NOUNS, *variants, replace(lone, form="silvum")]
+    suspicion = {x.form: x.suspicion for x in proofread(corpus)}
+    assert suspicion["silvum"] > 1 + max(suspicion[x.form] for x in variants)
