@@ -4,6 +4,7 @@ Every system is trained on the same file and given the same words, without tags.
 seconds, and leave out loading a model.
 """
 
+import gc
 import gzip
 import random
 import tempfile
@@ -163,6 +164,7 @@ def measure(treebank, system):
     with one_thread():
         trained, training = cpu_timed(SYSTEMS[system], train)
         trained.load()
+        gc.collect()  # or the garbage of training is collected on the clock
         found, seconds = cpu_timed(trained.lemmas, [[w["form"] for w in words_of(s)] for s in test])
         raw = trained.from_text(" ".join(sentence.metadata["text"] for sentence in test))
     right = [lemma == its for (_, lemma), its in zip(gold, found, strict=True)]

@@ -133,14 +133,12 @@ class WhoWords:
         if who.subject == "stems" and not (ends or of_stem):
             subject, phrases = ("lemmas" if of_lemma else subject), of_lemma
         elif who.subject == "stems":
-            phrases = [*ends, *of_stem, *_opened("of lemmas", of_lemma)]
+            phrases = [*_merged(ends + of_stem), *_opened("of lemmas", of_lemma)]
+        elif who.is_whole:
+            phrases = _merged(ends + of_lemma + of_stem)
         else:
-            phrases = [
-                *ends,
-                *of_lemma,
-                *(of_stem if who.is_whole else _opened("with a stem", of_stem)),
-            ]
-        said = "".join(map(_linked, ["", *phrases], phrases, strict=False)).removeprefix(", ")
+            phrases = _merged(ends + of_lemma) + _opened("with a stem", _merged(of_stem))
+        said = ", ".join(phrases)
         return f"{subject} {said}" if said else f"all {subject}"
 
     def taking(self, conditions: tuple[Term, ...]) -> str:
@@ -184,9 +182,11 @@ class WhoWords:
         return f"for which {write(condition)} holds"
 
 
-def _linked(previous: str, phrase: str) -> str:
-    is_repeated = previous.startswith(_ENDING_IN) and phrase.startswith(_ENDING_IN)
-    return f" and also in {phrase.removeprefix(_ENDING_IN)}" if is_repeated else f", {phrase}"
+def _merged(phrases: list[str]) -> list[str]:
+    """Two endings that must both hold would read like a choice."""
+    endings = [x.removeprefix(_ENDING_IN) for x in phrases if x.startswith(_ENDING_IN)]
+    others = [x for x in phrases if not x.startswith(_ENDING_IN)]
+    return [f"ending both in {' and in '.join(endings)}", *others] if endings[1:] else phrases
 
 
 def _opened(opening: str, phrases: list[str]) -> list[str]:

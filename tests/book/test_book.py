@@ -213,6 +213,12 @@ def test_a_class_rule_that_can_never_apply_is_not_stated():
     assert "Like korak: lemmas ending in -c" in said and "-ec" not in said
 
 
+def test_two_endings_that_must_both_hold_are_said_together():
+    tests = "last_letter([c,k]), syllables(2), ends_like([vowel,consonant])"
+    said = prose(nouns(f"class_rule(mesec, [{tests}]).\nclass_rule(korak, []).\n"))
+    assert "lemmas ending both in -c or -k and in vowel + consonant, of 2 syllables" in said
+
+
 def test_an_own_stem_is_given_its_cells_though_the_others_are_listed():
     facts = (
         "own_stem([k,o,r,a,k], ['N','GEN'], [], [s,t,o,p]).\n"
