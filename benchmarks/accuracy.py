@@ -5,7 +5,7 @@ from functools import partial
 from statistics import mean
 
 from baseline import baseline_accuracy
-from common import data_folder, in_parallel, print_header, print_row, table_parser, timed
+from common import data_folder, in_parallel, print_header, print_row, read, table_parser, timed
 
 import ilpmorph
 from ilpmorph.support.workers import available_cores
@@ -20,10 +20,6 @@ TASKS = {
     "2020": ("SIGMORPHON 2020", "sigmorphon2020/*.trn", "sigmorphon2020/*.dev"),
     "2023": ("SIGMORPHON 2023", "sigmorphon2023/*.trn.gz", "sigmorphon2023/*.dev.gz"),
 }
-
-
-def read(name, **options):
-    return list(ilpmorph.read(data_folder() / name, **options))
 
 
 def novel(language):

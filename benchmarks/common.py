@@ -4,11 +4,13 @@ import argparse
 import logging
 import os
 import sys
+import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 
+import ilpmorph
 from ilpmorph.support.workers import available_cores
 
 logging.getLogger("ilpmorph").setLevel(logging.ERROR)
@@ -20,6 +22,10 @@ def data_folder():
         print("Skipped: set ILPMORPH_DATA to the data folder (see docs/results.md).")
         sys.exit(0)
     return Path(folder).resolve()
+
+
+def read(name, **options):
+    return list(ilpmorph.read(data_folder() / name, **options))
 
 
 def table_parser(description, tables):
@@ -34,6 +40,17 @@ def table_parser(description, tables):
     choices = f"{', '.join(tables)}; by default all"
     parser.add_argument("tables", nargs="*", type=table, default=list(tables), help=choices)
     return parser
+
+
+def print_with_models(description, *functions):
+    """The tables that the command line names. Each is given a folder for the models it learns."""
+    tables = {function.__name__: function for function in functions}
+    parser = table_parser(description, tables)
+    parser.add_argument("--models", type=Path, help="a folder to keep the learned models in")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        for name in options.tables:
+            tables[name](options.models or Path(scratch))
 
 
 def timed(function, *arguments, **options):

@@ -5,14 +5,13 @@ import random
 import re
 import subprocess
 import sys
-import tempfile
 import time
 from functools import cache, partial
 from itertools import cycle, pairwise
 from pathlib import Path
 from resource import RUSAGE_CHILDREN, getrusage
 
-from common import data_folder, print_header, print_row, table_parser
+from common import data_folder, print_header, print_row, print_with_models
 
 import ilpmorph
 from ilpmorph.export import export, known_lemmas
@@ -224,10 +223,4 @@ def stem_shares(stems, sample, every):
 
 
 if __name__ == "__main__":
-    tables = {table.__name__: table for table in (python, speed, foma, hunspell)}
-    parser = table_parser(__doc__, tables)
-    parser.add_argument("--models", type=Path, help="a folder to keep the learned models in")
-    options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        for name in options.tables:
-            tables[name](options.models or Path(scratch))
+    print_with_models(__doc__, python, speed, foma, hunspell)

@@ -14,7 +14,7 @@ from operator import attrgetter
 from pathlib import Path
 from statistics import mean
 
-from common import data_folder, print_header, print_row, table_parser
+from common import data_folder, print_header, print_row, print_with_models, read
 from rivals import TREEBANKS, cpu_timed
 
 import ilpmorph
@@ -28,10 +28,6 @@ TIMED_FILTER = (
     "open('{file}', read, In), set_stream(In, alias(user_input)), Start is cputime, {goal}, "
     "Seconds is cputime - Start, writeln(user_error, Seconds)"
 )
-
-
-def read(name, **options):
-    return list(ilpmorph.read(data_folder() / name, **options))
 
 
 @cache
@@ -177,12 +173,4 @@ def candidates(folder):
 
 
 if __name__ == "__main__":
-    tables = {
-        table.__name__: table for table in (tagged, parse, first_reading, readings, candidates)
-    }
-    parser = table_parser(__doc__, tables)
-    parser.add_argument("--models", type=Path, help="a folder in which to keep the learned models")
-    options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        for table in options.tables:
-            tables[table](options.models or Path(scratch))
+    print_with_models(__doc__, tagged, parse, first_reading, readings, candidates)

@@ -24,9 +24,15 @@ Reading = tuple[str, str]
 
 def checksums(program: Program) -> list[int]:
     """One for all the rules in their order, and then one for each fact about a single lemma."""
+    of_rules, of_lemmas = _checksums(program)
+    return [of_rules, *sorted(checksum for _, checksum in of_lemmas)]
+
+
+def _checksums(program: Program) -> tuple[int, list[tuple[tuple[Term, ...], int]]]:
+    """That of the rules, and each other one after the letters of its lemma."""
     facts = list(_facts(program))
     rules = "".join(text for lemma, text in facts if not lemma)
-    return [crc32(rules.encode()), *sorted(crc32(text.encode()) for lemma, text in facts if lemma)]
+    return crc32(rules.encode()), [(lemma, crc32(text.encode())) for lemma, text in facts if lemma]
 
 
 def _facts(program: Program) -> Iterator[tuple[tuple[Term, ...], str]]:
@@ -48,12 +54,10 @@ class Edits:
         self._has_new_rules = False
         if not (trained and model.outline.has_grammar and len(model.outline.directions) == 2):
             return
-        self._has_new_rules = checksums(model.program)[0] != trained[0]
+        of_rules, of_lemmas = _checksums(model.program)
+        self._has_new_rules = of_rules != trained[0]
         old, word = set(trained), model.outline.spelling.word
-        facts = ((lemma, text) for lemma, text in _facts(model.program) if lemma)
-        lemmas = sorted(
-            {word(tuple(map(str, x))) for x, text in facts if crc32(text.encode()) not in old}
-        )
+        lemmas = sorted({word(tuple(map(str, x))) for x, own in of_lemmas if own not in old})
         for lemma, table in zip(lemmas, model.tables(lemmas), strict=True):
             for cell in table:
                 self.forms.setdefault(cell.answer, []).append((lemma, cell.tag))

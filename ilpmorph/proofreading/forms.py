@@ -17,6 +17,7 @@ from ilpmorph.model.entries.peers import Peers, known_words, peers_of
 from ilpmorph.model.entries.probe import Cut, Supposed
 from ilpmorph.model.entries.stated import INFERRED, LexicalFact, Stated
 from ilpmorph.model.grammar_text import GrammarText
+from ilpmorph.model.known import KnownWords
 from ilpmorph.proofreading.lemmas import wrong_lemma
 from ilpmorph.proofreading.suspect import Suspect, slip
 from ilpmorph.rules.grammar import Entry, is_class, membership
@@ -45,7 +46,7 @@ def suspect_forms(model: Model, variants: Collection[tuple[str, str]] = ()) -> l
         for word_class in known.classes_with(lemma):
             suspects = _of_lemma(peers_of(loaded, word_class), lemma, items)
             found += (x for x in suspects if (lemma, x.tag) not in typed)
-    return sorted(_compared(found, model), key=lambda suspect: -suspect.suspicion)
+    return sorted(_compared(found, known), key=lambda suspect: -suspect.suspicion)
 
 
 def _of_lemma(peers: Peers, lemma: str, items: Sequence[Term]) -> list[Suspect]:
@@ -111,9 +112,8 @@ def _if_swapped(suspect: Suspect, others: list[Suspect], suspicion: float) -> Su
     return suspect
 
 
-def _compared(suspects: list[Suspect], model: Model) -> Iterator[Suspect]:
+def _compared(suspects: list[Suspect], known: KnownWords) -> Iterator[Suspect]:
     """With one another, and with the letters of the known lemmas."""
-    known = known_words(internals(model))
     lemmas = (lemma for name in known.word_classes() for lemma in known.lemmas_in(name))
     usual = {run for word in (*lemmas, *(x.expected for x in suspects)) for run in runs_of(word, 3)}
     kinds = Counter(map(_oddity, suspects))

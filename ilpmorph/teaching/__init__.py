@@ -174,8 +174,10 @@ def _may_be_like(lemma: str, exemplar: str, word_class: str, draft: Draft) -> bo
 
 
 def _title(lessons: list[Lesson], work: Homework) -> str:
-    forms = ((x, x.answer if x.direction == "syn" else x.word) for x in reversed(lessons))
-    examples = {(*cell, form) for cell, form in {(x.lemma, x.tag): f for x, f in forms}.items()}
+    first: dict[tuple[str, str], str] = {}
+    for x in lessons:
+        first.setdefault((x.lemma, x.tag), x.answer if x.direction == "syn" else x.word)
+    examples = {(*cell, form) for cell, form in first.items()}
     examples |= {(x, *fact) for x, facts in work.facts.items() for fact in facts.items()}
     if len(examples) > 1 or not examples:
         return f"{len(examples)} forms"

@@ -46,7 +46,7 @@ def lemmatize(
         done: Iterator[str] = (its.lemmatised(lemmatizer_of(model), options) for its in stretches)
     else:
         done = _in_parallel(model, stretches, options, jobs)
-    return plain.numbered(offsets.placed(done))
+    return plain.numbered(offsets.placed(done) if options.offsets else done)
 
 
 def _is_treebank(source: Source) -> bool:

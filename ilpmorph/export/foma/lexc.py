@@ -99,25 +99,22 @@ class Lexc:
             for its in self._lists.lists
             for tag in its.cell.tags
         }
-        phrases = [(lemma, names) for lemma, names in classes.items() if " " in lemma]
-        homographs = [
-            x for x in classes.items() if self._routes.grammar.without_number(x[0]) != x[0]
-        ]
         for word_class, tags in self._by_class.items():
+            lemmas = [x for x, names in classes.items() if word_class in names]
+            phrases = [x for x in lemmas if " " in x]
+            homographs = [x for x in lemmas if self._routes.grammar.without_number(x) != x]
             for tag in tags:
                 syn, listed = self._routes.route("syn", tag).answers, own.get(("syn", tag), [])
                 if self._routes.has_grammar:
                     plan = self._plan(tag)
                     syn = syn if ("syn", tag) in own else plan.forms
-                    moved = [x for x, its in phrases if word_class in its and _has_moved(x, plan)]
+                    moved = [x for x in phrases if _has_moved(x, plan)]
                     self.moved += len(moved)
-                    lemmas = [x for x, names in classes.items() if word_class in names]
                     copied = _copied(plan, lemmas)
                     varied = [x for x in lemmas if plan.forms(x)[1:]] if plan.variants else []
                     self.copied, self.varied = self.copied + len(copied), self.varied + len(varied)
                     listed = [*listed, *plan.irregular, *plan.mended_lemmas()]
-                    listed += *moved, *copied, *varied
-                    listed += (x for x, names in homographs if word_class in names)
+                    listed += *moved, *copied, *varied, *homographs
                 for lemma in listed:
                     forms = list(dict.fromkeys(syn(lemma)))
                     yield from ((lemma, tag, form, form == forms[0]) for form in forms if form)
